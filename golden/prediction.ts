@@ -1,0 +1,49 @@
+/** One record as the cache's ports see it. Byte 0 is the lowest byte of every `bigint` here. */
+export type Step =
+  | {
+      kind: "access";
+      gap: number;
+      write: boolean;
+      /** The byte address of the word. */
+      address: bigint;
+      /** A bit for each byte of the word that a write stores. */
+      strobes: bigint;
+      data: bigint;
+    }
+  | { kind: "flush"; gap: number }
+  | { kind: "mode"; gap: number; mode: number };
+
+export type Outcome = "primary" | "secondary" | "sleep" | "miss";
+
+/** A request on the memory port. */
+export interface Transfer {
+  /** The cycle in which memory accepts it. */
+  cycle: number;
+  kind: "read" | "writeback" | "store";
+  /** The byte address of the line. */
+  address: bigint;
+  /** A bit for each byte of the line that is written; 0 for a read. */
+  strobes: bigint;
+  /** The line that is written, with 0 in bytes that have no strobe, or the line that memory returns. */
+  data: bigint;
+}
+
+/** What the golden model expects of one step. */
+export interface Prediction {
+  /** The cycle in which the step is accepted. */
+  accepted: number;
+  /** The cycle in which its response is taken, or in which a command is done. */
+  finished: number;
+  /** Accesses only. */
+  outcome: Outcome | undefined;
+  /** The word that a read returns; otherwise 0. */
+  data: bigint;
+  /** All transfers since the step before finished, in order. */
+  transfers: Transfer[];
+}
+
+/** The main memory behind the model. */
+export interface LineMemory {
+  read(address: bigint): bigint;
+  write(address: bigint, data: bigint, strobes: bigint): void;
+}

@@ -1,0 +1,43 @@
+import type { CountName } from "../result/activity.js";
+
+/**
+ * Meters tell a test bench which pins to watch, so that its figures come from the Verilog alone.
+ * An expression is Verilog in which `$` stands for the instance that holds the signals. It may
+ * call `ones(x)`, the number of bits set in a vector of up to 512 bits.
+ */
+export type Expression = string;
+
+/** An instance of the SRAM module. Its pins are `en_i`, `we_i` and `wmask_i`, a bit a lane. */
+export interface SramMeter {
+  kind: "sram";
+  name: string;
+  /** The instance's path below the top module. */
+  path: string;
+  holds: "tags" | "data";
+  rows: number;
+  bits: number;
+  lanes: number;
+  /** It also has `sleep_i`, for all rows, and `wake_i`, which keeps one row of a sleeping SRAM awake. */
+  sleeps: boolean;
+}
+
+/** State in flip-flops. A cycle in which any `when` holds is one write, of those entries' `bits`. */
+export interface FlopMeter {
+  kind: "flops";
+  name: string;
+  /** What `$` stands for, below the top module. */
+  path: string;
+  rows: number;
+  bits: number;
+  writes: { when: Expression; bits: number | Expression }[];
+}
+
+export type ArrayMeter = SramMeter | FlopMeter;
+
+/** A count that grows in each cycle in which `when` holds. Here `$` is the top module. */
+export interface CountMeter {
+  name: CountName;
+  when: Expression;
+  /** Add the number of tag or data SRAMs that are read in that cycle, in place of 1. */
+  add?: "tags" | "data";
+}

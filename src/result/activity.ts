@@ -1,0 +1,50 @@
+/** Every count of a result, in the order in which it is printed. One that does not apply is 0. */
+export const countNames = [
+  "accesses",
+  "reads",
+  "writes",
+  "misses",
+  "readMisses",
+  "writeMisses",
+  "writebacks",
+  "memoryReads",
+  "memoryWrites",
+  "tagWays",
+  "dataWays",
+  "primaryHits",
+  "secondaryHits",
+  "sleepHits",
+  "primaryWays",
+  "secondaryProbes",
+  "secondaryWays",
+  "sleepProbes",
+  "sleepWays",
+  "demotions",
+  "modeChanges",
+  "setBufferHits",
+] as const;
+export type CountName = (typeof countNames)[number];
+export type Counts = Record<CountName, number>;
+
+/** One piece of state and what was done to it. */
+export interface ArrayActivity {
+  name: string;
+  kind: "sram" | "flops";
+  rows: number;
+  bits: number;
+  reads: number;
+  writes: number;
+  bitsWritten: number;
+  /** Rows woken. */
+  wakes: number;
+  awakeRowCycles: number;
+  sleepRowCycles: number;
+  offRowCycles: number;
+}
+
+/** All that a run measures. The golden model and the Verilog each give one. */
+export interface Activity {
+  cycles: number;
+  counts: Counts;
+  arrays: ArrayActivity[];
+}

@@ -1,0 +1,42 @@
+/** What a record of a trace asks for. The first three are references. */
+export const Op = {
+  Read: 0,
+  Write: 1,
+  Fetch: 2,
+  Flush: 3,
+  /** Software sets the mode, which is in `size`. */
+  Mode: 4,
+  /** The end of the warm-up: counting starts again. No trace holds it. */
+  Mark: 5,
+} as const;
+export type Op = (typeof Op)[keyof typeof Op];
+
+/**
+ * Consecutive records, a column per field, so that reading a trace allocates nothing per record.
+ * A batch is valid until the next one is asked for. 64-bit fields are kept as two halves.
+ */
+export class Batch {
+  count = 0;
+  readonly op: Uint8Array;
+  readonly addressLow: Uint32Array;
+  readonly addressHigh: Uint32Array;
+  /** In bytes. Once references are split into accesses, none crosses a line. */
+  readonly size: Uint32Array;
+  readonly gap: Uint32Array;
+  /** Both halves are 0 where the trace gives no PC. */
+  readonly pcLow: Uint32Array;
+  readonly pcHigh: Uint32Array;
+  /** The record's line in its file, for reports. */
+  readonly line: Float64Array;
+
+  constructor(readonly capacity: number) {
+    this.op = new Uint8Array(capacity);
+    this.addressLow = new Uint32Array(capacity);
+    this.addressHigh = new Uint32Array(capacity);
+    this.size = new Uint32Array(capacity);
+    this.gap = new Uint32Array(capacity);
+    this.pcLow = new Uint32Array(capacity);
+    this.pcHigh = new Uint32Array(capacity);
+    this.line = new Float64Array(capacity);
+  }
+}
