@@ -1,45 +1,33 @@
-import { z } from "zod";
+import type { z } from "zod";
+import { type Problem, section } from "./fields.js";
+import { geometryKeys, geometryProblems } from "./sections/geometry.js";
+import { identityKeys, identityProblems } from "./sections/identity.js";
+import { levelsKeys, levelsProblems } from "./sections/levels.js";
+import { policyKeys, policyProblems } from "./sections/policies.js";
+import { setBufferKeys, setBufferProblems } from "./sections/set-buffer.js";
+import { systemKeys } from "./sections/system.js";
 
-const controller = z.strictObject({
-  interval: z.int().min(1).default(8192),
-  unit: z.enum(["cycles", "accesses"]).default("cycles"),
-  growAbove: z.int().min(0).max(100).default(30),
-  shrinkBelow: z.int().min(0).max(100).default(30),
-  counts: z.enum(["active", "memory"]).default("active"),
+/** Every key by itself. A technique adds its keys here and its rules to `rules`. */
+export const configSchema = section({
+  ...identityKeys,
+  ...geometryKeys,
+  ...policyKeys,
+  ...setBufferKeys,
+  ...levelsKeys,
+  ...systemKeys,
+}).transform(({ format, name, size, ways, lineBytes, wordBytes = Math.min(8, lineBytes), ...rest }) => {
+  if (!rest.levels) delete rest.levels;
+  return { format, name, size, ways, lineBytes, wordBytes, ...rest };
 });
 
-const levels = z.strictObject({
-  count: z.int().min(2).max(4).default(3),
-  directory: z.enum(["none", "nod", "vsl"]).default("vsl"),
-  steer: z.boolean().default(false),
-  wakeCycles: z.int().min(1).default(10),
-  controller: z.union([z.literal(false), controller]).prefault({}),
-});
-
-const system = z.strictObject({
-  memoryCycles: z.int().min(1).default(100),
-  clockMHz: z.number().positive().default(1000),
-  technology: z.string().default("32nm-hp"),
-});
-
-export const configSchema = z
-  .strictObject({
-    name: z.string().default("cache"),
-    size: z.int(),
-    ways: z.int().min(1).max(32),
-    lineBytes: z.int().min(1).max(512),
-    wordBytes: z.int().optional(),
-    addressBits: z.int().max(64).default(48),
-    banks: z.int().optional(),
-    replacement: z.enum(["lru", "plru", "fifo", "random"]).default("lru"),
-    writePolicy: z.enum(["write-back", "write-through"]).default("write-back"),
-    writeAllocate: z.boolean().default(true),
-    hitCycles: z.int().min(1).default(1),
-    setBuffer: z.enum(["none", "write-through", "write-back"]).default("none"),
-    levels: levels.optional(),
-    system: system.prefault({}),
-  })
-  .transform((config) => ({ ...config, wordBytes: config.wordBytes ?? Math.min(8, config.lineBytes) }));
+/** What must hold between keys. Only the first problem is reported, so a rule can rely on those before it. */
+export const rules: readonly ((config: ResolvedConfig) => Iterable<Problem>)[] = [
+  identityProblems,
+  geometryProblems,
+  policyProblems,
+  setBufferProblems,
+  levelsProblems,
+];
 
 /** A configuration as a user writes it. */
 export type CacheConfig = z.input<typeof configSchema>;

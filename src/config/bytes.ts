@@ -1,0 +1,35 @@
+import { z } from "zod";
+
+const units = ["B", "KiB", "MiB", "GiB"];
+const withUnit = /^\s*(\d+(?:\.\d+)?)\s*(?:([kmg])i?)?(?:b|bytes?)?\s*$/i;
+
+/** The bytes in "512KiB", "1.5 MB" or "64". Every prefix is binary. NaN if the text is no size. */
+function parseBytes(text: string): number {
+  const [, amount, prefix] = withUnit.exec(text) ?? [];
+  return Number(amount) * 1024 ** (prefix ? "kmg".indexOf(prefix.toLowerCase()) + 1 : 0);
+}
+
+/** A size in the largest unit that keeps it whole. */
+export function formatBytes(bytes: number): string {
+  const power = units.findLastIndex((_, index) => bytes % 1024 ** index === 0);
+  return `${bytes / 1024 ** power}${units[power]}`;
+}
+
+/** A number of bytes, written as a number or with a unit. */
+export function byteSize(max: number, example: string): z.ZodType<number, number | string> {
+  const error = `a whole number of bytes from 1 to ${formatBytes(max)}, such as ${example}`;
+  return z
+    .union([z.number(), z.string()], { error })
+    .transform((value) => (typeof value === "string" ? parseBytes(value) : value))
+    .pipe(z.int({ error }).min(1, { error }).max(max, { error }));
+}
+
+export function isPowerOfTwo(value: number): boolean {
+  return value >= 1 && 2 ** Math.round(Math.log2(value)) === value;
+}
+
+/** The powers of two on either side of a value that is none, as far as they are at least 1. */
+export function powersAround(value: number): number[] {
+  const below = 2 ** Math.floor(Math.log2(value));
+  return value < 1 ? [1] : [below, below * 2];
+}

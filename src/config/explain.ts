@@ -1,0 +1,67 @@
+import { z } from "zod";
+import type { Problem } from "./fields.js";
+import { configSchema } from "./schema.js";
+import { listOf, nearest, quoteValue } from "./wording.js";
+
+/** What other cache simulators call our keys. */
+const synonyms = new Map([
+  ["assoc", "ways"],
+  ["associativity", "ways"],
+  ["capacity", "size"],
+  ["blockSize", "lineBytes"],
+  ["lineSize", "lineBytes"],
+  ["wordSize", "wordBytes"],
+  ["latency", "hitCycles"],
+]);
+
+/** Every key of the schema, dotted. */
+export function configKeys(): string[] {
+  const walk = (node: z.core.JSONSchema.JSONSchema, prefix: string): string[] => [
+    ...(node.anyOf ?? []).flatMap((branch) => walk(branch, prefix)),
+    ...Object.entries(node.properties ?? {}).flatMap(([name, child]) => [
+      prefix + name,
+      ...(typeof child === "object" ? walk(child, `${prefix}${name}.`) : []),
+    ]),
+  ];
+  return walk(z.toJSONSchema(configSchema, { io: "input" }), "");
+}
+
+function unknownKey(path: PropertyKey[], name: string): Problem {
+  const prefix = path.map((part) => `${String(part)}.`).join("");
+  const key = prefix + name;
+  const keys = configKeys();
+  if (keys.includes(key))
+    return { key, reason: "a dotted key works only with --set. Nest it in its section." };
+  const siblings = keys
+    .filter((known) => known.startsWith(prefix))
+    .map((known) => known.slice(prefix.length))
+    .filter((known) => !known.includes("."));
+  const sibling = nearest(name, siblings);
+  const meant =
+    keys.find((known) => known.split(".").at(-1) === name) ??
+    (sibling && prefix + sibling) ??
+    synonyms.get(nearest(name, [...synonyms.keys()]) ?? "");
+  const hint = meant ? `Did you mean ${meant}?` : `The keys here are ${listOf(siblings, "and")}.`;
+  return { key, reason: `unknown key. ${hint}` };
+}
+
+/** The issues inside a section that may also be `false`, in place of "neither fits". */
+function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  const inner = issue.code === "invalid_union" ? (issue.errors[0] ?? []) : [];
+  if (!inner.some(({ path, code }) => path.length > 0 || code === "unrecognized_keys")) return [issue];
+  return inner.flatMap((child) => innermost({ ...child, path: [...issue.path, ...child.path] }));
+}
+
+/** The one issue most worth telling, in plain words. A mistyped key comes before the key that it leaves missing. */
+export function explain(error: z.ZodError, input: unknown): Problem {
+  const issues = error.issues.flatMap(innermost);
+  const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
+  if (unknown) return unknownKey(unknown.path, unknown.keys[0]);
+  const [{ path, message }] = issues;
+  const value = path.reduce<unknown>((node, part) => (node as Record<PropertyKey, unknown>)?.[part], input);
+  const reason =
+    value === undefined
+      ? `is missing. It must be ${message}.`
+      : `must be ${message}, not ${quoteValue(value)}.`;
+  return { key: path.join("."), reason };
+}

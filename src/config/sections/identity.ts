@@ -1,0 +1,42 @@
+import { z } from "zod";
+import type { Problem } from "../fields.js";
+import { verilogKeywords } from "../keywords.js";
+
+export const configFormat = "cachesmith-config/1";
+
+const identifier =
+  "a Verilog identifier of up to 64 letters, digits and underscores that starts with no digit";
+
+export const identityKeys = {
+  format: z
+    .literal(configFormat, { error: configFormat })
+    .default(configFormat)
+    .describe("The version of the configuration format."),
+  name: z
+    .string({ error: identifier })
+    .regex(/^[A-Za-z_]\w{0,63}$/, { error: identifier })
+    .default("cache")
+    .describe(
+      "The top Verilog module, and the prefix of every other, so that two caches can share a design.",
+    ),
+};
+
+export function* identityProblems({ name }: { name: string }): Iterable<Problem> {
+  if (verilogKeywords.has(name)) {
+    yield {
+      key: "name",
+      reason: `"${name}" is a keyword of Verilog or SystemVerilog. Try ${name}_cache.`,
+    };
+  }
+}
+
+/** Runs before anything else, since a later format's keys would only be reported as unknown. */
+export function* versionProblems(format: unknown): Iterable<Problem> {
+  const version = typeof format === "string" && /^cachesmith-config\/(\d+)$/.exec(format)?.[1];
+  if (Number(version) > 1) {
+    yield {
+      key: "format",
+      reason: `${format} comes from a later cachesmith; this one reads ${configFormat}. Upgrade cachesmith.`,
+    };
+  }
+}
