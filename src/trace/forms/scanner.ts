@@ -1,0 +1,153 @@
+import { CR, LF } from "../input/lines.js";
+
+const SPACE = 0x20;
+const TAB = 0x09;
+const HASH = 0x23;
+const ZERO = 0x30;
+const LOWER_X = 0x78;
+/** Set in a letter, this bit makes it lower case. */
+const LOWER_CASE = 0x20;
+const SHOWN_CHARACTERS = 40;
+
+/** What each byte is: a digit's value, or one of the kinds below. From BLANK up, a byte ends a field. */
+const OTHER = 16;
+const BLANK = 17;
+const COMMENT = 18;
+const LINE_END = 19;
+const kinds = new Uint8Array(256).fill(OTHER);
+for (const digit of "0123456789abcdefABCDEF") kinds[digit.charCodeAt(0)] = Number.parseInt(digit, 16);
+kinds[SPACE] = kinds[TAB] = BLANK;
+kinds[HASH] = COMMENT;
+kinds[LF] = kinds[CR] = LINE_END;
+
+/** A line that is no record. Whoever catches it knows the file and the line. */
+export class BadLine extends Error {}
+
+/**
+ * A cursor over a block of whole lines, which reads fields in place.
+ * A method that takes a field also takes the blanks after it; one that fails leaves the cursor alone.
+ */
+export class Scanner {
+  at = 0;
+  /** The halves of the last hexadecimal number, kept signed so that the engine never boxes them. */
+  low = 0;
+  high = 0;
+
+  constructor(readonly bytes: Buffer) {}
+
+  skipBlanks(): void {
+    this.moveOver(this.at);
+  }
+
+  /** Whether only a comment, if anything, is left on this line. */
+  atRecordEnd(): boolean {
+    return kinds[this.bytes[this.at]] >= COMMENT;
+  }
+
+  /** Whether the next field starts with a hexadecimal digit. */
+  atDigit(): boolean {
+    return kinds[this.bytes[this.at]] < 16;
+  }
+
+  /** Takes a field of one letter and gives its code in lower case, or gives 0. */
+  letter(): number {
+    const { bytes, at } = this;
+    if (kinds[bytes[at + 1]] < BLANK) return 0;
+    this.moveOver(at + 1);
+    return bytes[at] | LOWER_CASE;
+  }
+
+  /** Takes a field that is `word` in either case. */
+  word(word: string): boolean {
+    const end = this.at + word.length;
+    if (!this.startsWith(word) || kinds[this.bytes[end]] < BLANK) return false;
+    this.moveOver(end);
+    return true;
+  }
+
+  /** Takes the start of a field, such as `gap=`, in either case. */
+  prefix(prefix: string): boolean {
+    if (!this.startsWith(prefix)) return false;
+    this.at += prefix.length;
+    return true;
+  }
+
+  /** Takes a hexadecimal field of up to 64 bits, with or without 0x, into `low` and `high`. */
+  hex(what: string): void {
+    const { bytes } = this;
+    let at = this.at;
+    if (bytes[at] === ZERO && (bytes[at + 1] | LOWER_CASE) === LOWER_X) at += 2;
+    const first = at;
+    let low = 0;
+    let high = 0;
+    let lost = 0;
+    let kind = kinds[bytes[at]];
+    for (; kind < 16; kind = kinds[bytes[++at]]) {
+      lost |= high >>> 28;
+      high = (high << 4) | (low >>> 28);
+      low = (low << 4) | kind;
+    }
+    if (at === first || kind < BLANK) this.expected(what, "a hexadecimal number");
+    if (lost !== 0) this.expected(what, "a number of at most 64 bits");
+    this.low = low;
+    this.high = high;
+    this.moveOver(at);
+  }
+
+  decimal(what: string, largest: number): number {
+    const { bytes } = this;
+    let at = this.at;
+    let value = 0;
+    let kind = kinds[bytes[at]];
+    for (; kind < 10; kind = kinds[bytes[++at]]) value = value * 10 + kind;
+    if (at === this.at || kind < BLANK || value > largest) {
+      this.expected(what, `a whole decimal number of at most ${largest}`);
+    }
+    this.moveOver(at);
+    return value;
+  }
+
+  /** Moves to the LF or CR that ends this line. */
+  skipToLineEnd(): void {
+    const { bytes } = this;
+    let at = this.at;
+    while (kinds[bytes[at]] !== LINE_END) at++;
+    this.at = at;
+  }
+
+  /** Moves from the end of a line to the start of the next. */
+  nextLine(): void {
+    const { bytes, at } = this;
+    this.at = bytes[at] === CR && at + 1 < bytes.length && bytes[at + 1] === LF ? at + 2 : at + 1;
+  }
+
+  /** Refuses the field under the cursor. */
+  expected(what: string, right: string): never {
+    let end = this.at;
+    while (kinds[this.bytes[end]] < BLANK) end++;
+    const found = end === this.at ? "missing" : quote(this.bytes.toString("utf8", this.at, end));
+    throw new BadLine(`${what} is ${found}, but should be ${right}.`);
+  }
+
+  private moveOver(from: number): void {
+    const { bytes } = this;
+    let at = from;
+    while (kinds[bytes[at]] === BLANK) at++;
+    this.at = at;
+  }
+
+  private startsWith(lowerCase: string): boolean {
+    const { bytes, at } = this;
+    for (let index = 0; index < lowerCase.length; index++) {
+      const byte = bytes[at + index];
+      if (byte < SPACE || (byte | LOWER_CASE) !== lowerCase.charCodeAt(index)) return false;
+    }
+    return true;
+  }
+}
+
+/** Text from a trace, made fit for a message: short, and with invisible characters spelt out. */
+export function quote(text: string): string {
+  const shown = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}...` : text;
+  return `"${shown.replace(/(?! )[\p{C}\p{Z}]/gu, (odd) => `\\u{${odd.codePointAt(0)?.toString(16)}}`)}"`;
+}

@@ -1,0 +1,142 @@
+import type { Design } from "../config/design.js";
+import { Batch, Op } from "./batch.js";
+import { atLine, BATCH_RECORDS, errorAtLine, MAX_GAP } from "./trace.js";
+
+const HALF = 2 ** 32;
+
+/** Fits records to one cache: an access for each line touched, and only addresses and modes that it has. */
+export class Splitter {
+  readonly output = new Batch(BATCH_RECORDS);
+  /** Accesses made so far. */
+  accesses = 0;
+
+  private input = new Batch(0);
+  private next = 0;
+  /** Bytes of the next record that have already become accesses. */
+  private bytesDone = 0;
+  /** The idle time of dropped records, which the next record takes over. */
+  private carriedGap = 0;
+  private warned = false;
+  private readonly largestLow: number;
+  private readonly largestHigh: number;
+
+  constructor(
+    private readonly name: string,
+    private readonly design: Design,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.largestLow = 2 ** Math.min(design.addressBits, 32) - 1;
+    this.largestHigh = 2 ** Math.max(design.addressBits - 32, 0) - 1;
+  }
+
+  feed(input: Batch): void {
+    this.input = input;
+    this.next = 0;
+  }
+
+  get hasInput(): boolean {
+    return this.next < this.input.count;
+  }
+
+  /** Refills `output`, until it is full, the input is used up, or `accesses` reaches `stopAt`. */
+  fill(stopAt: number): Batch {
+    const { input, output } = this;
+    const { lineBytes } = this.design;
+    const room = Math.min(output.capacity, stopAt - this.accesses);
+    let { next, bytesDone } = this;
+    let count = 0;
+    let accesses = 0;
+    while (next < input.count && count < room) {
+      const op = input.op[next];
+      if (op === Op.Mode && !this.acceptsMode(next)) {
+        this.carriedGap += input.gap[next++];
+        continue;
+      }
+      output.op[count] = op;
+      output.gap[count] = bytesDone === 0 ? this.takeGap(next) : 0;
+      output.pcLow[count] = input.pcLow[next];
+      output.pcHigh[count] = input.pcHigh[next];
+      output.line[count] = input.line[next];
+
+      const low = input.addressLow[next] + bytesDone;
+      const bytesLeft = input.size[next] - bytesDone;
+      let size = bytesLeft;
+      if (op <= Op.Fetch) {
+        this.checkAddress(next);
+        size = Math.min(bytesLeft, lineBytes - (low & (lineBytes - 1)));
+        accesses++;
+      }
+      output.addressLow[count] = low;
+      output.addressHigh[count] = input.addressHigh[next] + (low >= HALF ? 1 : 0);
+      output.size[count++] = size;
+
+      bytesDone += size;
+      if (size === bytesLeft) {
+        bytesDone = 0;
+        next++;
+      }
+    }
+    this.next = next;
+    this.bytesDone = bytesDone;
+    this.accesses += accesses;
+    output.count = count;
+    return output;
+  }
+
+  private takeGap(index: number): number {
+    if (this.carriedGap === 0) return this.input.gap[index];
+    const gap = this.input.gap[index] + this.carriedGap;
+    if (gap > MAX_GAP) {
+      this.refuse(
+        index,
+        `with the mode records before it, the gap is ${gap}, but can be at most ${MAX_GAP}.`,
+      );
+    }
+    this.carriedGap = 0;
+    return gap;
+  }
+
+  private acceptsMode(index: number): boolean {
+    const { levels } = this.design.config;
+    if (!levels) {
+      const message = "this cache has no levels, so the trace's mode records are passed over.";
+      if (!this.warned) this.warn(atLine(this.name, this.input.line[index], message));
+      this.warned = true;
+      return false;
+    }
+    const mode = this.input.size[index];
+    if (mode < 1 || mode > levels.count) {
+      this.refuse(index, `this cache has no mode ${mode}. Its modes are 1 to ${levels.count}.`);
+    }
+    return true;
+  }
+
+  private checkAddress(index: number): void {
+    const { input } = this;
+    const lastLow = input.addressLow[index] + input.size[index] - 1;
+    const lastHigh = input.addressHigh[index] + (lastLow >= HALF ? 1 : 0);
+    if (lastHigh > this.largestHigh || lastLow >>> 0 > this.largestLow) this.refuseAddress(index);
+  }
+
+  private refuseAddress(index: number): never {
+    const { input } = this;
+    const { addressBits } = this.design;
+    const first = (BigInt(input.addressHigh[index]) << 32n) | BigInt(input.addressLow[index]);
+    const last = first + BigInt(input.size[index] - 1);
+    const needed = last.toString(2).length;
+    const subject =
+      first.toString(2).length === needed
+        ? `the address ${first.toString(16)}`
+        : `the last byte of the reference, at ${last.toString(16)},`;
+    const advice =
+      needed > 64 ? "No address can have more than 64." : `Set addressBits to ${needed} or more.`;
+    return this.refuse(
+      index,
+      `${subject} needs ${needed} bits, but addressBits is ${addressBits}. ${advice}`,
+    );
+  }
+
+  private refuse(index: number, message: string): never {
+    throw errorAtLine(this.name, this.input.line[index], message);
+  }
+}
