@@ -40,47 +40,74 @@ export class Splitter {
 
   /** Refills `output`, until it is full, the input is used up, or `accesses` reaches `stopAt`. */
   fill(stopAt: number): Batch {
-    const { input, output } = this;
-    const { lineBytes } = this.design;
-    const room = Math.min(output.capacity, stopAt - this.accesses);
-    let { next, bytesDone } = this;
-    let count = 0;
-    let accesses = 0;
-    while (next < input.count && count < room) {
-      const op = input.op[next];
-      if (op === Op.Mode && !this.acceptsMode(next)) {
-        this.carriedGap += input.gap[next++];
-        continue;
-      }
-      output.op[count] = op;
-      output.gap[count] = bytesDone === 0 ? this.takeGap(next) : 0;
-      output.pcLow[count] = input.pcLow[next];
-      output.pcHigh[count] = input.pcHigh[next];
-      output.line[count] = input.line[next];
-
-      const low = input.addressLow[next] + bytesDone;
-      const bytesLeft = input.size[next] - bytesDone;
-      let size = bytesLeft;
-      if (op <= Op.Fetch) {
-        this.checkAddress(next);
-        size = Math.min(bytesLeft, lineBytes - (low & (lineBytes - 1)));
-        accesses++;
-      }
-      output.addressLow[count] = low;
-      output.addressHigh[count] = input.addressHigh[next] + (low >= HALF ? 1 : 0);
-      output.size[count++] = size;
-
-      bytesDone += size;
-      if (size === bytesLeft) {
-        bytesDone = 0;
-        next++;
-      }
+    const { output } = this;
+    const room = Math.min(output.capacity, stopAt - this.accesses) | 0;
+    output.count = 0;
+    while (this.hasInput && output.count < room) {
+      if (this.bytesDone === 0 && this.carriedGap === 0) this.copyPlainRun(room);
+      if (this.hasInput && output.count < room) this.step();
     }
-    this.next = next;
-    this.bytesDone = bytesDone;
-    this.accesses += accesses;
-    output.count = count;
     return output;
+  }
+
+  /** The fast path: copies references for as long as each is an access as it stands. */
+  private copyPlainRun(room: number): void {
+    const { input, output, next } = this;
+    const { op, addressLow, addressHigh, size, gap, pcLow, pcHigh, line } = input;
+    const { lineBytes } = this.design;
+    const excessLow = ~this.largestLow;
+    const excessHigh = ~this.largestHigh;
+    const end = Math.min(input.count, next + room - output.count);
+    let from = next;
+    let to = output.count;
+    for (; from < end; from++, to++) {
+      const low = addressLow[from] | 0;
+      const high = addressHigh[from] | 0;
+      const crosses = (low & (lineBytes - 1)) + size[from] > lineBytes;
+      if (op[from] > Op.Fetch || crosses || ((low & excessLow) | (high & excessHigh)) !== 0) break;
+      output.op[to] = op[from];
+      output.addressLow[to] = low;
+      output.addressHigh[to] = high;
+      output.size[to] = size[from];
+      output.gap[to] = gap[from];
+      output.pcLow[to] = pcLow[from];
+      output.pcHigh[to] = pcHigh[from];
+      output.line[to] = line[from];
+    }
+    this.accesses += from - next;
+    this.next = from;
+    output.count = to;
+  }
+
+  /** Deals with the next record of any kind, or with one line's worth of it. */
+  private step(): void {
+    const { input, output, next, bytesDone } = this;
+    const op = input.op[next];
+    if (op === Op.Mode && !this.acceptsMode(next)) {
+      this.carriedGap += input.gap[this.next++];
+      return;
+    }
+    const low = input.addressLow[next] + bytesDone;
+    const bytesLeft = input.size[next] - bytesDone;
+    let size = bytesLeft;
+    if (op <= Op.Fetch) {
+      const { lineBytes } = this.design;
+      this.checkAddress(next);
+      size = Math.min(bytesLeft, lineBytes - (low & (lineBytes - 1)));
+      this.accesses++;
+    }
+    const to = output.count++;
+    output.op[to] = op;
+    output.addressLow[to] = low;
+    output.addressHigh[to] = input.addressHigh[next] + (low >= HALF ? 1 : 0);
+    output.size[to] = size;
+    output.gap[to] = bytesDone === 0 ? this.takeGap(next) : 0;
+    output.pcLow[to] = input.pcLow[next];
+    output.pcHigh[to] = input.pcHigh[next];
+    output.line[to] = input.line[next];
+
+    this.bytesDone = size === bytesLeft ? 0 : bytesDone + size;
+    if (this.bytesDone === 0) this.next++;
   }
 
   private takeGap(index: number): number {

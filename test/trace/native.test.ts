@@ -33,6 +33,29 @@ describe("the native form", () => {
     await fc.assert(property, { seed: 1 });
   });
 
+  test("reads a line alike on the fast path and, once indented, off it", async () => {
+    const number = fc.stringMatching(/^(0x)?([0-9]{0,11}|[0-9a-f]{1,3}|[0-9a-f]{7,9}|[0-9a-f]{15,17})$/);
+    const field = (name: string) =>
+      fc.option(
+        number.map((value) => ` ${name}${value}`),
+        { freq: 2 },
+      );
+    const ending = fc.constantFrom("\n", "\r\n", "\r", " \n", "x\n");
+    const parts = fc.tuple(
+      fc.constantFrom("r ", "w ", "i "),
+      number,
+      field(""),
+      field("gap="),
+      field("pc="),
+      ending,
+    );
+    const outcome = (line: string) => read(`r 0\n${line}w 4\n`).catch((error) => error.message);
+    const property = fc.asyncProperty(parts, async (line) => {
+      expect(await outcome(line.join(""))).toEqual(await outcome(` ${line.join("")}`));
+    });
+    await fc.assert(property, { seed: 4, numRuns: 1000 });
+  });
+
   test("leaves nothing of one batch in the next", async () => {
     const records = await read(`${"w 100000040 8 gap=1 pc=100000004\n".repeat(5000)}${"r 0\n".repeat(5000)}`);
     expect(records).toHaveLength(10_000);

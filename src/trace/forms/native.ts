@@ -1,5 +1,6 @@
 import { type Batch, Op } from "../batch.js";
 import { MAX_GAP, MAX_REFERENCE_BYTES } from "../trace.js";
+import { parseRun } from "./native-run.js";
 import type { Scanner } from "./scanner.js";
 import type { TextForm } from "./text.js";
 
@@ -16,6 +17,7 @@ const RECORD_LIKE =
 export const native: TextForm = {
   name: "native",
   parse,
+  parseRun,
   resemblesRecord: (line) => RECORD_LIKE.test(line),
 };
 

@@ -12,6 +12,11 @@ export interface TextForm {
   readonly name: string;
   /** Writes the record under the scanner into the batch at `index`, or throws BadLine. */
   parse(scanner: Scanner, batch: Batch, index: number): void;
+  /**
+   * An optional fast path. Adds lines to the batch, a record each and numbered from `line`, for as long as
+   * they are spelt as programs write them. It leaves the scanner at the start of any other, for `parse`.
+   */
+  parseRun?(scanner: Scanner, batch: Batch, line: number): void;
   /** Whether a line that `parse` refused was meant as a record, and so must not pass for a heading. */
   resemblesRecord(line: string): boolean;
 }
@@ -39,6 +44,7 @@ class TextReader {
   readonly batch = new Batch(BATCH_RECORDS);
   private line = 1;
   private lineStart = 0;
+  private hasRecords = false;
   private headingsLeft = MAX_HEADINGS;
 
   constructor(
@@ -49,6 +55,7 @@ class TextReader {
 
   /** Refills the batch, until it is full, the block ends or a line is bad. Gives that line's error. */
   fill(scanner: Scanner): Error | undefined {
+    this.hasRecords ||= this.batch.count > 0;
     this.batch.count = 0;
     try {
       this.parseLines(scanner);
@@ -62,21 +69,26 @@ class TextReader {
 
   private parseLines(scanner: Scanner): void {
     const { batch, form } = this;
-    const end = scanner.bytes.length;
-    while (scanner.at < end && batch.count < batch.capacity) {
-      this.lineStart = scanner.at;
-      scanner.skipBlanks();
-      const isRecord = !scanner.atRecordEnd();
-      if (isRecord) form.parse(scanner, batch, batch.count);
-      scanner.skipToLineEnd();
-      if (scanner.at - this.lineStart > MAX_LINE_BYTES) throw new BadLine();
-      if (isRecord) {
-        batch.line[batch.count++] = this.line;
-        this.headingsLeft = 0;
-      }
-      scanner.nextLine();
-      this.line++;
+    const canGoOn = (): boolean => scanner.at < scanner.bytes.length && batch.count < batch.capacity;
+    while (canGoOn()) {
+      const before = batch.count;
+      form.parseRun?.(scanner, batch, this.line);
+      this.line += batch.count - before;
+      if (canGoOn()) this.parseLine(scanner);
     }
+  }
+
+  private parseLine(scanner: Scanner): void {
+    const { batch } = this;
+    this.lineStart = scanner.at;
+    scanner.skipBlanks();
+    const isRecord = !scanner.atRecordEnd();
+    if (isRecord) this.form.parse(scanner, batch, batch.count);
+    scanner.skipToLineEnd();
+    if (scanner.at - this.lineStart > MAX_LINE_BYTES) throw new BadLine();
+    if (isRecord) batch.line[batch.count++] = this.line;
+    scanner.nextLine();
+    this.line++;
   }
 
   /** Moves past a refused line if it is a heading. Otherwise says what is wrong with it. */
@@ -90,7 +102,8 @@ class TextReader {
       return `the line is longer than ${MAX_LINE_BYTES} bytes. A trace has one record a line.`;
     }
     const text = bytes.toString().trim();
-    if (this.headingsLeft === 0 || this.form.resemblesRecord(text)) return complaint;
+    const onTop = !this.hasRecords && this.batch.count === 0 && this.headingsLeft > 0;
+    if (!onTop || this.form.resemblesRecord(text)) return complaint;
 
     this.notes.push(atLine(this.name, this.line, `passed over ${quote(text)} as a heading.`));
     this.headingsLeft--;
