@@ -1,0 +1,138 @@
+import type { Design } from "../../src/config/design.js";
+import { Contents } from "./contents.js";
+import type { Flops, Ledger } from "./ledger.js";
+import type { Patch } from "./patch.js";
+import type { CarriedLine } from "./registers.js";
+import type { LineAddress } from "./request.js";
+import type { LineTracker } from "./seams.js";
+import { Srams } from "./srams.js";
+import { everyWay, hasWay, lowestWay, noWay, type WayMask, withoutLowest } from "./way-mask.js";
+
+/** The tag, data, valid and dirty arrays: what they hold, and a count of each thing done to them. */
+export class Lines {
+  readonly allWays: WayMask;
+  readonly tags: Srams;
+  readonly data: Srams;
+  readonly contents: Contents | undefined;
+  /** By set. */
+  readonly valid: Int32Array;
+  /** By set, and always among the valid ways. */
+  readonly dirty: Int32Array;
+  readonly trackers: LineTracker[] = [];
+  private readonly ways: number;
+  private readonly indexMask: number;
+  /** The two halves of each way's whole line address, which stands for its tag. */
+  private readonly addresses: Int32Array;
+  private readonly validFlops: Flops;
+  private readonly dirtyFlops: Flops | undefined;
+
+  constructor(design: Design, ledger: Ledger, carriesData: boolean) {
+    const { sets, ways } = design;
+    this.ways = ways;
+    this.allWays = everyWay(ways);
+    this.indexMask = sets - 1;
+    this.tags = new Srams("tag", design.tagBits, design);
+    this.data = new Srams("data", design.lineBits, design);
+    this.contents = carriesData ? new Contents(design) : undefined;
+    this.valid = new Int32Array(sets);
+    this.dirty = new Int32Array(sets);
+    this.addresses = new Int32Array(2 * sets * ways);
+    this.validFlops = ledger.flops("valid", sets, ways);
+    this.dirtyFlops =
+      design.config.writePolicy === "write-back" ? ledger.flops("dirty", sets, ways) : undefined;
+  }
+
+  /** The valid way among `ways` that holds this line, or `noWay`. */
+  match(set: number, ways: WayMask, line: LineAddress): number {
+    const { addresses } = this;
+    const first = set * this.ways;
+    for (let rest = ways & this.valid[set]; rest !== 0; rest = withoutLowest(rest)) {
+      const way = lowestWay(rest);
+      const at = (first + way) << 1;
+      if (addresses[at] === line.low && addresses[at + 1] === line.high) return way;
+    }
+    return noWay;
+  }
+
+  homeOf(set: number, way: number): number {
+    return this.addresses[(set * this.ways + way) << 1] & this.indexMask;
+  }
+
+  /** The lowest invalid way, or `noWay`. */
+  freeWay(set: number): number {
+    return lowestWay(~this.valid[set] & this.allWays);
+  }
+
+  read(set: number, tagWays: WayMask, dataWays: WayMask): void {
+    this.tags.read(set, tagWays);
+    this.data.read(set, dataWays);
+    this.contents?.read(set, dataWays);
+  }
+
+  /** Copies a way into a register. Its bytes are the SRAM's output, so they must have been read. */
+  copyOut(set: number, way: number, line: CarriedLine): void {
+    const at = (set * this.ways + way) << 1;
+    line.low = this.addresses[at];
+    line.high = this.addresses[at + 1];
+    line.dirty = hasWay(this.dirty[set], way);
+    if (this.contents !== undefined) line.bytes.set(this.contents.output(set, way));
+  }
+
+  take(set: number, way: number): void {
+    this.invalidate(set, 1 << way);
+    const { trackers } = this;
+    for (let i = 0; i < trackers.length; i++) trackers[i].take(set, way, this.homeOf(set, way));
+  }
+
+  put(set: number, way: number, line: CarriedLine): void {
+    const at = (set * this.ways + way) << 1;
+    const bit = 1 << way;
+    this.addresses[at] = line.low;
+    this.addresses[at + 1] = line.high;
+    this.valid[set] |= bit;
+    this.dirty[set] = line.dirty ? this.dirty[set] | bit : this.dirty[set] & ~bit;
+    this.contents?.row(set, way).set(line.bytes);
+    this.tags.write(set, way, this.tags.bits);
+    this.data.write(set, way, this.data.bits);
+    this.validFlops.write();
+    this.dirtyFlops?.write();
+    const { trackers } = this;
+    for (let i = 0; i < trackers.length; i++) trackers[i].put(set, way, line.low & this.indexMask);
+  }
+
+  writeBytes(set: number, way: number, patch: Patch): void {
+    this.data.write(set, way, 8 * patch.count);
+    if (this.contents !== undefined) patch.applyTo(this.contents.row(set, way));
+  }
+
+  markDirty(set: number, way: number): void {
+    this.dirty[set] |= 1 << way;
+    this.dirtyFlops?.write();
+  }
+
+  markClean(set: number, way: number): void {
+    this.dirty[set] &= ~(1 << way);
+    this.dirtyFlops?.write();
+  }
+
+  /** Drops lines in one write of the valid bits. */
+  drop(set: number, ways: WayMask): void {
+    for (let rest = ways & this.valid[set]; rest !== 0; rest = withoutLowest(rest)) {
+      const way = lowestWay(rest);
+      for (const tracker of this.trackers) tracker.take(set, way, this.homeOf(set, way));
+    }
+    this.invalidate(set, ways);
+  }
+
+  clear(set: number): void {
+    this.invalidate(set, this.allWays);
+    this.dirtyFlops?.write();
+    for (const tracker of this.trackers) tracker.clear(set);
+  }
+
+  private invalidate(set: number, ways: WayMask): void {
+    this.valid[set] &= ~ways;
+    this.dirty[set] &= ~ways;
+    this.validFlops.write();
+  }
+}

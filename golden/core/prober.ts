@@ -1,0 +1,78 @@
+import type { Parts } from "./parts.js";
+import { Probe, Reach } from "./probe.js";
+import type { Request } from "./request.js";
+import { countWays, hasWay, noWay } from "./way-mask.js";
+
+/** Carries out the probes that the lookup lists. */
+export class Prober {
+  private readonly probe = new Probe();
+  private readonly hitCycles: number;
+
+  constructor(private readonly parts: Parts) {
+    this.hitCycles = parts.design.config.hitCycles;
+  }
+
+  /** Leaves the clock at the last result cycle. The probe returned is good until the next call. */
+  find(request: Request): Probe {
+    const { probe } = this;
+    const { clock, lines, lookup, buffer } = this.parts;
+    probe.restart(!request.write || buffer !== undefined);
+    lookup.first(request, probe);
+    if (buffer?.answers(request, probe)) {
+      probe.way = lines.match(probe.set, probe.tagWays, request);
+      clock.now += 1;
+    } else {
+      if (buffer !== undefined) clock.now += buffer.follow(request, probe);
+      this.readArrays(request);
+    }
+    if (!this.isSettled(request)) this.lookFurther(request);
+    return probe;
+  }
+
+  private lookFurther(request: Request): void {
+    const { probe } = this;
+    const { lookup, buffer } = this.parts;
+    buffer?.giveUp();
+    while (lookup.next(request, probe)) {
+      this.readArrays(request);
+      if (this.isSettled(request)) return;
+    }
+    probe.reach = Reach.Miss;
+  }
+
+  /** A read is not over when its tag matches, but when the data of that way has been read too. */
+  private isSettled(request: Request): boolean {
+    const { way, dataWays } = this.probe;
+    return way !== noWay && (request.write || hasWay(dataWays, way));
+  }
+
+  private readArrays(request: Request): void {
+    const { probe } = this;
+    const { set, tagWays, dataWays } = probe;
+    const { clock, lines, power } = this.parts;
+    if ((tagWays | dataWays) === 0) {
+      clock.now += 1;
+      return;
+    }
+    if (power !== undefined) clock.now += power.need(set, tagWays | dataWays);
+    clock.now += this.hitCycles;
+    lines.read(set, tagWays, dataWays);
+    if (probe.way === noWay) probe.way = lines.match(set, tagWays, request);
+    this.count(probe);
+  }
+
+  private count({ reach, tagWays, dataWays }: Probe): void {
+    const { counts } = this.parts.ledger;
+    const tags = countWays(tagWays);
+    counts.dataWays += dataWays === tagWays ? tags : countWays(dataWays);
+    if (reach === Reach.Primary) {
+      counts.primaryWays += tags;
+    } else if (reach === Reach.Secondary) {
+      counts.secondaryProbes++;
+      counts.secondaryWays += tags;
+    } else {
+      counts.sleepProbes++;
+      counts.sleepWays += tags;
+    }
+  }
+}

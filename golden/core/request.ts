@@ -1,0 +1,36 @@
+import type { Design } from "../../src/config/design.js";
+import { Patch } from "./patch.js";
+
+/** A line address as two signed 32-bit halves. */
+export interface LineAddress {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The access in hand. One object is filled in again for each. */
+export class Request implements LineAddress {
+  write = false;
+  low = 0;
+  high = 0;
+  /** The set that the address indexes. */
+  home = 0;
+  /** What a write stores. */
+  readonly patch: Patch;
+  private readonly offsetBits: number;
+  private readonly indexMask: number;
+
+  constructor(design: Design) {
+    this.patch = new Patch(design.lineBytes);
+    this.offsetBits = design.offsetBits;
+    this.indexMask = design.sets - 1;
+  }
+
+  /** Takes the halves of a byte address. */
+  locate(addressLow: number, addressHigh: number): void {
+    const shift = this.offsetBits;
+    // Two shifts, because one of 32 would shift nothing.
+    this.low = (addressLow >>> shift) | ((addressHigh << 1) << (31 - shift));
+    this.high = (addressHigh >>> shift) | 0;
+    this.home = this.low & this.indexMask;
+  }
+}

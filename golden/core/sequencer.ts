@@ -1,0 +1,107 @@
+import type { Activity } from "../../src/result/activity.js";
+import type { Stalls } from "../surroundings/stalls.js";
+import type { Accessor } from "./accessor.js";
+import type { Clock } from "./clock.js";
+import type { ModeSwitch } from "./mode-switch.js";
+import type { Parts } from "./parts.js";
+import type { Probe } from "./probe.js";
+import type { Request } from "./request.js";
+import { type Controller, noMode } from "./seams.js";
+import type { Sweeper } from "./sweeper.js";
+
+/** What the sequencer starts, and what can make it wait. */
+export interface Units {
+  readonly accessor: Accessor;
+  readonly sweeper: Sweeper;
+  readonly modeSwitch: ModeSwitch | undefined;
+  readonly controller: Controller | undefined;
+  readonly stalls: Stalls | undefined;
+}
+
+/**
+ * Decides in which cycle each record starts, and lets the controller change the mode between them.
+ * Between records the clock stands at the cycle in which the last one finished.
+ */
+export class Sequencer {
+  /** The cycle in which the last record was accepted. */
+  accepted = 0;
+  private readonly clock: Clock;
+  private windowStart = 0;
+  /** Whether a request can be accepted in the cycle in which the last record finished. */
+  private takesRequest = false;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly units: Units,
+  ) {
+    this.clock = parts.clock;
+  }
+
+  access(request: Request, gap: number): Probe {
+    const { accessor, controller, stalls } = this.units;
+    this.accept(gap, this.takesRequest);
+    const found = accessor.access(request);
+    if (stalls !== undefined) this.clock.now += stalls.response.draw();
+    this.takesRequest = controller === undefined || controller.responded(found.reach);
+    return found;
+  }
+
+  flush(gap: number): void {
+    this.acceptCommand(gap);
+    this.units.sweeper.flush();
+  }
+
+  setMode(mode: number, gap: number): void {
+    const { modeSwitch } = this.units;
+    if (modeSwitch === undefined) throw new Error("This cache has no modes.");
+    this.acceptCommand(gap);
+    modeSwitch.change(mode);
+  }
+
+  /** Ends the window with the last record, and starts the next. */
+  mark(): Activity {
+    const { ledger, lines, power } = this.parts;
+    const end = this.clock.now + 1;
+    const cycles = end - this.windowStart;
+    this.windowStart = end;
+    this.takesRequest = false;
+    this.units.controller?.closeWindow(end);
+    const restOf = power?.closeWindow(end);
+    const srams = [lines.tags, lines.data].flatMap((group) => group.closeWindow(cycles, restOf));
+    const { counts, arrays } = ledger.closeWindow(cycles);
+    return { cycles, counts, arrays: [...srams, ...arrays] };
+  }
+
+  private acceptCommand(gap: number): void {
+    this.accept(gap, false);
+    this.takesRequest = false;
+  }
+
+  private accept(gap: number, backToBack: boolean): void {
+    const { clock } = this;
+    const { stalls } = this.units;
+    const delay = stalls === undefined ? gap : gap + stalls.request.draw();
+    if (delay > 0 || !backToBack) this.idle(delay);
+    this.accepted = clock.now;
+  }
+
+  /** Moves to the first idle cycle in which the record is offered and no mode is pending. */
+  private idle(delay: number): void {
+    const { clock } = this;
+    const { controller, modeSwitch } = this.units;
+    const offered = Math.max(clock.now, this.windowStart) + delay;
+    clock.now += 1;
+    while (controller !== undefined && modeSwitch !== undefined) {
+      const mode = controller.pending();
+      if (mode !== noMode) {
+        modeSwitch.change(mode);
+        clock.now += 1;
+      } else if (clock.now < offered) {
+        clock.now = Math.min(offered, controller.quietUntil());
+      } else {
+        return;
+      }
+    }
+    clock.now = Math.max(clock.now, offered);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Clock } from "../core/clock.js";
+import type { Ledger } from "../core/ledger.js";
+import type { MemoryPort } from "../core/parts.js";
+import type { CarriedLine } from "../core/registers.js";
+import type { Request } from "../core/request.js";
+import type { MemoryLog } from "./memory-log.js";
+import type { Stalls } from "./stalls.js";
+
+/** The memory port that moves a whole line in one transfer. */
+export class LinePort implements MemoryPort {
+  private arrival = 0;
+
+  constructor(
+    private readonly memoryCycles: number,
+    private readonly clock: Clock,
+    private readonly ledger: Ledger,
+    private readonly stalls: Stalls | undefined,
+    private readonly log: MemoryLog | undefined,
+  ) {}
+
+  fetch(line: CarriedLine): void {
+    this.handshake();
+    const accepted = this.clock.now - 1;
+    this.ledger.counts.memoryReads++;
+    this.arrival = accepted + this.memoryCycles + (this.stalls?.memoryResponse.draw() ?? 0);
+    this.log?.read(accepted, line);
+  }
+
+  awaitLine(): void {
+    if (this.clock.now <= this.arrival) this.clock.now = this.arrival + 1;
+  }
+
+  writeBack(line: CarriedLine): void {
+    this.handshake();
+    this.ledger.counts.memoryWrites++;
+    this.log?.writeBack(this.clock.now - 1, line);
+  }
+
+  store(request: Request): void {
+    this.handshake();
+    this.ledger.counts.memoryWrites++;
+    this.log?.store(this.clock.now - 1, request);
+  }
+
+  /** Moves to the cycle after the one in which memory accepts a request. */
+  private handshake(): void {
+    this.clock.now += (this.stalls?.memoryRequest.draw() ?? 0) + 1;
+  }
+}

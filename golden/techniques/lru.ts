@@ -1,0 +1,51 @@
+import type { Design } from "../../src/config/design.js";
+import { type Flops, type Ledger, registerBits } from "../core/ledger.js";
+import type { Replacement } from "../core/seams.js";
+import { everyWay, lowestWay, type WayMask, withoutLowest } from "../core/way-mask.js";
+
+/** Gives up the least recently used way. With one way it has no flip-flops. */
+export class Lru implements Replacement {
+  private readonly ways: number;
+  private readonly allWays: WayMask;
+  /** When each way was last used. Their order is all that matters, and one store keeps it. */
+  private readonly lastUse: Float64Array;
+  private uses = 0;
+  private readonly flops: Flops | undefined;
+
+  constructor({ sets, ways }: Design, ledger: Ledger) {
+    this.ways = ways;
+    this.allWays = everyWay(ways);
+    this.lastUse = new Float64Array(sets * ways);
+    this.flops = ways > 1 ? ledger.flops("recency", sets, ways * registerBits(ways - 1)) : undefined;
+  }
+
+  victim(set: number): number {
+    return this.oldest(set, this.allWays);
+  }
+
+  /** The least recent of some valid ways. */
+  oldest(set: number, ways: WayMask): number {
+    const { lastUse } = this;
+    const first = set * this.ways;
+    let oldest = lowestWay(ways);
+    for (let rest = withoutLowest(ways); rest !== 0; rest = withoutLowest(rest)) {
+      const way = lowestWay(rest);
+      if (lastUse[first + way] < lastUse[first + oldest]) oldest = way;
+    }
+    return oldest;
+  }
+
+  hit(set: number, way: number): void {
+    this.put(set, way);
+  }
+
+  put(set: number, way: number): void {
+    this.lastUse[set * this.ways + way] = ++this.uses;
+    this.flops?.write();
+  }
+
+  /** Old times can stay: every way is put again before the set is next full. */
+  clear(): void {
+    this.flops?.write();
+  }
+}

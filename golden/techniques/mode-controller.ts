@@ -1,0 +1,103 @@
+import type { ControllerConfig } from "../../src/config/schema.js";
+import type { Clock } from "../core/clock.js";
+import { type Flops, type Ledger, registerBits } from "../core/ledger.js";
+import { Reach } from "../core/probe.js";
+import { type Controller, noMode } from "../core/seams.js";
+import type { Levels } from "./levels.js";
+
+/**
+ * Grows or shrinks the cache by the miss rate of each interval. Intervals of cycles end whatever
+ * the cache is doing, so it catches up with them whenever it is asked something.
+ */
+export class ModeController implements Controller {
+  private target = 1;
+  private accesses = 0;
+  private misses = 0;
+  /** The cycle in which the present interval ends; never, if intervals count accesses. */
+  private intervalEnd = Number.POSITIVE_INFINITY;
+  private windowStart = 0;
+  private readonly accessLimit: number;
+  /** The nearest outcome that counts as a miss. */
+  private readonly missFrom: Reach;
+  private readonly timerFlops: Flops | undefined;
+  private readonly accessFlops: Flops;
+  private readonly missFlops: Flops;
+
+  constructor(
+    private readonly config: ControllerConfig,
+    private readonly levels: Levels,
+    private readonly clock: Clock,
+    ledger: Ledger,
+  ) {
+    const { interval, unit, counts } = config;
+    const timed = unit === "cycles";
+    if (timed) this.intervalEnd = interval - 1;
+    this.accessLimit = timed ? Number.POSITIVE_INFINITY : interval;
+    this.missFrom = counts === "active" ? Reach.Sleep : Reach.Miss;
+    this.timerFlops = timed ? ledger.flops("controller_timer", 1, registerBits(interval - 1)) : undefined;
+    this.accessFlops = ledger.flops("controller_accesses", 1, registerBits(interval));
+    this.missFlops = ledger.flops("controller_misses", 1, registerBits(interval));
+  }
+
+  responded(outcome: Reach): boolean {
+    const settled = this.pending() === noMode;
+    const missed = outcome >= this.missFrom;
+    this.accesses++;
+    if (missed) this.misses++;
+    if (this.accesses === this.accessLimit) {
+      this.endIntervals(1);
+      return false;
+    }
+    // In the last cycle of an interval, its end is the one write.
+    if (this.clock.now !== this.intervalEnd) {
+      this.accessFlops.write();
+      if (missed) this.missFlops.write();
+    }
+    return settled;
+  }
+
+  pending(): number {
+    if (this.intervalEnd < this.clock.now) this.catchUp(this.clock.now);
+    return this.target === this.levels.mode ? noMode : this.target;
+  }
+
+  quietUntil(): number {
+    const atRest = this.accesses === 0 && this.levels.mode === this.levels.count;
+    return atRest ? Number.POSITIVE_INFINITY : this.intervalEnd + 1;
+  }
+
+  changing(mode: number): void {
+    this.target = mode;
+  }
+
+  closeWindow(end: number): void {
+    if (this.intervalEnd < end) this.catchUp(end);
+    if (this.timerFlops !== undefined) this.timerFlops.rowWrites += end - this.windowStart;
+    this.windowStart = end;
+  }
+
+  /** Ends the intervals that end before this cycle. The mode has been the same through them all. */
+  private catchUp(cycle: number): void {
+    const { interval } = this.config;
+    const ended = Math.ceil((cycle - this.intervalEnd) / interval);
+    this.intervalEnd += ended * interval;
+    this.endIntervals(ended);
+  }
+
+  private endIntervals(ended: number): void {
+    this.decide();
+    // Those after the first saw no access, and so all decide alike.
+    if (ended > 1) this.decide();
+    this.accessFlops.rowWrites += ended;
+    this.missFlops.rowWrites += ended;
+  }
+
+  private decide(): void {
+    const { growAbove, shrinkBelow } = this.config;
+    const { mode, count } = this.levels;
+    if (this.misses * 100 > growAbove * this.accesses) this.target = Math.max(1, mode - 1);
+    else if (this.misses * 100 <= shrinkBelow * this.accesses) this.target = Math.min(count, mode + 1);
+    this.accesses = 0;
+    this.misses = 0;
+  }
+}

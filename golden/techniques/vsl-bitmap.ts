@@ -1,0 +1,50 @@
+import type { Design } from "../../src/config/design.js";
+import type { Flops, Ledger } from "../core/ledger.js";
+import type { WayMask } from "../core/way-mask.js";
+import type { Directory, Levels } from "./levels.js";
+
+/** For each home, the ways that hold its lines in each partner set and, to steer, in the home set too. */
+export class VslBitmap implements Directory {
+  /** The first place that has a bitmap: the home is place 0. */
+  private readonly firstPlace: number;
+  private readonly places: number;
+  private readonly bitmaps: Int32Array;
+  private readonly flops: Flops;
+
+  constructor(
+    { sets, ways }: Design,
+    ledger: Ledger,
+    private readonly levels: Levels,
+    private readonly steers: boolean,
+  ) {
+    this.firstPlace = steers ? 0 : 1;
+    this.places = levels.count - this.firstPlace;
+    this.bitmaps = new Int32Array(sets * this.places);
+    this.flops = ledger.flops("vsl", sets, this.places * ways);
+  }
+
+  waysToRead(home: number, set: number): WayMask {
+    return this.bitmaps[this.entry(home, set)];
+  }
+
+  put(set: number, way: number, home: number): void {
+    if (set === home && !this.steers) return;
+    this.bitmaps[this.entry(home, set)] |= 1 << way;
+    this.flops.write();
+  }
+
+  take(set: number, way: number, home: number): void {
+    if (set === home && !this.steers) return;
+    this.bitmaps[this.entry(home, set)] &= ~(1 << way);
+    this.flops.write();
+  }
+
+  clear(home: number): void {
+    this.bitmaps.fill(0, home * this.places, (home + 1) * this.places);
+    this.flops.write();
+  }
+
+  private entry(home: number, set: number): number {
+    return home * this.places + this.levels.placeOf(home, set) - this.firstPlace;
+  }
+}
