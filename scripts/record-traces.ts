@@ -13,7 +13,7 @@ import { type Program, programs } from "./record-traces.programs.js";
 import { Filtered, type Kind, type Recorder, Unfiltered } from "./record-traces.recorders.js";
 
 const FILTERED_RECORDS = 200_000;
-const UNFILTERED_RECORDS = 150_000;
+const UNFILTERED_RECORDS = 110_000;
 const PIPE_BYTES = 1 << 16;
 
 /** The environment lies on the stack, so a fixed one keeps addresses the same from run to run. */
