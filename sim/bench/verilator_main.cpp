@@ -1,0 +1,39 @@
+// Clock, reset and waveform under Verilator. icarus_clock.v does the same under Icarus.
+#include "Vbench.h"
+#if VM_TRACE
+#include "verilated_vcd_c.h"
+#endif
+
+int main(int argc, char** argv) {
+  VerilatedContext context;
+  context.threads(1);
+  context.commandArgs(argc, argv);
+  context.traceEverOn(VM_TRACE);
+  Vbench bench{&context};
+#if VM_TRACE
+  VerilatedVcdC wave;
+  bench.trace(&wave, 99);
+  wave.open("wave.vcd");
+#endif
+
+  const auto drive = [&](int after, bool clock, bool reset) {
+    context.timeInc(after);
+    bench.clk_i = clock;
+    bench.rst_ni = !reset;
+    bench.eval();
+#if VM_TRACE
+    wave.dump(context.time());
+#endif
+  };
+
+  // Reset falls before the first edge, and rises while the clock is high.
+  drive(0, false, false);
+  drive(1, false, true);
+  drive(4, true, true);
+  drive(5, false, true);
+  drive(5, true, true);
+  drive(1, true, false);
+  drive(4, false, false);
+  while (!context.gotFinish()) drive(5, !bench.clk_i, false);
+  bench.final();
+}

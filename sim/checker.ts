@@ -1,0 +1,136 @@
+import type { Activity } from "../src/result/activity.js";
+import type { Bench } from "./bench.js";
+import { brokenRules, finishMismatch, transferMismatch } from "./compare.js";
+import { type Difference, hex, hexMismatch, type Mismatch } from "./difference.js";
+import type { SparseMemory } from "./memory.js";
+import { activityMismatch, inOrderOf } from "./meters.js";
+import type { Cue } from "./script.js";
+
+/** Reads one simulator's log line by line, and holds it against the cues that the simulator was sent. */
+export class Checker {
+  difference: Difference | undefined;
+  /** What the RTL's meters read in the last window that ended. */
+  activity: Activity;
+  /** Whether the last flush has finished. */
+  complete = false;
+
+  /** The cues that were sent and have not finished, in the groups in which they were sent. */
+  private readonly waiting: Cue[][] = [];
+  private finishedInGroup = 0;
+  private transfers = 0;
+  private cycle = 0;
+  private totals: number[];
+  private windowStart = 0;
+
+  /** `memory` takes the RTL's own writes, and must end up equal to `flatMemory`. */
+  constructor(
+    private readonly bench: Bench,
+    private readonly memory: SparseMemory,
+    private readonly flatMemory: SparseMemory,
+  ) {
+    this.totals = new Array(bench.meters.tallies).fill(0);
+    this.activity = bench.meters.activity(0, this.totals);
+  }
+
+  expect(cues: Cue[]): void {
+    this.waiting.push(cues);
+  }
+
+  /** Takes a line of the simulator's output, and says whether it was one of the log's. */
+  read(line: string): boolean {
+    if (this.difference || this.complete) return true;
+    if (line.startsWith("SRAM error:")) {
+      this.cycle = Math.max(this.cycle, this.cue.prediction.accepted);
+      this.fail({ what: "SRAM access", expected: "no touch while asleep", got: line });
+      return true;
+    }
+    if (!line.startsWith("@")) return false;
+    const [kind, cycle, ...fields] = line.split(/ +/);
+    this.cycle = Number.parseInt(cycle, 16);
+    if (kind === "@finish") this.finish(fields);
+    else if (kind === "@transfer") this.transfer(fields);
+    else if (kind === "@totals") this.endWindows(fields);
+    else if (kind === "@broken") this.fail(brokenRules[fields[0]]);
+    else if (kind === "@unknown") this.unknown(fields[0]);
+    else if (kind === "@hung") this.hung(fields[0] === "1");
+    return true;
+  }
+
+  /** Records a mismatch at the step under way, unless there is a difference already. */
+  fail(found: Mismatch | undefined): void {
+    if (!found || this.difference) return;
+    const cue: Cue | undefined = this.waiting[0]?.[this.finishedInGroup];
+    const { address, ...place } = cue?.place ?? {};
+    this.difference = {
+      ...found,
+      what: cue && !cue.place ? `${found.what}, in the flush after the trace` : found.what,
+      ...place,
+      ...(address !== undefined && { address: hex(address) }),
+      cycle: this.cycle,
+    };
+  }
+
+  private get cue(): Cue {
+    return this.waiting[0][this.finishedInGroup];
+  }
+
+  private transfer([write, writeback, address, strobes, data]: string[]): void {
+    const kind = { "00": "read", "10": "store", "11": "writeback" }[write + writeback] ?? "unknown transfer";
+    const expected = this.cue.prediction.transfers[this.transfers++];
+    this.fail(transferMismatch(expected, { cycle: this.cycle, kind, address, strobes, data }));
+    if (this.difference) return;
+    const line = BigInt(`0x${address}`);
+    if (kind !== "read") this.memory.write(line, BigInt(`0x${data}`), BigInt(`0x${strobes}`));
+    // The bench answers with the model's line, which is only fair if the RTL's memory holds the same.
+    else if (this.memory.read(line) !== expected.data) this.fail(this.lineMismatch(line, expected.data));
+  }
+
+  private finish([accepted, pins, value]: string[]): void {
+    const { cue } = this;
+    const events = this.bench.responseEvents.filter((_, index) => pins[index] === "1");
+    const logged = { accepted: Number.parseInt(accepted, 16), finished: this.cycle, events, value };
+    this.fail(finishMismatch(cue, logged, this.transfers));
+    if (!cue.place) {
+      const line = this.memory.differsFrom(this.flatMemory);
+      if (line !== undefined) this.fail(this.lineMismatch(line, this.flatMemory.read(line)));
+      this.complete = true;
+    }
+    this.transfers = 0;
+    if (++this.finishedInGroup === this.waiting[0].length) {
+      this.waiting.shift();
+      this.finishedInGroup = 0;
+    }
+  }
+
+  private lineMismatch(address: bigint, expected: bigint): Mismatch | undefined {
+    return hexMismatch(`memory at ${hex(address)}`, expected, this.memory.read(address).toString(16));
+  }
+
+  private endWindows(fields: string[]): void {
+    const totals = fields.map((digits) => Number(`0x${digits}`));
+    for (const expected of this.cue.endedWindows ?? []) {
+      const grown = totals.map((total, index) => total - this.totals[index]);
+      this.activity = inOrderOf(expected, this.bench.meters.activity(this.cycle - this.windowStart, grown));
+      this.totals = totals;
+      this.windowStart = this.cycle;
+      const found = activityMismatch(expected, this.activity);
+      if (found) this.difference ??= { ...found, cycle: Math.max(0, this.cycle - 1) };
+    }
+  }
+
+  private unknown(bits: string): void {
+    const pins = this.bench.controls.filter((_, index) => !"01".includes(bits[index]));
+    this.fail({ what: pins.join(", "), expected: "0 or 1", got: "X" });
+  }
+
+  private hung(accepted: boolean): void {
+    const { prediction } = this.cue;
+    this.fail({
+      what: "hang",
+      expected: accepted
+        ? `finished in cycle ${prediction.finished}`
+        : `accepted in cycle ${prediction.accepted}`,
+      got: `still waiting in cycle ${this.cycle}`,
+    });
+  }
+}

@@ -1,0 +1,94 @@
+import type { Outcome, Transfer } from "../golden/prediction.js";
+import { hex, hexMismatch, type Mismatch, mismatch } from "./difference.js";
+import type { Cue } from "./script.js";
+
+/** A request on the memory port, as logged. Its fields are hexadecimal, and may hold X. */
+export interface LoggedTransfer {
+  cycle: number;
+  kind: string;
+  address: string;
+  strobes: string;
+  data: string;
+}
+
+/** The end of a step, as logged. */
+export interface LoggedFinish {
+  accepted: number;
+  finished: number;
+  /** The event pins that were high. */
+  events: string[];
+  /** The response of an access, or the mode after a command. */
+  value: string;
+}
+
+const outcomeEvents: Record<Outcome, string> = {
+  primary: "event_hit_o",
+  secondary: "event_hit_o event_secondary_hit_o",
+  sleep: "event_hit_o event_sleep_hit_o",
+  miss: "event_miss_o",
+};
+
+function describe(transfer: Transfer | undefined): string {
+  return transfer ? `${transfer.kind} of ${hex(transfer.address)}` : "none";
+}
+
+export function transferMismatch(expected: Transfer | undefined, got: LoggedTransfer): Mismatch | undefined {
+  if (expected?.kind !== got.kind) {
+    return mismatch("memory transfer", describe(expected), `${got.kind} of 0x${got.address}`);
+  }
+  const { kind } = expected;
+  return (
+    hexMismatch(`address of a memory ${kind}`, expected.address, got.address) ??
+    mismatch(`cycle of a memory ${kind}`, expected.cycle, got.cycle) ??
+    hexMismatch(`strobes of a memory ${kind}`, expected.strobes, got.strobes) ??
+    (kind === "read" ? undefined : hexMismatch(`data of a memory ${kind}`, expected.data, got.data))
+  );
+}
+
+function outcomeMismatch({ step, prediction }: Cue, events: string[]): Mismatch | undefined {
+  if (step.kind !== "access" || !prediction.outcome) return undefined;
+  const [direction, ...rest] = events;
+  const pins = rest.join(" ");
+  const outcome = Object.entries(outcomeEvents).find(([, expected]) => expected === pins)?.[0];
+  return (
+    mismatch("event pin", step.write ? "event_write_o" : "event_read_o", direction ?? "none") ??
+    mismatch("outcome", prediction.outcome, outcome ?? (pins || "none"))
+  );
+}
+
+function valueMismatch({ step, prediction, flatData }: Cue, value: string): Mismatch | undefined {
+  if (step.kind === "flush") return undefined;
+  if (step.kind === "mode") return mismatch("mode_o", String(step.mode), value);
+  if (flatData === undefined) return hexMismatch("response to a write", prediction.data, value);
+  return (
+    hexMismatch("read data", prediction.data, value) ??
+    hexMismatch("read data against a flat memory", flatData, value)
+  );
+}
+
+/** Compares a step that has finished after making this many transfers. Causes come before their effects. */
+export function finishMismatch(cue: Cue, got: LoggedFinish, transfers: number): Mismatch | undefined {
+  const { prediction } = cue;
+  return (
+    mismatch("accept cycle", prediction.accepted, got.accepted) ??
+    outcomeMismatch(cue, got.events) ??
+    mismatch("memory transfer", describe(prediction.transfers[transfers]), "none") ??
+    valueMismatch(cue, got.value) ??
+    mismatch("finish cycle", prediction.finished, got.finished)
+  );
+}
+
+/** The rules that the bench's monitor holds the ports to, by the names that it logs. */
+export const brokenRules: Record<string, Mismatch> = Object.fromEntries(
+  Object.entries({
+    neverReady: ["done_o", "a pulse after reset", "none"],
+    strayResponse: ["resp_valid_o", "low while no access is under way", "high"],
+    strayDone: ["done_o", "low while an access is under way", "high"],
+    strayEvent: ["event pins", "low while no response is taken", "high"],
+    earlyTransfer: ["mem_req_valid_o", "low until the cache has cleared itself", "high"],
+    overlap: ["ready", "low while the record before is under way", "high"],
+    lineRefused: ["mem_resp_ready_o", "high when the line arrives", "low"],
+    responseChanged: ["stalled response", "steady until it is taken", "changed or withdrawn"],
+    transferChanged: ["stalled memory request", "steady until it is accepted", "changed or withdrawn"],
+  }).map(([rule, [what, expected, got]]) => [rule, { what, expected, got }]),
+);

@@ -1,0 +1,147 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Design } from "../src/config/design.js";
+import { InputError } from "../src/errors.js";
+import type { Activity } from "../src/result/activity.js";
+import type { Batch } from "../src/trace/batch.js";
+import { writeBench } from "./bench.js";
+import { Checker } from "./checker.js";
+import type { Difference } from "./difference.js";
+import { icarus } from "./icarus.js";
+import { SparseMemory } from "./memory.js";
+import { loadRtl } from "./rtl.js";
+import { type Cue, Script } from "./script.js";
+import { Simulation } from "./simulation.js";
+import type { Simulator, SimulatorName } from "./simulator.js";
+import { encodeCues } from "./stimulus.js";
+import { Rejection } from "./tools.js";
+import { randomValues } from "./values.js";
+import { verilator } from "./verilator.js";
+import { linkWave, wavePath } from "./wave.js";
+
+export type { Difference, SimulatorName };
+
+export interface CosimulationOptions {
+  simulators: SimulatorName[];
+  /** The probability of a stall on each handshake. */
+  stall: number;
+  seed: number;
+  /** Check the Verilog in this folder, not a fresh copy. */
+  rtlDir?: string;
+  /** Write a VCD file here. */
+  wave?: string;
+  onProgress?: (message: string) => void;
+}
+
+export interface Cosimulation {
+  /**
+   * Measured on the RTL, by the first simulator that matched. If none did, it is what the first had measured
+   * at the last mark or end of trace that it reached, and all zeros if it reached neither.
+   */
+  activity: Activity;
+  simulators: { name: SimulatorName; match: boolean; difference?: Difference }[];
+}
+
+const builders: Record<SimulatorName, Simulator> = { verilator, icarus };
+
+/** Records that are predicted and sent at a time. */
+const groupSize = 256;
+
+const silenceSeconds = 60;
+
+/** Runs the golden model and the Verilog side by side, in one pass over the accesses. */
+export async function cosimulate(
+  design: Design,
+  batches: AsyncIterable<Batch>,
+  options: CosimulationOptions,
+): Promise<Cosimulation> {
+  const { stall, seed, wave } = options;
+  const names = [...new Set(options.simulators)];
+  if (names.length === 0) throw new InputError("No simulator is named. Name verilator, icarus or both.");
+  const waves = names.map((name, index) => wave && wavePath(wave, name, index === 0));
+  const bench = writeBench(design);
+  const verilog = new Map([...(await loadRtl(design, options.rtlDir)), ...bench.files]);
+  const commands: string[][] = [];
+  for (const name of names) commands.push(await build(name, design, verilog, options));
+
+  const values = randomValues(design.lineBytes, design.wordBytes, seed);
+  const script = new Script(design, values, { stall, seed });
+  const plusargs = Object.entries({
+    seed: seed >>> 0,
+    threshold: Math.round(stall * 65536),
+    memoryCycles: design.config.system.memoryCycles,
+    tallies: bench.meters.tallies,
+  }).map(([name, value]) => `+${name}=${value.toString(16)}`);
+
+  const simulations: Simulation[] = [];
+  const scratch = wave ? await mkdtemp(join(tmpdir(), "cachesmith-")) : undefined;
+  try {
+    for (const [index, command] of commands.entries()) {
+      const path = waves[index];
+      const cwd = scratch && path ? await linkWave(path, join(scratch, names[index])) : undefined;
+      const checker = new Checker(bench, new SparseMemory(values, design.lineBytes), script.flatMemory);
+      const launch = { command: [...command, ...plusargs], cwd, windDown: Boolean(path), silenceSeconds };
+      simulations.push(new Simulation(checker, launch));
+    }
+    options.onProgress?.(`Simulating in ${names.join(" and ")}`);
+    await play(design, script, batches, simulations);
+  } finally {
+    await Promise.all(simulations.map((simulation) => simulation.kill()));
+    if (scratch) await rm(scratch, { recursive: true, force: true });
+  }
+
+  const checkers = simulations.map(({ checker }) => checker);
+  return {
+    activity: (checkers.find(({ difference }) => !difference) ?? checkers[0]).activity,
+    simulators: checkers.map(({ difference }, index) => ({
+      name: names[index],
+      match: !difference,
+      ...(difference && { difference }),
+    })),
+  };
+}
+
+function build(
+  name: SimulatorName,
+  design: Design,
+  verilog: Map<string, string>,
+  { seed, wave, rtlDir, onProgress }: CosimulationOptions,
+): Promise<string[]> {
+  return builders[name]({
+    design,
+    verilog,
+    wave: Boolean(wave),
+    seed,
+    onBuild: () => onProgress?.(`Building for ${name}`),
+    onVerilogError(error) {
+      if (rtlDir === undefined || !(error instanceof Rejection)) throw error;
+      throw new InputError(
+        `The Verilog in ${rtlDir} does not compile, or was generated from another configuration. ${error.message}`,
+      );
+    },
+  });
+}
+
+async function play(
+  design: Design,
+  script: Script,
+  batches: AsyncIterable<Batch>,
+  simulations: Simulation[],
+): Promise<void> {
+  const anyRunning = (): boolean => simulations.some(({ running }) => running);
+  async function send(cues: Cue[]): Promise<void> {
+    if (cues.length === 0) return;
+    const records = encodeCues(design, cues);
+    await Promise.all(simulations.map((simulation) => simulation.send(cues, records)));
+  }
+
+  for await (const batch of batches) {
+    for (let start = 0; start < batch.count && anyRunning(); start += groupSize) {
+      await send(script.cues(batch, start, Math.min(start + groupSize, batch.count)));
+    }
+    if (!anyRunning()) break;
+  }
+  if (anyRunning()) await send([script.lastCue()]);
+  await Promise.all(simulations.map((simulation) => simulation.finish()));
+}

@@ -1,0 +1,34 @@
+/** The first way in which a simulation departed from the golden model. It is safe to print as JSON. */
+export interface Difference {
+  /** What differed, such as `read data`, `finish cycle` or `data_b0_w1.reads`. */
+  what: string;
+  expected: string;
+  got: string;
+  /** The record's line in the trace. What shows only at the end of a run has none. */
+  line?: number;
+  /** The access's number, from 1 and with the warm-up. A flush or a change of mode has none. */
+  access?: number;
+  /** The access's byte address, in hexadecimal. */
+  address?: string;
+  cycle: number;
+}
+
+/** A difference that has not been placed in the trace yet. */
+export type Mismatch = Pick<Difference, "what" | "expected" | "got">;
+
+export function hex(value: bigint): string {
+  return `0x${value.toString(16)}`;
+}
+
+export function mismatch(
+  what: string,
+  expected: string | number,
+  got: string | number,
+): Mismatch | undefined {
+  return expected === got ? undefined : { what, expected: String(expected), got: String(got) };
+}
+
+/** Compares a value with the hexadecimal digits that the bench printed, some of which may be X. */
+export function hexMismatch(what: string, expected: bigint, digits: string): Mismatch | undefined {
+  return mismatch(what, hex(expected), `0x${digits.replace(/^0+(?=.)/, "")}`);
+}

@@ -1,0 +1,43 @@
+import type { LineMemory } from "../golden/prediction.js";
+import type { Values } from "./values.js";
+
+/** Widens a bit for each byte to all eight bits of that byte. */
+function byteMask(strobes: bigint): bigint {
+  return BigInt(`0x${strobes.toString(2).replaceAll("0", "00").replaceAll("1", "ff")}`);
+}
+
+/** A main memory that keeps only the lines that have been written. */
+export class SparseMemory implements LineMemory {
+  private readonly written = new Map<bigint, bigint>();
+  private readonly wholeLine: bigint;
+
+  constructor(
+    private readonly values: Values,
+    lineBytes: number,
+  ) {
+    this.wholeLine = (1n << BigInt(lineBytes)) - 1n;
+  }
+
+  read(address: bigint): bigint {
+    return this.written.get(address) ?? this.values.initialLine(address);
+  }
+
+  write(address: bigint, data: bigint, strobes: bigint): void {
+    if (strobes === this.wholeLine) {
+      this.written.set(address, data);
+      return;
+    }
+    const mask = byteMask(strobes);
+    this.written.set(address, (this.read(address) & ~mask) | (data & mask));
+  }
+
+  /** The address of a line that the two memories hold differently, if there is one. */
+  differsFrom(other: SparseMemory): bigint | undefined {
+    for (const { written } of [this, other]) {
+      for (const address of written.keys()) {
+        if (this.read(address) !== other.read(address)) return address;
+      }
+    }
+    return undefined;
+  }
+}

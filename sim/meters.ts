@@ -1,0 +1,130 @@
+import type { ArrayMeter, CountMeter, Expression, FlopMeter, SramMeter } from "../src/hardware/meters.js";
+import { type Activity, type ArrayActivity, type Counts, countNames } from "../src/result/activity.js";
+import { type Mismatch, mismatch } from "./difference.js";
+
+/** The blocks of tallies that the SRAMs have, in the order of meters.v.hbs. */
+const sramTallies = ["reads", "writes", "lanes", "wakes", "asleep"] as const;
+
+/** The hierarchical name of an instance below the cache's top module. */
+export function instanceAt(path: string): string {
+  return path ? `cachesmith_tb.dut.${path}` : "cachesmith_tb.dut";
+}
+
+function bind(expression: Expression | number, path: string): string {
+  return String(expression).replace(/\$(?![a-z])/g, instanceAt(path));
+}
+
+/**
+ * Lays a design's meters out as one row of tallies: the SRAMs', then writes and bits for each array
+ * of flip-flops, then the counts. The bench adds to the tallies, and this reads them back.
+ */
+export class Meters {
+  readonly srams: SramMeter[];
+  readonly tallies: number;
+  private readonly flops: FlopMeter[];
+  private readonly firstFlop: number;
+  private readonly firstCount: number;
+
+  constructor(
+    arrays: readonly ArrayMeter[],
+    private readonly counts: readonly CountMeter[],
+  ) {
+    this.srams = arrays.filter((array) => array.kind === "sram");
+    this.flops = arrays.filter((array) => array.kind === "flops");
+    this.firstFlop = sramTallies.length * this.srams.length;
+    this.firstCount = this.firstFlop + 2 * this.flops.length;
+    this.tallies = this.firstCount + countNames.length;
+  }
+
+  /** What meters.v.hbs lays out. */
+  templateValues(): object {
+    const { srams, tallies } = this;
+    const flopRules = this.flops.flatMap(({ name, path, writes }, index) => {
+      const tally = this.firstFlop + 2 * index;
+      const any = writes.map(({ when }) => `(${bind(when, path)})`).join(" || ");
+      return [
+        { name, when: any || "1'b0", tally, add: "1" },
+        ...writes.map(({ when, bits }) => ({
+          name,
+          when: bind(when, path),
+          tally: tally + 1,
+          add: bind(bits, path),
+        })),
+      ];
+    });
+    const countRules = this.counts.map(({ name, when, add }) => ({
+      name,
+      when: add ? `reading != 0 && (${bind(when, "")})` : bind(when, ""),
+      tally: this.firstCount + countNames.indexOf(name),
+      add: add ? `ones(reading & ${add === "tags" ? "TAGS" : "~TAGS"} & {SRAMS{1'b1}})` : "1",
+    }));
+    const tagBits = srams.map(({ holds }) => (holds === "tags" ? 1 : 0)).reverse();
+    return {
+      srams: srams.map(({ path, sleeps }) => ({ instance: instanceAt(path), sleeps })),
+      sramCount: srams.length,
+      rows: srams[0].rows,
+      tagMask: `${srams.length}'b${tagBits.join("")}`,
+      widestMask: Math.max(...srams.map(({ lanes }) => lanes)),
+      widestVector: Math.max(512, srams.length),
+      tallies,
+      rules: [...flopRules, ...countRules],
+    };
+  }
+
+  /** The activity of a window in which the tallies grew by these amounts. */
+  activity(cycles: number, grown: readonly number[]): Activity {
+    const counts = Object.fromEntries(
+      countNames.map((name, index) => [name, grown[this.firstCount + index]]),
+    );
+    const idle = ({ name, kind, rows, bits }: ArrayMeter): ArrayActivity => ({
+      name,
+      kind,
+      rows,
+      bits,
+      reads: 0,
+      writes: 0,
+      bitsWritten: 0,
+      wakes: 0,
+      awakeRowCycles: rows * cycles,
+      sleepRowCycles: 0,
+      offRowCycles: 0,
+    });
+    const srams = this.srams.map((sram, index) => {
+      const [reads, writes, lanes, wakes, asleep] = sramTallies.map(
+        (_, block) => grown[block * this.srams.length + index],
+      );
+      const bitsWritten = (lanes * sram.bits) / sram.lanes;
+      const awakeRowCycles = sram.rows * cycles - asleep;
+      return { ...idle(sram), reads, writes, bitsWritten, wakes, awakeRowCycles, sleepRowCycles: asleep };
+    });
+    const flops = this.flops.map((flop, index) => {
+      const tally = this.firstFlop + 2 * index;
+      return { ...idle(flop), writes: grown[tally], bitsWritten: grown[tally + 1] };
+    });
+    return { cycles, counts: counts as Counts, arrays: [...srams, ...flops] };
+  }
+}
+
+/** The same activity, with its arrays in the order in which another lists them. */
+export function inOrderOf(model: Activity, measured: Activity): Activity {
+  const position = new Map(model.arrays.map(({ name }, index) => [name, index]));
+  const rank = ({ name }: ArrayActivity): number => position.get(name) ?? position.size;
+  return { ...measured, arrays: measured.arrays.toSorted((a, b) => rank(a) - rank(b)) };
+}
+
+/** The first figure that differs. Arrays come before counts, since they say more about where to look. */
+export function activityMismatch(expected: Activity, got: Activity): Mismatch | undefined {
+  const names = ({ arrays }: Activity): string => arrays.map(({ name }) => name).join(" ");
+  const overall =
+    mismatch("cycles", expected.cycles, got.cycles) ?? mismatch("arrays", names(expected), names(got));
+  if (overall) return overall;
+  const fields = got.arrays.flatMap((array, index) =>
+    (Object.keys(array) as (keyof ArrayActivity)[]).map((field) =>
+      mismatch(`${array.name}.${field}`, expected.arrays[index][field], array[field]),
+    ),
+  );
+  const counts = countNames.map((name) =>
+    mismatch(`counts.${name}`, expected.counts[name], got.counts[name]),
+  );
+  return [...fields, ...counts].find((found) => found !== undefined);
+}

@@ -1,0 +1,41 @@
+import { readFile } from "node:fs/promises";
+import { basename, join, resolve } from "node:path";
+import type { Design } from "../src/config/design.js";
+import { emitVerilog } from "../src/emit/verilog.js";
+import { InputError } from "../src/errors.js";
+
+const fileList = "files.f";
+
+/** The Verilog of the cache, file name to text: fresh, or the copy that a folder holds. */
+export async function loadRtl(design: Design, folder: string | undefined): Promise<Map<string, string>> {
+  const read = folder === undefined ? freshFiles(design) : filesIn(folder);
+  const names = (await read(fileList))
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && !/^(#|\/\/)/.test(line));
+  if (names.length === 0) {
+    throw new InputError(
+      `${join(folder ?? "", fileList)} is empty. It should list the Verilog files, one a line.`,
+    );
+  }
+  // They are built in one folder, where the numbers keep equal names apart from each other and the bench's.
+  return new Map(
+    await Promise.all(
+      names.map(async (name, index) => [`${index}_${basename(name)}`, await read(name)] as const),
+    ),
+  );
+}
+
+function freshFiles(design: Design): (name: string) => Promise<string> {
+  const files = emitVerilog(design);
+  return async (name) => files.get(name) as string;
+}
+
+function filesIn(folder: string): (name: string) => Promise<string> {
+  return (name) =>
+    readFile(resolve(folder, name), "utf8").catch(({ code }) => {
+      throw new InputError(
+        `Cannot read ${name} in ${folder} (${code}). The folder should hold ${fileList} and the files that it lists, as "cachesmith generate" writes them.`,
+      );
+    });
+}

@@ -1,0 +1,38 @@
+/** The data of a co-simulation. Traces carry none. */
+export interface Values {
+  /** What main memory holds at first, in the line at this byte address. */
+  initialLine(address: bigint): bigint;
+  /** The word that the next write stores. */
+  nextWord(): bigint;
+}
+
+/** Spreads every bit of a 32-bit number over all the others. The constants are MurmurHash3's. */
+function mix(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return (twice ^ (twice >>> 16)) >>> 0;
+}
+
+/** Makes values of a fixed size, each a function of its key. */
+function noise(bytes: number): (key: number) => bigint {
+  const buffer = Buffer.alloc(Math.max(bytes, 4));
+  return (key) => {
+    for (let at = 0; at < buffer.length; at += 4)
+      buffer.writeUInt32BE(mix(key + Math.imul(at, 0x9e3779b1)), at);
+    return BigInt(`0x${buffer.toString("hex", 0, bytes)}`);
+  };
+}
+
+/** Random data, the same for the same seed. */
+export function randomValues(lineBytes: number, wordBytes: number, seed: number): Values {
+  const line = noise(lineBytes);
+  const word = noise(wordBytes);
+  const memoryKey = mix(2 * seed + 1);
+  const writeKey = mix(2 * seed + 2);
+  let writes = 0;
+  return {
+    initialLine: (address) =>
+      line(mix(mix(memoryKey ^ Number(address >> 32n)) ^ Number(address & 0xffffffffn))),
+    nextWord: () => word(mix(writeKey + writes++)),
+  };
+}

@@ -1,0 +1,83 @@
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { benchPath } from "./bench.js";
+import { cachedBuild } from "./build-cache.js";
+import type { Job } from "./simulator.js";
+import { requireTool, runTool, tools } from "./tools.js";
+
+/** Smaller caches are built without optimisation: their runs are short, and the build is most of the wait. */
+const optimiseFromBytes = 8 * 1024;
+
+const verilatorFlags = [
+  ...["--cc", "--prefix", "Vbench", "--top-module", "cachesmith_tb", "--Mdir", "model", "--no-timing"],
+  ...["--x-assign", "unique", "--x-initial", "unique", "-Wno-fatal", "-Wno-lint", "-Wno-style"],
+];
+
+/** The C++ compiler, set up for Verilator's headers. Verilator's makefiles cannot work in a path with spaces. */
+interface Toolchain {
+  versions: string[];
+  flags: string[];
+}
+
+async function findToolchain(wave: boolean): Promise<Toolchain> {
+  const versions = await Promise.all([requireTool(tools.verilator), requireTool(tools.compiler)]);
+  const include = join(await runTool(tools.verilator, ["--getenv", "VERILATOR_ROOT"]), "include");
+  const defines = ["VL_TIME_CONTEXT", `VM_TRACE=${Number(wave)}`, `VM_TRACE_VCD=${Number(wave)}`];
+  const flags = ["-std=gnu++17", "-w", "-pthread", "-I", include, "-I", join(include, "vltstd")];
+  return { versions, flags: [...flags, ...defines.map((define) => `-D${define}`)] };
+}
+
+function including(files: string[]): string {
+  return files.map((file) => `#include "${file}"\n`).join("");
+}
+
+/** Compiles something that does not depend on the design, once for all designs. */
+function shared(toolchain: Toolchain, product: string, text: string, flags: string[]): Promise<string> {
+  const args = [...toolchain.flags, ...flags, "shared.cpp", "-o", product];
+  return cachedBuild({
+    product,
+    sources: new Map([["shared.cpp", text]]),
+    recipe: [toolchain.versions, args],
+    make: (folder) => runTool(tools.compiler, args, folder),
+  });
+}
+
+export async function verilator(job: Job): Promise<string[]> {
+  const toolchain = await findToolchain(job.wave);
+  const optimisation = job.design.config.size < optimiseFromBytes ? "-O0" : "-O1";
+  const flags = job.wave ? [...verilatorFlags, "--trace"] : verilatorFlags;
+  const runtimeFiles = [
+    "verilated.cpp",
+    "verilated_threads.cpp",
+    ...(job.wave ? ["verilated_vcd_c.cpp"] : []),
+  ];
+  const product = "bench";
+
+  async function make(folder: string): Promise<void> {
+    job.onBuild();
+    await runTool(tools.verilator, [...flags, ...job.verilog.keys()], folder).catch(job.onVerilogError);
+    // As one translation unit, the model has Verilator's headers read only once.
+    const model = (await readdir(join(folder, "model"))).filter((name) => name.endsWith(".cpp")).sort();
+    await writeFile(join(folder, "all.cpp"), including(["verilated.h", ...model, "main.cpp"]));
+    const [runtime, header] = await Promise.all([
+      shared(toolchain, "runtime.o", including(runtimeFiles), ["-O1", "-c"]),
+      // GCC takes this in place of verilated.h. Other compilers pass over it.
+      shared(toolchain, "verilated.h.gch", including(["verilated.h"]), [optimisation, "-x", "c++-header"]),
+    ]);
+    const search = ["-I", dirname(header), "-I", "model"];
+    await runTool(
+      tools.compiler,
+      [...search, ...toolchain.flags, optimisation, "all.cpp", runtime, "-o", product],
+      folder,
+    );
+  }
+
+  const program = await cachedBuild({
+    product,
+    sources: new Map(job.verilog).set("main.cpp", await readFile(benchPath("verilator_main.cpp"), "utf8")),
+    recipe: [toolchain, flags, optimisation, runtimeFiles],
+    make,
+  });
+  // Every register starts at random. Verilator's seed is a positive 32-bit integer.
+  return [program, "+verilator+rand+reset+2", `+verilator+seed+${((job.seed >>> 0) % 0x7ffffffe) + 1}`];
+}
