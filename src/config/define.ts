@@ -1,0 +1,6 @@
+import type { CacheConfig } from "./schema.js";
+
+/** Gives a configuration its type, for an editor's hints and checks. The values are checked when it is used. */
+export function defineCache(config: CacheConfig): CacheConfig {
+  return config;
+}

@@ -1,0 +1,34 @@
+import { InputError } from "../../errors.js";
+
+/** What a configuration file holds, unchecked. */
+export interface ConfigDocument {
+  value: unknown;
+  /** The line of each dotted key, where the file's form has lines to give. */
+  lines?: ReadonlyMap<string, number>;
+}
+
+/** Collects the line of each key of a text file, and refuses a key that comes twice. */
+export class KeyLines {
+  readonly lines = new Map<string, number>();
+
+  constructor(
+    private readonly path: string,
+    private readonly text: string,
+  ) {}
+
+  add(keyPath: readonly (string | number)[], offset: number): void {
+    const key = keyPath.join(".");
+    const first = this.lines.get(key);
+    if (first !== undefined)
+      throw this.errorAt(offset, `${key}: is already set on line ${first}. Keep one of them.`);
+    this.lines.set(key, this.lineAt(offset));
+  }
+
+  errorAt(offset: number, message: string): InputError {
+    return new InputError(`${this.path}:${this.lineAt(offset)}: ${message}`);
+  }
+
+  private lineAt(offset: number): number {
+    return this.text.slice(0, offset).split("\n").length;
+  }
+}

@@ -1,0 +1,49 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { InputError } from "../errors.js";
+
+/** Far above any configuration or table, and small enough to refuse a trace given in its place. */
+const maxBytes = 4 * 2 ** 20;
+
+/** Why a file operation failed, in the system's words: "permission denied". */
+export function systemReason(error: unknown): string {
+  const { errno, code, message } = error as NodeJS.ErrnoException;
+  if (code === "EISDIR") return "it is a folder";
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** Reads by chunks, since a pipe has no size to check first. */
+function readBounded(path: string): Buffer {
+  const buffer = Buffer.allocUnsafe(maxBytes + 1);
+  const file = openSync(path, "r");
+  try {
+    for (let length = 0; length <= maxBytes; ) {
+      const read = readSync(file, buffer, length, buffer.length - length, null);
+      if (read === 0) return buffer.subarray(0, length);
+      length += read;
+    }
+  } finally {
+    closeSync(file);
+  }
+  throw new Error(`it is over ${maxBytes / 2 ** 20} MiB`);
+}
+
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
+  return "utf-8";
+}
+
+/** A small text file in UTF-8 or UTF-16, with every line ending made "\n". `what` names it in errors. */
+export function readTextFile(path: string, what: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readBounded(path);
+  } catch (error) {
+    throw new InputError(`${path}: cannot be read as ${what}: ${systemReason(error)}.`);
+  }
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (text.includes("\0")) throw new InputError(`${path}: is not text. Save ${what} as UTF-8 or UTF-16.`);
+  // Text pasted from a web page brings no-break spaces, which look like any other.
+  return text.replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
+}

@@ -1,0 +1,125 @@
+import Papa from "papaparse";
+import { readTextFile } from "../config/text-file.js";
+import { listOf, quoteValue } from "../config/wording.js";
+import { InputError } from "../errors.js";
+
+export interface Shape {
+  rows: number;
+  bits: number;
+}
+
+export interface SramCost {
+  readPj: number;
+  writePj: number;
+  leakageMw: number;
+}
+
+export type Macro = Shape & SramCost;
+
+const shapeColumns = ["rows", "bits"];
+const costColumns = ["read_pj", "write_pj", "leakage_mw"];
+const requiredColumns = [...shapeColumns, ...costColumns];
+
+interface Row {
+  line: number;
+  cell: (column: string) => string;
+}
+
+/** "Read (pJ)" and "read_pj" are the same column. */
+function plain(heading: string): string {
+  return heading.toLowerCase().replace(/[^a-z0-9]/g, "");
+}
+
+/** The rows under the header, whichever delimiter the file uses and whatever title stands above it. */
+function readRows(path: string): Row[] {
+  const text = readTextFile(path, "an SRAM table");
+  let missing = requiredColumns;
+  for (const delimiter of [",", ";", "\t", "|"]) {
+    const records = Papa.parse<string[]>(text, { delimiter, newline: "\n" }).data;
+    for (const [index, record] of records.entries()) {
+      const headings = record.map(plain);
+      const lacking = requiredColumns.filter((column) => !headings.includes(plain(column)));
+      if (lacking.length < missing.length) missing = lacking;
+      if (lacking.length === 0) return rowsUnder(index, records, path);
+    }
+  }
+  throw new InputError(
+    `${path}: has no column ${listOf(missing, "or")}. Its header must name ${listOf(requiredColumns, "and")}.`,
+  );
+}
+
+function rowsUnder(header: number, records: string[][], path: string): Row[] {
+  const headings = records[header].map(plain);
+  const columns = new Map(
+    ["node_nm", "cell", ...requiredColumns].map((name) => [name, headings.indexOf(plain(name))]),
+  );
+  for (const [name, index] of columns) {
+    if (headings.lastIndexOf(plain(name)) !== index) {
+      throw new InputError(`${path}:${header + 1}: has two columns called ${name}. Keep one of them.`);
+    }
+  }
+  const width = headings.findLastIndex(Boolean) + 1;
+  return records.flatMap((record, index) => {
+    if (index <= header || record.every((cell) => !cell.trim()) || record[0].trim().startsWith("#"))
+      return [];
+    if (record.slice(headings.length).some((cell) => cell.trim()) || record.length < width) {
+      throw new InputError(`${path}:${index + 1}: has ${record.length} fields, and the header has ${width}.`);
+    }
+    return { line: index + 1, cell: (column: string) => record[columns.get(column) ?? -1]?.trim() ?? "" };
+  });
+}
+
+/** "1,024", which can be a thousand or just over one. */
+const grouped = /^[1-9]\d{0,2}([,. ']\d{3})+$/;
+
+function parseMacro({ line, cell }: Row, decimalComma: boolean, path: string): Macro {
+  const refuse = (column: string, right: string): never => {
+    throw new InputError(`${path}:${line}: ${column}: must be ${right}, not ${quoteValue(cell(column))}.`);
+  };
+  const [rows, bits] = shapeColumns.map((column) => {
+    const text = cell(column);
+    const digits =
+      grouped.test(text) && !/[.,]000$/.test(text) ? text.replace(/\D/g, "") : text.replace(/[.,]00?$/, "");
+    return /^0*[1-9]\d{0,9}$/.test(digits)
+      ? Number(digits)
+      : refuse(column, "a whole number from 1, in digits alone");
+  });
+  const number = decimalComma
+    ? /^\+?(\d+,?\d*|,\d+)(e[-+]?\d\d?)?$/i
+    : /^\+?(\d+\.?\d*|\.\d+)(e[-+]?\d\d?)?$/i;
+  const [readPj, writePj, leakageMw] = costColumns.map((column) =>
+    number.test(cell(column))
+      ? Number(cell(column).replace(",", "."))
+      : refuse(
+          column,
+          `a number from 0, such as ${decimalComma ? "1234,5 (this file has decimal commas)" : "1234.5"}`,
+        ),
+  );
+  return { rows, bits, readPj, writePj, leakageMw };
+}
+
+/** The macros of a CSV file, by technology: "32nm-hp", or "" where the file names none. */
+export function readSramTable(path: string): Map<string, Macro[]> {
+  const rows = readRows(path);
+  if (rows.length === 0)
+    throw new InputError(`${path}: has a header but no SRAM. Add a line for each shape.`);
+  const decimalComma = rows.some(({ cell }) =>
+    costColumns.some((column) => /^\d*,\d+(e.+)?$/i.test(cell(column)) && !grouped.test(cell(column))),
+  );
+  const table = new Map<string, Macro[]>();
+  const firstLines = new Map<string, number>();
+  for (const row of rows) {
+    const macro = parseMacro(row, decimalComma, path);
+    const node = row.cell("node_nm").replace(/(?<=\d)([.,]0+)?\s*(nm)?$/i, "nm");
+    const technology = [node, row.cell("cell").toLowerCase()].filter(Boolean).join("-");
+    const shape = `${technology} ${macro.rows} × ${macro.bits}`.trim();
+    if (firstLines.has(shape)) {
+      throw new InputError(
+        `${path}:${row.line}: ${shape} is already on line ${firstLines.get(shape)}. Keep one of them.`,
+      );
+    }
+    firstLines.set(shape, row.line);
+    if (!table.get(technology)?.push(macro)) table.set(technology, [macro]);
+  }
+  return table;
+}

@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { isBundledTechnology } from "../config/sections/system.js";
+import { listOf } from "../config/wording.js";
+import { InputError } from "../errors.js";
+import { packagePath } from "../package.js";
+import { type Macro, readSramTable } from "./sram-table.js";
+
+/** The SRAM macros of one process and cell. */
+export type Technology = readonly Macro[];
+
+let bundled: Map<string, Macro[]> | undefined;
+
+function bundledTable(): Map<string, Macro[]> {
+  bundled ??= readSramTable(packagePath("data", "sram-cacti7.csv"));
+  return bundled;
+}
+
+export function bundledTechnologies(): string[] {
+  return [...bundledTable().keys()].sort();
+}
+
+/** Takes a bundled name, a CSV file of one technology, or `FILE#NAME` to pick one of a file's several. */
+export function loadTechnology(source: string): Technology {
+  const [, path, name] = (!existsSync(source) && /^(.*)#([^/\\]+)$/.exec(source)) || [
+    source,
+    source,
+    undefined,
+  ];
+  const macros = isBundledTechnology(source) ? bundledTable().get(source) : undefined;
+  if (macros) return macros;
+  if (!existsSync(path)) {
+    const names = listOf(bundledTechnologies(), "and");
+    throw new InputError(`${path} is neither a bundled table nor a file. The bundled ones are ${names}.`);
+  }
+  const table = readSramTable(path);
+  const names = [...table.keys()];
+  const chosen = table.get(name?.toLowerCase() ?? names[0]);
+  if (chosen && (name || names.length === 1)) return chosen;
+  const holds = names.map((known) => known || "a technology with no name");
+  throw new InputError(
+    `${path} holds ${listOf(holds, "and")}. Pick one, as in ${path}${names[0] && `#${names[0]}`}.`,
+  );
+}
