@@ -51,6 +51,7 @@ export async function verilator(job: Job): Promise<string[]> {
     "verilated_threads.cpp",
     ...(job.wave ? ["verilated_vcd_c.cpp"] : []),
   ];
+  const prelude = including(["verilated.h"]);
   const product = "bench";
 
   async function make(folder: string): Promise<void> {
@@ -58,13 +59,14 @@ export async function verilator(job: Job): Promise<string[]> {
     await runTool(tools.verilator, [...flags, ...job.verilog.keys()], folder).catch(job.onVerilogError);
     // As one translation unit, the model has Verilator's headers read only once.
     const model = (await readdir(join(folder, "model"))).filter((name) => name.endsWith(".cpp")).sort();
-    await writeFile(join(folder, "all.cpp"), including(["verilated.h", ...model, "main.cpp"]));
+    await writeFile(join(folder, "all.cpp"), `#include <prelude.h>\n${including([...model, "main.cpp"])}`);
+    await writeFile(join(folder, "prelude.h"), prelude);
     const [runtime, header] = await Promise.all([
       shared(toolchain, "runtime.o", including(runtimeFiles), ["-O1", "-c"]),
-      // GCC takes this in place of verilated.h. Other compilers pass over it.
-      shared(toolchain, "verilated.h.gch", including(["verilated.h"]), [optimisation, "-x", "c++-header"]),
+      // GCC takes this in place of prelude.h. Other compilers pass over it.
+      shared(toolchain, "prelude.h.gch", prelude, [optimisation, "-x", "c++-header"]),
     ]);
-    const search = ["-I", dirname(header), "-I", "model"];
+    const search = ["-I", dirname(header), "-I", ".", "-I", "model"];
     await runTool(
       tools.compiler,
       [...search, ...toolchain.flags, optimisation, "all.cpp", runtime, "-o", product],

@@ -1,7 +1,7 @@
 // Clock, reset and waveform under Icarus. verilator_main.cpp does the same under Verilator.
 module cachesmith_tb_clock;
   reg clk = 1'b0;
-  reg rst_n = 1'b1;
+  reg rst_n;
 
   cachesmith_tb cachesmith_tb (.clk_i(clk), .rst_ni(rst_n));
 
