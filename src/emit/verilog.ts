@@ -1,0 +1,70 @@
+import type { Design } from "../config/design.js";
+import { describeCache } from "../hardware/cache.js";
+import { type Instance, type Module, partName } from "../hardware/module.js";
+import { setBits } from "../hardware/signals.js";
+import { traitsOf } from "../hardware/traits.js";
+import { packagePath } from "../package.js";
+import { renderTemplate } from "./handlebars.js";
+import { instanceLines, moduleHeader, netDeclarations } from "./layout.js";
+
+function render(template: string, values: object): string {
+  return renderTemplate(packagePath("templates", `${template}.v.hbs`), values);
+}
+
+function mapValues<From, To>(record: Record<string, From>, map: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)]));
+}
+
+/** An output that is left out takes its `assign` with it, which spares templates a condition for each. */
+function dropAbsentOutputs(body: string, has: Record<string, boolean>): string {
+  return body.replace(/^ *assign (\w+_o) +=[^;]*;\n/gm, (assign, port) =>
+    has[port] === false ? "" : assign,
+  );
+}
+
+function file(name: string, module: Pick<Module, "summary" | "ports" | "parameters">, body: string): string {
+  const text = render("file", {
+    summary: module.summary,
+    header: moduleHeader(name, module),
+    body: body.trimEnd(),
+  });
+  return text.replace(/\n{3,}/g, "\n\n");
+}
+
+function emitModule(design: Design, name: string, module: Module): string {
+  const has = mapValues(module.ports, (port) => port !== false);
+  const instances = mapValues(module.instances ?? {}, (instance) =>
+    instanceLines(design.config.name, instance),
+  );
+  const shared = { ...design, ...traitsOf(design), setBits: setBits(design) };
+  const body = render(module.template, { ...shared, ...module.values, has, instances });
+  return file(name, module, dropAbsentOutputs(body, has));
+}
+
+/** The modules of these instances and of all below them, each after those that it uses. */
+function modulesBelow(instances: Instance[]): Module[] {
+  return instances.flatMap(({ module }) => [...modulesBelow(Object.values(module.instances ?? {})), module]);
+}
+
+function summarize({ config, ways, sets, lineBytes }: Design): string {
+  return `A ${config.writePolicy} cache of ${config.size} bytes: ${sets} sets x ${ways} ways x ${lineBytes} bytes.`;
+}
+
+/** Every file of a cache's Verilog by its name, and the list `files.f`. */
+export function emitVerilog(design: Design): Map<string, string> {
+  const { top } = describeCache(design);
+  const files = new Map<string, string>();
+  for (const module of new Set(modulesBelow(top.instances))) {
+    const name = `${top.name}_${partName(module)}`;
+    files.set(`${name}.v`, emitModule(design, name, module));
+  }
+  const body = render("top", {
+    nets: netDeclarations(top.nets),
+    parts: top.instances.map((part) => ({
+      summary: part.module.summary,
+      lines: instanceLines(top.name, part),
+    })),
+  });
+  files.set(`${top.name}.v`, file(top.name, { summary: summarize(design), ports: top.ports }, body));
+  return files.set("files.f", `${[...files.keys()].join("\n")}\n`);
+}

@@ -1,0 +1,41 @@
+import type { Design } from "../../config/design.js";
+import { clock, flops, input, type Module, output, pin, slice } from "../module.js";
+import { drives, reads } from "../signals.js";
+import { traitsOf } from "../traits.js";
+import { concat, field, literal } from "../verilog.js";
+
+export function datapath(design: Design): Module {
+  const { writeBack, moves, lifts, tracksLines } = traitsOf(design);
+  const { lineBits, lineBytes, wordBits, lineAddressBits, offsetBits, tagBits } = design;
+  const setPartBits = lineAddressBits - tagBits;
+  const setPart = field("request_line_i", 0, setPartBits);
+  return {
+    template: "core/datapath",
+    summary: "Carries lines between memory, the SRAMs and the requester.",
+    ports: {
+      ...clock,
+      resp_rdata_o: pin(output(wordBits, "the word that was read; 0 for a write")),
+      mem_req_addr_o: pin(output(design.addressBits, "byte address of the line")),
+      mem_req_wdata_o: pin(output(lineBits, "line to write")),
+      mem_req_wstrb_o: pin(output(lineBytes, "bytes of the line to write")),
+      mem_resp_rdata_i: pin(input(lineBits, "the line that was read")),
+      set_i:
+        writeBack && setPartBits > 0 && slice("set", 0, setPartBits, "address bits that the tag leaves out"),
+      ...reads(design, "request_line", "request_word?", "request_write", "request_data", "request_strobes"),
+      ...reads(design, "stored_data", { stored_tag: lifts }, "patch_data?", "patch_strobes?"),
+      ...reads(design, "load_fetched", "from_fill", { load_found: moves, load_victim: lifts }),
+      ...reads(design, { carrying: moves, writing_back: writeBack, put: tracksLines }),
+      ...drives(design, "write_tag", "write_data", "moved_home?"),
+    },
+    values: {
+      requestTag: field("request_line_i", setPartBits, tagBits),
+      victimLine: concat("victim_tag_q", field("set_i", 0, setPartBits)),
+      movedHome: concat("moved_home_bank", setPart),
+      memoryAddress: concat("memory_line", offsetBits > 0 ? literal(offsetBits, 0) : ""),
+    },
+    arrays: [
+      flops("fill_line", 1, lineBits, moves ? "$.load_fetched_i || $.load_found_i" : "$.load_fetched_i"),
+      lifts && flops("victim_line", 1, lineBits + tagBits, "$.load_victim_i"),
+    ],
+  };
+}

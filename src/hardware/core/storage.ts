@@ -1,0 +1,73 @@
+import { bitsFor, type Design } from "../../config/design.js";
+import type { SramMeter } from "../meters.js";
+import { clock, clockAndReset, type Instance, instantiate, type Module, slice } from "../module.js";
+import { drives, reads } from "../signals.js";
+import { traitsOf } from "../traits.js";
+import { concat, field } from "../verilog.js";
+import { sram } from "./sram.js";
+
+type Shape = Pick<SramMeter, "holds" | "bits" | "lanes"> & { name: "tag" | "data" };
+
+function instanceOf(module: Module, { name, bits, lanes }: Shape): Instance {
+  return instantiate(module, `u_${name}`, {
+    parameters: { BITS: bits, LANES: lanes },
+    pins: {
+      clk_i: "clk_i",
+      sleep_i: "bank_sleep_i[b]",
+      wake_i: "bank_wake_i[b]",
+      en_i: `${name}_re || ${name}_we`,
+      we_i: `${name}_we`,
+      addr_i: "row",
+      wmask_i: name === "tag" ? "1'b1" : "strobes",
+      wdata_i: name === "tag" ? "write_tag_i" : "wdata",
+      rdata_o: `${name}_rdata[b]`,
+    },
+  });
+}
+
+function metersOf(design: Design, { name, ...shape }: Shape): SramMeter[] {
+  const { banks, ways, rows } = design;
+  const sleeps = traitsOf(design).wakeCycles > 0;
+  return Array.from({ length: banks * ways }, (_, index) => {
+    const [bank, way] = [Math.floor(index / ways), index % ways];
+    const path = `g_way[${way}].g_bank[${bank}].u_${name}`;
+    return { kind: "sram", name: `${name}_b${bank}_w${way}`, path, rows, sleeps, ...shape };
+  });
+}
+
+export function storage(design: Design): Module {
+  const { lifts, writesInPlace, moves } = traitsOf(design);
+  const { tagBits, lineAddressBits, rowBits, bankBits, banks } = design;
+  const { hitCycles, levels } = design.config;
+  const tags: Shape = { name: "tag", holds: "tags", bits: tagBits, lanes: 1 };
+  const data: Shape = { name: "data", holds: "data", bits: design.lineBits, lanes: design.lineBytes };
+  const macro = sram(design);
+  const drainsRow = !writesInPlace && rowBits > 0;
+  return {
+    template: "core/storage",
+    summary: "The tag and data SRAMs, one of each for every bank of every way.",
+    ports: {
+      ...(hitCycles > 1 ? clockAndReset : clock),
+      request_tag_i: slice("request_line", lineAddressBits - tagBits, tagBits, "tag to look for"),
+      bank_i: banks > 1 && slice("set", rowBits, bankBits, "bank being worked on"),
+      row_i: drainsRow && slice("set", 0, rowBits, "row being worked on"),
+      ...reads(design, "array_set", "probe_tags", "probe_data", { move_tags: lifts, move_data: lifts }),
+      ...reads(design, "way", "put", "write_tag", "write_data"),
+      ...reads(design, { write_hit: writesInPlace, request_strobes: writesInPlace }),
+      ...reads(design, "drain?", "drain_data?", "drain_strobes?", "bank_sleep?", "bank_wake?"),
+      ...drives(design, { read_done: hitCycles > 1 }, "tag_match", "stored_data", { stored_tag: lifts }),
+      // Steering reads only some of a set's tags, so there the directory knows the homes.
+      ...drives(design, { "way_homes?": moves && !levels?.steer }),
+    },
+    instances: { tag: instanceOf(macro, tags), data: instanceOf(macro, data) },
+    values: {
+      banked: banks > 1,
+      addressBits: Math.max(1, rowBits),
+      timerBits: bitsFor(hitCycles - 1),
+      timerStart: hitCycles - 1,
+      readRow: banks === 1 ? "array_set_i" : concat(field("array_set_i", 0, rowBits)),
+      readBank: field("array_set_i", rowBits, bankBits),
+    },
+    arrays: [...metersOf(design, tags), ...metersOf(design, data)],
+  };
+}

@@ -1,0 +1,22 @@
+import type { Design } from "../../config/design.js";
+import { clock, output, type Ports } from "../module.js";
+import { reads } from "../signals.js";
+import { field } from "../verilog.js";
+import { requestHome } from "./ports.js";
+
+/** What the NoD counter and the VSL bitmap have in common. */
+export function directoryPorts(design: Design): Ports {
+  return {
+    ...clock,
+    request_home_i: requestHome(design),
+    ...reads(design, "set", "moved_home", "take", "put", "clear"),
+    partner_ways_o: output(design.bankBits * design.ways, "ways to probe in each partner set"),
+  };
+}
+
+export function directoryValues({ rowBits, bankBits }: Design): Record<string, string> {
+  return {
+    bank: field("set_i", rowBits, bankBits),
+    movedHomeBank: field("moved_home_i", rowBits, bankBits),
+  };
+}

@@ -1,0 +1,93 @@
+import type { ArrayMeter, CountMeter, FlopMeter } from "./meters.js";
+
+export interface Port {
+  direction: "input" | "output";
+  width: number;
+  /** The number of its lowest bit. */
+  lsb: number;
+  /** Declared with a range, even when it is one bit wide, so that templates can index it. */
+  vector: boolean;
+  summary: string;
+  /** An optional input exists only if some part drives it, and an optional output if some part reads it. */
+  optional?: boolean;
+  /** A pin of the whole cache. */
+  external?: boolean;
+  /** An input that takes some bits of a wider net, in place of the net of its own name. */
+  slice?: { net: string; lsb: number };
+  /** The parameter that gives its width, in a module that has instances of several shapes. */
+  parameter?: string;
+}
+
+/** `false` stands for a port that this configuration lacks. */
+export type Ports = Record<string, Port | false>;
+
+/** A Verilog module: its interface, and the values that its template lays out. */
+export interface Module {
+  /** The path under templates/, without its ending. Its last part names the module. */
+  template: string;
+  summary: string;
+  parameters?: Record<string, number>;
+  ports: Ports;
+  values?: Record<string, unknown>;
+  instances?: Record<string, Instance>;
+  /** The state that it holds. Paths are below the module. */
+  arrays?: (ArrayMeter | false)[];
+  counts?: CountMeter[];
+}
+
+export interface Instance {
+  module: Module;
+  name: string;
+  parameters: Record<string, number>;
+  /** A Verilog expression for each port. */
+  pins: Record<string, string>;
+}
+
+/** A width, or `"bit"` for a scalar. */
+export type Shape = number | "bit";
+
+function port(direction: Port["direction"], shape: Shape, summary: string): Port {
+  return { direction, width: shape === "bit" ? 1 : shape, lsb: 0, vector: shape !== "bit", summary };
+}
+
+export const input = (shape: Shape, summary: string): Port => port("input", shape, summary);
+export const output = (shape: Shape, summary: string): Port => port("output", shape, summary);
+export const optional = (base: Port): Port => ({ ...base, optional: true });
+export const pin = (base: Port): Port => ({ ...base, external: true });
+export const event = (summary: string): Port => pin(output("bit", summary));
+
+export function slice(net: string, lsb: number, width: number, summary: string): Port {
+  return { ...input(width, summary), slice: { net, lsb } };
+}
+
+export const clock: Ports = { clk_i: pin(input("bit", "clock")) };
+export const clockAndReset: Ports = { ...clock, rst_ni: pin(input("bit", "asynchronous reset, active low")) };
+
+/** The ports that exist. */
+export function portsOf({ ports }: Pick<Module, "ports">): [string, Port][] {
+  return Object.entries(ports).filter((entry): entry is [string, Port] => entry[1] !== false);
+}
+
+/** The module's name without the cache's prefix: `levels/nod-counter` is `nod_counter`. */
+export function partName({ template }: Module): string {
+  return template.slice(template.lastIndexOf("/") + 1).replaceAll("-", "_");
+}
+
+/** An instance with every port connected. Connections to ports that the module lacks are left out. */
+export function instantiate(
+  module: Module,
+  name: string,
+  connections: Pick<Instance, "parameters" | "pins">,
+): Instance {
+  const pins = portsOf(module).map(([portName]) => {
+    const expression = connections.pins[portName];
+    if (expression === undefined) throw new Error(`${name} leaves ${portName} unconnected`);
+    return [portName, expression];
+  });
+  return { module, name, parameters: connections.parameters, pins: Object.fromEntries(pins) };
+}
+
+/** Flip-flops of which a whole row is written whenever `when` holds. */
+export function flops(name: string, rows: number, bits: number, when: string): FlopMeter {
+  return { kind: "flops", name, path: "", rows, bits, writes: [{ when, bits }] };
+}
