@@ -31,7 +31,7 @@ export function coreRegisters(design: Design, ledger: Ledger): Registers {
     requestData: ledger.flops("request_data", 1, 9 * design.wordBytes),
     fillLine: ledger.flops("fill_line", 1, design.lineBits),
     victimLine: liftsLines
-      ? ledger.flops("victim_line", 1, design.lineBits + design.lineAddressBits)
+      ? ledger.flops("victim_line", 1, design.lineBits + design.tagBits)
       : undefined,
   };
 }
