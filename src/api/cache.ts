@@ -1,0 +1,23 @@
+import { type Design, deriveDesign } from "../config/design.js";
+import { type ConfigSource, loadConfig } from "../config/load.js";
+import { InputError } from "../errors.js";
+import { loadTechnology, type Technology } from "../power/technology.js";
+import type { ConfigOptions } from "./options.js";
+
+/** A design and what prices it. */
+export interface Cache {
+  design: Design;
+  technology: Technology;
+}
+
+/** Reads all that a configuration names, so that a fault in it shows before any long work. */
+export async function loadCache(source: ConfigSource, { set }: ConfigOptions): Promise<Cache> {
+  const { config, locate } = await loadConfig(source, set);
+  try {
+    return { design: deriveDesign(config), technology: loadTechnology(config.system.technology) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const key = "system.technology";
+    throw new InputError([locate(key), key, error.message].filter(Boolean).join(": "));
+  }
+}

@@ -1,0 +1,30 @@
+import { presetAdvice } from "../config/load.js";
+import { presets } from "../config/presets.js";
+import { resolveConfig } from "../config/resolve.js";
+import type { ResolvedConfig } from "../config/schema.js";
+import { InputError } from "../errors.js";
+import { bundledTechnologies } from "../power/technology.js";
+import { type BundledTrace, bundledTraces } from "../trace/bundled.js";
+
+/** All that can be named in place of a file. */
+export interface Catalogue {
+  format: "cachesmith-presets/1";
+  presets: { name: string; config: ResolvedConfig }[];
+  traces: readonly BundledTrace[];
+  technologies: string[];
+}
+
+export function presetNamed(name: string): ResolvedConfig {
+  if (!Object.hasOwn(presets, name))
+    throw new InputError(`There is no preset "${name}". ${presetAdvice(name)}`);
+  return resolveConfig(presets[name]);
+}
+
+export function catalogue(): Catalogue {
+  return {
+    format: "cachesmith-presets/1",
+    presets: Object.keys(presets).map((name) => ({ name, config: presetNamed(name) })),
+    traces: bundledTraces,
+    technologies: bundledTechnologies(),
+  };
+}

@@ -1,0 +1,109 @@
+import { statSync } from "node:fs";
+import type { ConfigSource } from "../config/load.js";
+import { InputError } from "../errors.js";
+import type { Comparison } from "../result/comparison.js";
+import { geometricMean, ratiosOf } from "../result/ratios.js";
+import type { Result } from "../result/result.js";
+import { findSource } from "../trace/input/source.js";
+import { openTrace, type Trace } from "../trace/open.js";
+import { loadCache } from "./cache.js";
+import {
+  bankingNotes,
+  type Entrant,
+  lineUp,
+  type NamedCache,
+  surroundingWarnings,
+} from "./comparing/line-up.js";
+import { shareTrace } from "./comparing/share-trace.js";
+import { cosimCache } from "./cosim.js";
+import type { CompareOptions } from "./options.js";
+import { runCache } from "./run.js";
+
+/** Each co-simulation may start a compiler, so only a pipe, which cannot be read again, gets more at once. */
+const simulationsAtOnce = 4;
+
+function isPipe(trace: string): boolean {
+  return trace === "-" || statSync(trace, { throwIfNoEntry: false })?.isFile() === false;
+}
+
+function checkRequest(
+  configs: readonly ConfigSource[],
+  traces: readonly string[],
+  options: CompareOptions,
+): void {
+  if (configs.length < 2) {
+    throw new InputError("compare needs a baseline and at least one other configuration, ahead of --trace.");
+  }
+  if (traces.length === 0) throw new InputError("compare needs at least one trace.");
+  if (traces.indexOf("-") !== traces.lastIndexOf("-")) {
+    throw new InputError("Standard input can be read only once. Give - as one trace at most.");
+  }
+  if (!options.sim && (options.stall !== undefined || options.seed !== undefined)) {
+    throw new InputError(
+      "--stall and --seed have no effect on the golden model alone. Add --sim, or remove them.",
+    );
+  }
+}
+
+async function measureAll(
+  entrants: readonly Entrant[],
+  source: string,
+  options: CompareOptions,
+): Promise<Result[]> {
+  const readers = entrants.map((entrant) => (trace: Trace) => {
+    const onProgress = (message: string): void => options.onProgress?.(`${entrant.name}: ${message}`);
+    return options.sim
+      ? cosimCache(entrant, trace, { ...options, onProgress })
+      : runCache(entrant, trace, options);
+  });
+  const atOnce = options.sim && !isPipe(source) ? simulationsAtOnce : readers.length;
+  const results: Result[] = [];
+  while (readers.length > 0)
+    results.push(...(await shareTrace(await openTrace(source, options), readers.splice(0, atOnce))));
+  return results;
+}
+
+/** Holds each configuration against the first. With `sim`, every figure is measured on the Verilog. */
+export async function compare(
+  configs: readonly ConfigSource[],
+  traces: readonly string[],
+  options: CompareOptions = {},
+): Promise<Comparison> {
+  checkRequest(configs, traces, options);
+  const caches: NamedCache[] = [];
+  for (const source of configs) {
+    const cache = await loadCache(source, options);
+    caches.push({ ...cache, name: typeof source === "string" ? source : cache.design.config.name });
+  }
+  // A mistyped last trace should not wait for all the others.
+  for (const trace of traces) findSource(trace);
+
+  const warned = new Set<string>();
+  const onWarning = (message: string): void => {
+    if (!warned.has(message)) options.onWarning?.(message);
+    warned.add(message);
+  };
+  const warnings = surroundingWarnings(caches);
+  warnings.forEach(onWarning);
+
+  const entrants = lineUp(caches);
+  const byTrace: Result[][] = [];
+  for (const trace of traces) byTrace.push(await measureAll(entrants, trace, { ...options, onWarning }));
+  return {
+    format: "cachesmith-comparison/1",
+    designs: entrants.map(({ name, design, baseline }, index) => {
+      const runs = byTrace.map((results) => ({
+        result: results[index],
+        ratios: ratiosOf(results[index], results[baseline]),
+      }));
+      return {
+        name,
+        banks: design.banks,
+        baseline,
+        runs,
+        geometricMean: geometricMean(runs.map((run) => run.ratios)),
+      };
+    }),
+    notes: [...bankingNotes(caches[0], entrants), ...warnings],
+  };
+}

@@ -1,0 +1,50 @@
+import type { ConfigSource } from "../config/load.js";
+import { listOf, quoteValue } from "../config/wording.js";
+import { InputError } from "../errors.js";
+import type { CosimResult } from "../result/cosim-result.js";
+import { openTrace, type Trace } from "../trace/open.js";
+import { type Cache, loadCache } from "./cache.js";
+import { measure } from "./measure.js";
+import { type CosimOptions, simulatorChoices } from "./options.js";
+
+const maxSeed = 2 ** 32 - 1;
+
+function check(holds: boolean, flag: string, right: string, value: unknown): void {
+  if (!holds) throw new InputError(`--${flag} must be ${right}, not ${quoteValue(value)}.`);
+}
+
+export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptions): Promise<CosimResult> {
+  const { sim = "verilator", stall = 0, seed = 1, rtl, wave, onProgress } = options;
+  check(simulatorChoices.includes(sim), "sim", listOf(simulatorChoices, "or"), sim);
+  check(Number.isFinite(stall) && stall >= 0 && stall <= 1, "stall", "a probability from 0 to 1", stall);
+  check(
+    Number.isInteger(seed) && seed >= 0 && seed <= maxSeed,
+    "seed",
+    `a whole number from 0 to ${maxSeed}`,
+    seed,
+  );
+  check(rtl !== "", "rtl", "a folder", rtl);
+  check(wave !== "", "wave", "a file", wave);
+  const { cosimulate } = await import("../../sim/cosimulate.js");
+  return measure(cache, trace, options, async (batches) => {
+    const { activity, simulators } = await cosimulate(cache.design, batches, {
+      simulators: sim === "both" ? ["verilator", "icarus"] : [sim],
+      stall,
+      seed,
+      rtlDir: rtl,
+      wave,
+      onProgress,
+    });
+    return { activity, stall, seed, simulators };
+  });
+}
+
+/** Runs the Verilog and the golden model side by side. A difference is no error: `simulators` reports it. */
+export async function cosim(
+  config: ConfigSource,
+  trace: string,
+  options: CosimOptions = {},
+): Promise<CosimResult> {
+  const cache = await loadCache(config, options);
+  return cosimCache(cache, await openTrace(trace, options), options);
+}

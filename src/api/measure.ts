@@ -1,0 +1,21 @@
+import type { Activity } from "../result/activity.js";
+import { type Result, toResult } from "../result/result.js";
+import { toAccesses } from "../trace/accesses.js";
+import type { Batch } from "../trace/batch.js";
+import type { Trace } from "../trace/open.js";
+import type { Cache } from "./cache.js";
+import type { RunOptions } from "./options.js";
+
+/** Hands a trace's accesses to `play` and prices its activity. Whatever else it returns joins the result. */
+export async function measure<Played extends { activity: Activity }>(
+  { design, technology }: Cache,
+  trace: Trace,
+  { limit, warmup = 0, flushAtEnd = false, onWarning }: RunOptions,
+  play: (batches: AsyncIterable<Batch>) => Promise<Played>,
+): Promise<Result & Omit<Played, "activity">> {
+  const { activity, ...rest } = await play(
+    toAccesses(trace, design, { limit, warmup, flushAtEnd, warn: onWarning }),
+  );
+  const use = { name: trace.name, format: trace.format, ...(limit && { limit }), warmup, flushAtEnd };
+  return { ...toResult(design.config, technology, use, activity), ...rest };
+}

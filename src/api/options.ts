@@ -1,0 +1,43 @@
+export interface ConfigOptions {
+  /** Overrides, each as `--set` takes it: "levels.count=2". */
+  set?: readonly string[];
+}
+
+export interface RunOptions extends ConfigOptions {
+  /** The trace's form, where it is not to be recognised from its content. */
+  format?: string;
+  /** Stop after this many counted accesses. */
+  limit?: number;
+  /** Run this many accesses before counting starts. */
+  warmup?: number;
+  /** Flush after the last record, and count that. */
+  flushAtEnd?: boolean;
+  onWarning?: (message: string) => void;
+}
+
+export const simulatorChoices = ["verilator", "icarus", "both"] as const;
+
+export interface SimulationOptions {
+  sim?: (typeof simulatorChoices)[number];
+  /** The probability of a stall on each handshake, from 0 to 1. By default 0. */
+  stall?: number;
+  /** Seeds the stalls and the data. By default 1. */
+  seed?: number;
+  onProgress?: (message: string) => void;
+}
+
+export interface CosimOptions extends RunOptions, SimulationOptions {
+  /** A folder of Verilog to check, in place of a fresh copy. */
+  rtl?: string;
+  /** A file to write the waveform to. */
+  wave?: string;
+}
+
+export interface CompareOptions extends RunOptions, SimulationOptions {}
+
+export interface GenerateOptions extends ConfigOptions {
+  /** By default rtl-out/<name>. */
+  out?: string;
+  /** Replace files that cachesmith did not write, or that were edited since. */
+  force?: boolean;
+}

@@ -1,0 +1,115 @@
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { systemReason } from "../../config/text-file.js";
+import { listOf } from "../../config/wording.js";
+import { InputError } from "../../errors.js";
+import { fingerprint, manifestName, manifestText, readManifest } from "./manifest.js";
+
+type Files = ReadonlyMap<string, string>;
+
+function isThere(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+}
+
+/** The fingerprint of a plain file. A link or a device has none, and so is never taken for ours. */
+function fingerprintAt(path: string): string | undefined {
+  const stats = lstatSync(path);
+  if (stats.isDirectory()) {
+    throw new InputError(`${path} is a folder, where a file has to go. Move it, or choose another --out.`);
+  }
+  return stats.isFile() ? fingerprint(readFileSync(path, "utf8")) : undefined;
+}
+
+/** What has to change in a folder. Files that are already right keep their dates, for make's sake. */
+function plan(folder: string, files: Files, force: boolean): { write: Files; remove: string[] } {
+  const written = readManifest(folder, force);
+  const write = new Map([...files, [manifestName, manifestText(files)]]);
+  const remove: string[] = [];
+  const atRisk: string[] = [];
+  for (const name of new Set([...write.keys(), ...written.keys()])) {
+    if (!isThere(join(folder, name))) continue;
+    const found = fingerprintAt(join(folder, name));
+    const text = write.get(name);
+    if (text === undefined) remove.push(name);
+    if (text !== undefined && found === fingerprint(text)) write.delete(name);
+    else if (name !== manifestName && (found === undefined || found !== written.get(name))) {
+      atRisk.push(`${name} ${written.has(name) ? "has been edited" : "was not written by cachesmith"}`);
+    }
+  }
+  if (atRisk.length > 0 && !force) {
+    throw new InputError(
+      `${folder}: ${listOf(atRisk, "and")}, and would be lost. ` +
+        "Nothing was written: choose another --out, or use --force to go ahead.",
+    );
+  }
+  return { write, remove };
+}
+
+/** Makes every move, or takes back those that it made. */
+function moveAll(moves: readonly [from: string, to: string][]): void {
+  let done = 0;
+  try {
+    for (; done < moves.length; done++) renameSync(...moves[done]);
+  } catch (error) {
+    for (const [from, to] of moves.slice(0, done).reverse()) renameSync(to, from);
+    throw error;
+  }
+}
+
+/** Writes the files in full under `parent`, for `install` to move into place, and then clears up. */
+function staged(parent: string, files: Files, install: (fresh: string, spare: string) => void): void {
+  const stage = mkdtempSync(join(parent, ".cachesmith-"));
+  try {
+    const fresh = join(stage, "new");
+    mkdirSync(fresh);
+    for (const [name, text] of files) writeFileSync(join(fresh, name), text);
+    install(fresh, stage);
+  } finally {
+    rmSync(stage, { recursive: true, force: true });
+  }
+}
+
+function update(folder: string, files: Files, force: boolean): string[] {
+  if (existsSync(folder) && !statSync(folder).isDirectory()) {
+    throw new InputError(`${folder} is a file. --out must name a folder.`);
+  }
+  const { write, remove } = plan(folder, files, force);
+  if (!existsSync(folder)) {
+    const parent = dirname(resolve(folder));
+    mkdirSync(parent, { recursive: true });
+    staged(parent, write, (fresh) => renameSync(fresh, resolve(folder)));
+  } else if (write.size + remove.length > 0) {
+    staged(folder, write, (fresh, spare) =>
+      // The manifest goes last, so that a run that is killed here leaves what the next run can finish.
+      moveAll(
+        [...remove, ...write.keys()].flatMap((name) => {
+          const target = join(folder, name);
+          const moves: [string, string][] = isThere(target) ? [[target, join(spare, name)]] : [];
+          return write.has(name) ? [...moves, [join(fresh, name), target]] : moves;
+        }),
+      ),
+    );
+  }
+  return remove;
+}
+
+/** Brings a folder up to date, wholly or not at all. Returns the outdated files that it removed. */
+export function writeFolder(folder: string, files: Files, force: boolean): string[] {
+  if (folder === "") throw new InputError("--out is empty. It must name a folder.");
+  try {
+    return update(folder, files, force);
+  } catch (error) {
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new InputError(`${folder} cannot be written: ${systemReason(error)}. Choose another --out.`);
+  }
+}

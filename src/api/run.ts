@@ -1,0 +1,19 @@
+import { runModel } from "../../golden/run.js";
+import type { ConfigSource } from "../config/load.js";
+import type { Result } from "../result/result.js";
+import { openTrace, type Trace } from "../trace/open.js";
+import { type Cache, loadCache } from "./cache.js";
+import { measure } from "./measure.js";
+import type { RunOptions } from "./options.js";
+
+export function runCache(cache: Cache, trace: Trace, options: RunOptions): Promise<Result> {
+  return measure(cache, trace, options, async (batches) => ({
+    activity: await runModel(cache.design, batches),
+  }));
+}
+
+/** Runs the golden model on a trace: a file, "-" for standard input, or a bundled trace's name. */
+export async function run(config: ConfigSource, trace: string, options: RunOptions = {}): Promise<Result> {
+  const cache = await loadCache(config, options);
+  return runCache(cache, await openTrace(trace, options), options);
+}

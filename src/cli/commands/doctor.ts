@@ -1,0 +1,20 @@
+import { defineCommand } from "../command.js";
+import { exitStatus } from "../exit.js";
+import { jsonFlag } from "../flags.js";
+import { print } from "../output.js";
+
+export const doctorCommand = defineCommand({
+  name: "doctor",
+  operands: "",
+  summary: "Look for the tools that co-simulation needs, and say how to install them",
+  explains: {},
+  flags: jsonFlag,
+  examples: [["", "Ends with status 3 if a tool is missing"]],
+  async run(_, flags): Promise<void> {
+    const { doctor } = await import("../../api/doctor.js");
+    const { reportTools } = await import("../../report/tools.js");
+    const found = await doctor();
+    print(flags, found, () => reportTools(found));
+    if (!found.ready) process.exitCode = exitStatus.toolFailed;
+  },
+});

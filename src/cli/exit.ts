@@ -1,0 +1,25 @@
+import { InputError, ToolError } from "../errors.js";
+import { tell } from "./output.js";
+
+export const exitStatus = { differ: 1, badInput: 2, toolFailed: 3 } as const;
+
+/** Anything unforeseen counts as a failed tool, since status 1 must only ever mean a difference. */
+export function fail(error: unknown): void {
+  const message = error instanceof Error ? error.message : String(error);
+  const foreseen = error instanceof InputError || error instanceof ToolError;
+  tell(`error: ${foreseen ? message : `cachesmith failed unexpectedly: ${message}`}`);
+  if (!foreseen && process.env.CACHESMITH_DEBUG) console.error(error);
+  process.exitCode = error instanceof InputError ? exitStatus.badInput : exitStatus.toolFailed;
+}
+
+/** Keeps stack traces from the user. A reader that has left, as `head` does, is no error. */
+export function failOnStrayErrors(): void {
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") fail(new ToolError(`Standard output cannot be written: ${error.message}.`));
+  });
+  process.on("uncaughtException", (error) => {
+    fail(error);
+    process.exit();
+  });
+}

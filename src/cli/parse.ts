@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import yargs, { type Argv } from "yargs";
+import { packagePath } from "../package.js";
+import type { Command } from "./command.js";
+import { checkFlags, findCommand, usageError } from "./usage.js";
+
+/** yargs drops a lone "-" from lists, so it passes through as this, which no real argument can be. */
+const dash = "\0dash";
+
+function restoreDashes(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(restoreDashes);
+  return value === dash ? "-" : value;
+}
+
+function addCommand(parser: Argv, command: Command): void {
+  parser.command(
+    `${command.name} ${command.operands}`.trim(),
+    command.summary,
+    (own) => {
+      for (const [name, describe] of Object.entries(command.explains))
+        own.positional(name, { type: "string", describe });
+      for (const [words, effect] of command.examples)
+        own.example(`$0 ${command.name} ${words}`.trim(), effect);
+      return own.options(command.flags);
+    },
+    (parsed) => {
+      const operands = Object.keys(command.explains).flatMap((name) => restoreDashes(parsed[name]) ?? []);
+      const flags = Object.keys(command.flags).map((name) => [name, restoreDashes(parsed[name])]);
+      return command.run(operands as string[], Object.fromEntries(flags));
+    },
+  );
+}
+
+/** Parses a command line and runs its command. */
+export async function dispatch(commands: readonly Command[], given: readonly string[]): Promise<void> {
+  const words = given[0] === "help" ? [...given.slice(1), "--help"] : given;
+  const command = findCommand(commands, words);
+  if (command) checkFlags(command, words);
+  const parser = yargs(words.map((word) => (word === "-" ? dash : word)))
+    .scriptName("cachesmith")
+    .usage(
+      "$0 <command>\n\nGenerates low-power CPU caches in Verilog, checks them against a golden model, and prices their energy.",
+    )
+    .parserConfiguration({
+      "boolean-negation": false,
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-numbers": false,
+      "parse-positional-numbers": false,
+    })
+    .detectLocale(false)
+    .strict()
+    .example("$0 run l2-vsl gcc", "A preset on a bundled trace")
+    .epilogue(
+      "Exit status: 0 done, 1 RTL and model differ, 2 bad input or usage, 3 a tool is missing or failed.",
+    )
+    .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
+    .alias("help", "h")
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .exitProcess(false)
+    .fail((message, error) => {
+      if (!message) throw error;
+      const reason = message.startsWith("Not enough non-option")
+        ? `${command?.name} needs ${command?.operands}`
+        : message
+            .replace(/^Not enough arguments following: (.*)/, "--$1 needs a value")
+            .replace(/\0dash|\\u0000dash/g, "-");
+      throw usageError(reason, command);
+    });
+  for (const each of commands) addCommand(parser, each);
+  await parser.parseAsync();
+}

@@ -1,0 +1,19 @@
+import type { CosimOptions } from "../api/options.js";
+
+function shellQuote(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** The command that repeats a co-simulation in one simulator and writes its waveform. */
+export function waveAdvice(config: string, trace: string, options: CosimOptions, sim: string): string {
+  const { set = [], format, limit, warmup, flushAtEnd, stall, seed, rtl } = options;
+  const values = Object.entries({ format, limit, warmup, stall, seed, rtl, sim, wave: "difference.vcd" });
+  const words = [
+    ...["cachesmith", "cosim", config, trace],
+    ...set.flatMap((setting) => ["--set", setting]),
+    ...(flushAtEnd ? ["--flush-at-end"] : []),
+    ...values.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)])),
+  ];
+  const input = trace === "-" ? ", given the same input" : "";
+  return `This writes its waveform${input}:\n  ${words.map(shellQuote).join(" ")}`;
+}

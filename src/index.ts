@@ -1,0 +1,12 @@
+export { compare } from "./api/compare.js";
+export { cosim } from "./api/cosim.js";
+export { type Generated, generate } from "./api/generate.js";
+export type { CompareOptions, CosimOptions, GenerateOptions, RunOptions } from "./api/options.js";
+export { run } from "./api/run.js";
+export { defineCache } from "./config/define.js";
+export type { ConfigSource } from "./config/load.js";
+export type { CacheConfig, ResolvedConfig } from "./config/schema.js";
+export { InputError, ToolError } from "./errors.js";
+export type { Comparison } from "./result/comparison.js";
+export type { CosimResult } from "./result/cosim-result.js";
+export type { Result } from "./result/result.js";

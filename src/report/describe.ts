@@ -1,0 +1,47 @@
+import { formatBytes } from "../config/bytes.js";
+import type { ResolvedConfig } from "../config/schema.js";
+import { listOf } from "../config/wording.js";
+import type { Result } from "../result/result.js";
+import { plural } from "./format.js";
+
+/** A cache in one line: its shape, and what sets it apart from an ordinary one. */
+export function describeCache(config: ResolvedConfig): string {
+  const { levels, setBuffer } = config;
+  return [
+    formatBytes(config.size).replace(/^\d+/, "$& "),
+    plural(config.ways, "way"),
+    `${config.lineBytes}-byte lines`,
+    config.replacement !== "lru" && config.replacement,
+    config.writePolicy !== "write-back" && config.writePolicy,
+    !config.writeAllocate && "no write-allocate",
+    levels && `${levels.count} levels`,
+    levels && (levels.directory === "none" ? "no directory" : levels.directory),
+    levels?.steer && "steered",
+    setBuffer !== "none" && `${setBuffer} set buffer`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function describeTrace({ trace }: Result, accesses: number): string {
+  const warmup = trace.warmup > 0 ? ` after a warm-up of ${plural(trace.warmup, "access", "accesses")}` : "";
+  const flush = trace.flushAtEnd ? ", then a flush" : "";
+  return `${trace.name} (${trace.format} form), ${plural(accesses, "access", "accesses")}${warmup}${flush}`;
+}
+
+/** What stands behind the energy figures of these results. */
+export function pricingNotes(results: readonly Result[]): string[] {
+  const distinct = (of: (result: Result) => string | string[]): string[] => [...new Set(results.flatMap(of))];
+  const systems = distinct(({ config: { system } }) => `${system.technology} at ${system.clockMHz} MHz`);
+  const shapes = distinct(({ pricing }) => pricing.outsideTable.map(({ rows, bits }) => `${rows} × ${bits}`));
+  return [
+    `Priced in ${listOf(systems, "and")}. Flip-flops pay for every bit written.`,
+    ...(shapes.length > 0
+      ? [`Outside the table, and scaled from its nearest shape: SRAMs of ${listOf(shapes, "and")} bits.`]
+      : []),
+    `Left out: ${listOf(
+      distinct(({ pricing }) => pricing.leftOut),
+      "and",
+    )}.`,
+  ];
+}

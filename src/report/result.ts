@@ -1,0 +1,79 @@
+import { type Energy, type PricedArray, sumEnergy } from "../power/energy.js";
+import { microsecondsOf, type Result } from "../result/result.js";
+import { describeCache, describeTrace, pricingNotes } from "./describe.js";
+import { formatCount, formatEnergy, formatShare, formatTime, paragraphs, plural, table } from "./format.js";
+
+function summary(result: Result): string {
+  const { config, cycles, counts } = result;
+  const rows: [string, number, string][] = [
+    [
+      "Cycles",
+      cycles,
+      `${formatTime(microsecondsOf(result))}, ${(cycles / counts.accesses).toFixed(2)} an access`,
+    ],
+    ["Accesses", counts.accesses, `${plural(counts.reads, "read")}, ${plural(counts.writes, "write")}`],
+    [
+      "Misses",
+      counts.misses,
+      `${formatShare(counts.misses, counts.accesses)}: ${plural(counts.readMisses, "read")}, ${plural(counts.writeMisses, "write")}`,
+    ],
+    [
+      "Ways read",
+      counts.tagWays + counts.dataWays,
+      `${formatCount(counts.tagWays)} tag, ${formatCount(counts.dataWays)} data`,
+    ],
+  ];
+  if (config.levels) {
+    const kinds = (["primary", "secondary", "sleep"] as const).map(
+      (kind) => `${formatCount(counts[`${kind}Hits`])} ${kind}`,
+    );
+    rows.splice(2, 0, ["Hits", counts.accesses - counts.misses, kinds.join(", ")]);
+    rows.push(["Mode changes", counts.modeChanges, ""], ["Demotions", counts.demotions, ""]);
+  }
+  if (config.setBuffer !== "none") {
+    rows.push(["Set buffer hits", counts.setBufferHits, formatShare(counts.setBufferHits, counts.accesses)]);
+  }
+  rows.push([
+    "Memory transfers",
+    counts.memoryReads + counts.memoryWrites,
+    `${plural(counts.memoryReads, "read")}, ${plural(counts.memoryWrites, "write")} (${plural(counts.writebacks, "write-back")})`,
+  ]);
+  return table(
+    rows.map(([label, count, detail]) => [label, formatCount(count), detail]),
+    "lrl",
+  );
+}
+
+/** The banks and ways of one SRAM go together, as do all the registers of a single row. */
+function groupOf({ name, kind, rows }: PricedArray): string {
+  return kind === "flops" && rows === 1 ? "registers" : name.replace(/(_[bw]\d+)+$/, "");
+}
+
+function energyTable({ arrays, energy }: Result): string {
+  const row = (name: string, { dynamicPj, leakagePj, totalPj }: Energy): string[] => [
+    name,
+    ...[dynamicPj, leakagePj, totalPj].map(formatEnergy),
+    formatShare(totalPj, energy.totalPj),
+  ];
+  const groups = [...new Set(arrays.map(groupOf))]
+    .map((name) => ({ name, sum: sumEnergy(arrays.filter((array) => groupOf(array) === name)) }))
+    .sort((a, b) => b.sum.totalPj - a.sum.totalPj);
+  return table([
+    ["Energy", "dynamic", "leakage", "total", "share"],
+    ...groups.map(({ name, sum }) => row(`  ${name}`, sum)),
+    row("All", energy),
+  ]);
+}
+
+export function reportResult(result: Result): string {
+  const heading = [
+    ["Cache", describeCache(result.config)],
+    ["Trace", describeTrace(result, result.counts.accesses)],
+  ];
+  return paragraphs(
+    table(heading, "ll"),
+    summary(result),
+    energyTable(result),
+    pricingNotes([result]).join("\n"),
+  );
+}

@@ -1,0 +1,40 @@
+import type { ResolvedConfig } from "../config/schema.js";
+import { type Energy, type PricedArray, type Pricing, priceArrays } from "../power/energy.js";
+import type { Technology } from "../power/technology.js";
+import type { Activity, Counts } from "./activity.js";
+
+/** The trace behind a result, and the part of it that was counted. */
+export interface TraceUse {
+  name: string;
+  format: string;
+  limit?: number;
+  warmup: number;
+  flushAtEnd: boolean;
+}
+
+/** One cache on one trace. */
+export interface Result {
+  format: "cachesmith-result/1";
+  config: ResolvedConfig;
+  trace: TraceUse;
+  cycles: number;
+  counts: Counts;
+  arrays: PricedArray[];
+  energy: Energy;
+  pricing: Pricing;
+}
+
+export function toResult(
+  config: ResolvedConfig,
+  technology: Technology,
+  trace: TraceUse,
+  activity: Activity,
+): Result {
+  const { cycles, counts } = activity;
+  const priced = priceArrays(activity.arrays, technology, config.system);
+  return { format: "cachesmith-result/1", config, trace, cycles, counts, ...priced };
+}
+
+export function microsecondsOf({ cycles, config }: Result): number {
+  return cycles / config.system.clockMHz;
+}

@@ -1,0 +1,91 @@
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { writeFolder } from "../../src/api/output/folder.js";
+import { manifestName } from "../../src/api/output/manifest.js";
+import { scratchFolder } from "../support/cli.js";
+
+vi.mock("node:fs", async (original) => {
+  const real = await original();
+  return { ...real, renameSync: vi.fn(real.renameSync), writeFileSync: vi.fn(real.writeFileSync) };
+});
+const real = await vi.importActual("node:fs");
+
+const first = new Map(Object.entries({ "a.v": "a1\n", "b.v": "b1\n", "same.v": "s\n" }));
+const second = new Map(Object.entries({ "a.v": "a2\n", "c.v": "c2\n", "same.v": "s\n" }));
+
+const contents = (folder) =>
+  Object.fromEntries(
+    fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), "utf8")]),
+  );
+
+function written(extra = {}) {
+  const folder = scratchFolder();
+  writeFolder(folder, first, false);
+  for (const [name, text] of Object.entries(extra)) fs.writeFileSync(join(folder, name), text);
+  return folder;
+}
+
+function failAt(call, name) {
+  const mocked = vi.mocked({ ...fs }[name]);
+  for (let before = 0; before < call; before++) mocked.mockImplementationOnce(real[name]);
+  mocked.mockImplementationOnce(() => {
+    throw Object.assign(new Error("disk full"), { syscall: name });
+  });
+}
+
+test("a second design replaces the first and leaves the user's files and unchanged ones alone", () => {
+  const folder = written({ "mine.v": "mine" });
+  const { ino } = fs.statSync(join(folder, "same.v"));
+  expect(writeFolder(folder, second, false)).toEqual(["b.v"]);
+  expect(contents(folder)).toEqual({
+    ...Object.fromEntries(second),
+    "mine.v": "mine",
+    [manifestName]: expect.any(String),
+  });
+  expect(fs.statSync(join(folder, "same.v")).ino).toBe(ino);
+});
+
+test.each([
+  ["a.v", "a.v has been edited"],
+  ["b.v", "b.v has been edited"],
+  ["c.v", "c.v was not written by cachesmith"],
+  [manifestName, "is damaged, or comes from a later cachesmith"],
+])("the user's %s stops it, unless forced", (name, message) => {
+  const folder = written({ [name]: "mine" });
+  const before = contents(folder);
+  expect(() => writeFolder(folder, second, false)).toThrow(message);
+  expect(contents(folder)).toEqual(before);
+  writeFolder(folder, second, true);
+  expect(contents(folder)).toMatchObject(Object.fromEntries(second));
+});
+
+test("other line endings are no edit", () => {
+  expect(writeFolder(written({ "b.v": "b1\r\n" }), second, false)).toEqual(["b.v"]);
+});
+
+test("a manifest cannot reach outside its folder", () => {
+  const manifest = JSON.stringify({ format: "cachesmith-manifest/1", sha256: { "../mine": "" } });
+  const parent = scratchFolder({ mine: "mine", [`out/${manifestName}`]: manifest });
+  writeFolder(join(parent, "out"), first, true);
+  expect(fs.readFileSync(join(parent, "mine"), "utf8")).toBe("mine");
+});
+
+test.each([0, 1, 2, 3, 4, 5])("a failure of move %i leaves the folder as it was", (call) => {
+  const folder = written();
+  const before = contents(folder);
+  failAt(call, "renameSync");
+  expect(() => writeFolder(folder, second, false)).toThrow("cannot be written: disk full");
+  expect(contents(folder)).toEqual(before);
+});
+
+test("a failed write leaves no new folder", () => {
+  const parent = scratchFolder();
+  failAt(1, "writeFileSync");
+  expect(() => writeFolder(join(parent, "out"), first, false)).toThrow("disk full");
+  expect(fs.readdirSync(parent)).toEqual([]);
+});
+
+test("a folder in a file's place is kept, even when forced", () => {
+  expect(() => writeFolder(scratchFolder({ "a.v/mine": "" }), first, true)).toThrow("a.v is a folder");
+});
