@@ -30,8 +30,6 @@ export function coreRegisters(design: Design, ledger: Ledger): Registers {
     request: ledger.flops("request", 1, design.addressBits - design.wordOffsetBits + 1),
     requestData: ledger.flops("request_data", 1, 9 * design.wordBytes),
     fillLine: ledger.flops("fill_line", 1, design.lineBits),
-    victimLine: liftsLines
-      ? ledger.flops("victim_line", 1, design.lineBits + design.tagBits)
-      : undefined,
+    victimLine: liftsLines ? ledger.flops("victim_line", 1, design.lineBits + design.tagBits) : undefined,
   };
 }
