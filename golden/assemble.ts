@@ -2,6 +2,7 @@ import type { Design } from "../src/config/design.js";
 import type { LevelsConfig } from "../src/config/schema.js";
 import { Accessor } from "./core/accessor.js";
 import { Clock } from "./core/clock.js";
+import { HitRun } from "./core/hit-run.js";
 import { Ledger } from "./core/ledger.js";
 import { Lines } from "./core/lines.js";
 import { ModeSwitch } from "./core/mode-switch.js";
@@ -34,6 +35,7 @@ export interface Model {
   readonly parts: Parts;
   readonly accessor: Accessor;
   readonly sequencer: Sequencer;
+  readonly hitRun: HitRun | undefined;
 }
 
 export interface Surroundings {
@@ -87,6 +89,18 @@ function variableLevelCache(base: Base, config: LevelsConfig): Organisation {
   };
 }
 
+/** Whether a hit is one probe of the home set and nothing more, as `HitRun` assumes. */
+function hasPlainHits({ design, lookup, buffer, power }: Parts): boolean {
+  const writesBack = design.config.writePolicy === "write-back";
+  return (
+    lookup instanceof HomeLookup &&
+    buffer === undefined &&
+    power === undefined &&
+    writesBack &&
+    design.banks === 1
+  );
+}
+
 /** Builds the model of a design. This is the only place that turns a configuration into techniques. */
 export function assemble(design: Design, { stalls, log }: Surroundings = {}): Model {
   const { config } = design;
@@ -115,5 +129,6 @@ export function assemble(design: Design, { stalls, log }: Surroundings = {}): Mo
   const sweeper = new Sweeper(parts, mover);
   const modeSwitch = modes && new ModeSwitch(parts, sweeper, modes, controller);
   const sequencer = new Sequencer(parts, { accessor, sweeper, modeSwitch, controller, stalls });
-  return { parts, accessor, sequencer };
+  const plainHits = controller === undefined && hasPlainHits(parts);
+  return { parts, accessor, sequencer, hitRun: plainHits ? new HitRun(parts) : undefined };
 }

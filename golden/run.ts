@@ -1,26 +1,22 @@
 import type { Design } from "../src/config/design.js";
 import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
-import { assemble } from "./assemble.js";
+import { assemble, type Model } from "./assemble.js";
 import { Request } from "./core/request.js";
 import type { Sequencer } from "./core/sequencer.js";
 
 /** Runs accesses through the model, with no data and no stalls. Returns the last window. */
 export async function runModel(design: Design, batches: AsyncIterable<Batch>): Promise<Activity> {
-  const { sequencer } = assemble(design);
+  const model = assemble(design);
   const request = new Request(design);
   // A trace's bytes are always next to each other, so a patch's bounds say it all.
   request.patch.strobes.fill(1);
-  for await (const batch of batches) runBatch(design, sequencer, request, batch);
-  return sequencer.mark();
+  for await (const batch of batches) runBatch(model, request, batch);
+  return model.sequencer.mark();
 }
 
-function runBatch(
-  { lineBytes, wordBytes }: Design,
-  sequencer: Sequencer,
-  request: Request,
-  batch: Batch,
-): void {
+function runBatch({ parts, sequencer, hitRun }: Model, request: Request, batch: Batch): void {
+  const { lineBytes } = parts.design;
   const { count, op, addressLow, addressHigh, size, gap } = batch;
   const { patch } = request;
   for (let i = 0; i < count; i++) {
@@ -33,10 +29,11 @@ function runBatch(
     request.write = op[i] === Op.Write;
     if (request.write) {
       patch.first = low & (lineBytes - 1);
-      patch.count = Math.min(size[i], wordBytes - (low & (wordBytes - 1))) | 0;
+      patch.count = request.bytesCarried(low, size[i]);
       patch.end = patch.first + patch.count;
     }
     sequencer.access(request, gap[i]);
+    if (hitRun !== undefined) i = hitRun.run(batch, i + 1, request) - 1;
   }
 }
 

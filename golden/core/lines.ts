@@ -6,7 +6,7 @@ import type { CarriedLine } from "./registers.js";
 import type { LineAddress } from "./request.js";
 import type { LineTracker } from "./seams.js";
 import { Srams } from "./srams.js";
-import { everyWay, hasWay, lowestWay, noWay, type WayMask, withoutLowest } from "./way-mask.js";
+import { everyWay, hasWay, lowestWay, type WayMask, withoutLowest } from "./way-mask.js";
 
 /** The tag, data, valid and dirty arrays: what they hold, and a count of each thing done to them. */
 export class Lines {
@@ -45,13 +45,13 @@ export class Lines {
   /** The valid way among `ways` that holds this line, or `noWay`. */
   match(set: number, ways: WayMask, line: LineAddress): number {
     const { addresses } = this;
-    const first = set * this.ways;
-    for (let rest = ways & this.valid[set]; rest !== 0; rest = withoutLowest(rest)) {
-      const way = lowestWay(rest);
-      const at = (first + way) << 1;
-      if (addresses[at] === line.low && addresses[at + 1] === line.high) return way;
+    const { low, high } = line;
+    let matches = 0;
+    // No branch on the way that hits: the processor would often guess it wrong.
+    for (let way = 0, at = (set * this.ways) << 1; way < this.ways; way++, at += 2) {
+      matches |= (Math.clz32((addresses[at] ^ low) | (addresses[at + 1] ^ high)) >> 5) << way;
     }
-    return noWay;
+    return lowestWay(matches & ways & this.valid[set]);
   }
 
   homeOf(set: number, way: number): number {

@@ -18,11 +18,13 @@ export class Request implements LineAddress {
   readonly patch: Patch;
   private readonly offsetBits: number;
   private readonly indexMask: number;
+  private readonly wordBytes: number;
 
   constructor(design: Design) {
     this.patch = new Patch(design.lineBytes);
     this.offsetBits = design.offsetBits;
     this.indexMask = design.sets - 1;
+    this.wordBytes = design.wordBytes;
   }
 
   /** Takes the halves of a byte address. */
@@ -32,5 +34,10 @@ export class Request implements LineAddress {
     this.low = (addressLow >>> shift) | ((addressHigh << 1) << (31 - shift));
     this.high = (addressHigh >>> shift) | 0;
     this.home = this.low & this.indexMask;
+  }
+
+  /** How many bytes of a reference an access carries: those in its first word. */
+  bytesCarried(addressLow: number, size: number): number {
+    return Math.min(size, this.wordBytes - (addressLow & (this.wordBytes - 1))) | 0;
   }
 }

@@ -32,10 +32,14 @@ export class Srams {
 
   read(set: number, ways: WayMask): void {
     const bank = set >> this.rowBits;
-    if (ways === this.allWays) this.fullReads[bank]++;
+    if (ways === this.allWays) this.readEveryWay(bank, 1);
     else
       for (let rest = ways; rest !== 0; rest = withoutLowest(rest))
         this.reads[bank * this.ways + lowestWay(rest)]++;
+  }
+
+  readEveryWay(bank: number, times: number): void {
+    this.fullReads[bank] += times;
   }
 
   write(set: number, way: number, bits: number): void {
