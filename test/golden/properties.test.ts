@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { runModel } from "../../golden/run.js";
+import { cases, configs, levelSections } from "../support/arbitraries.js";
+import { accessesOf } from "../support/traces.js";
+import { InspectedPredictor } from "./invariants.js";
+import { designOf, FlatMemory, predictorOf, stepsOf } from "./support.js";
+
+describe("for any cache and trace", { timeout: 60_000 }, () => {
+  it("no read is stale, no line is lost or held twice, and the directory and LAB bits are exact", async () => {
+    const strobePatterns = fc.array(fc.oneof(fc.constantFrom(-1n, -1n, 0n), fc.bigInt(0n, 2n ** 64n)), {
+      minLength: 3,
+    });
+    await fc.assert(
+      fc.asyncProperty(cases(), strobePatterns, fc.nat(), async ({ config, trace }, patterns, seed) => {
+        const design = designOf(config);
+        const [memory, flat] = [new FlatMemory(design.lineBytes), new FlatMemory(design.lineBytes)];
+        const predictor = new InspectedPredictor(design, { stall: 0.3, seed, memory });
+        const purges = config.levels?.directory === "none";
+        let before = new Set<bigint>();
+        for (const [index, step] of (await stepsOf(trace, design)).entries()) {
+          if (step.kind === "access") step.strobes &= patterns[index % patterns.length];
+          const { data, outcome } = predictor.step(step);
+          const { held, labZeros } = predictor.checkState();
+          assert(labZeros <= 1);
+          if (step.kind === "access") {
+            const offset = step.address % BigInt(design.lineBytes);
+            const line = step.address - offset;
+            if (step.write) flat.write(line, step.data << (8n * offset), step.strobes << offset);
+            else
+              assert.equal(
+                data,
+                BigInt.asUintN(design.wordBits, flat.read(line) >> (8n * offset)),
+                "a stale read",
+              );
+            assert.equal(labZeros === 1, outcome === "primary" && config.setBuffer !== "none");
+            // The controller may have purged lines just before this access.
+            if (!purges || !config.levels?.controller) {
+              assert.equal(outcome !== "miss", before.has(line), "a line that is held is not found");
+              const gone = [...before].filter((address) => !held.has(address));
+              assert(gone.length <= (outcome === "primary" ? 0 : 1), "a line is lost");
+              assert(held.has(line) || (step.write && outcome === "miss" && !config.writeAllocate));
+            }
+          }
+          before = held;
+        }
+        predictor.step({ kind: "flush", gap: 0 });
+        expect(predictor.checkState()).toEqual({ held: new Set(), labZeros: 0 });
+        for (const line of [...flat.written.keys(), ...memory.written.keys()]) {
+          assert.equal(memory.read(line), flat.read(line), "memory is wrong after a flush");
+        }
+      }),
+      { seed: 1, numRuns: 150, endOnFailure: true },
+    );
+  });
+
+  it("runModel and the Predictor count alike after a warm-up, and every row-cycle once", async () => {
+    // runModel has a short cut for these.
+    const ordinary = configs(fc.constant(undefined)).filter(
+      ({ setBuffer, writePolicy }) => setBuffer === "none" && writePolicy === "write-back",
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        cases(fc.oneof({ arbitrary: configs(), weight: 2 }, ordinary)),
+        fc.nat(20),
+        async ({ config, trace }, wanted) => {
+          const design = designOf(config);
+          const steps = await stepsOf(trace, design);
+          const accesses = steps.filter(({ kind }) => kind === "access");
+          const warmup = Math.min(wanted, accesses.length - 1);
+          const predictor = predictorOf(design);
+          for (const step of steps) {
+            predictor.step(step);
+            if (step === accesses[warmup - 1]) predictor.mark();
+          }
+          const activity = await runModel(design, accessesOf(trace, design, { warmup }));
+          expect(activity).toEqual(predictor.mark());
+          const { primaryHits, secondaryHits, sleepHits, misses } = activity.counts;
+          expect(primaryHits + secondaryHits + sleepHits + misses).toBe(accesses.length - warmup);
+          for (const { name, rows, awakeRowCycles, sleepRowCycles } of activity.arrays) {
+            assert.equal(awakeRowCycles + sleepRowCycles, rows * activity.cycles);
+            assert(awakeRowCycles >= 0 && sleepRowCycles >= 0);
+            assert(sleepRowCycles === 0 || /_b[1-7]_/.test(name), `${name} sleeps`);
+          }
+        },
+      ),
+      { seed: 2, numRuns: 150, endOnFailure: true },
+    );
+  });
+
+  it("hits, misses and write-backs depend on neither the set buffer nor steering", async () => {
+    // Both change the timing, and with it what a controller that counts cycles decides.
+    const untimed = levelSections.filter(({ controller }) => !controller || controller.unit === "accesses");
+    await fc.assert(
+      fc.asyncProperty(cases(configs(fc.option(untimed, { nil: undefined }))), async ({ config, trace }) => {
+        const countsWith = async (setBuffer: string, steer: boolean) => {
+          const levels = config.levels && {
+            ...config.levels,
+            steer: steer && config.levels.directory === "vsl",
+          };
+          const design = designOf({ ...config, setBuffer, levels });
+          const { counts } = await runModel(design, accessesOf(trace, design));
+          const { primaryHits, secondaryHits, sleepHits, misses, writebacks, demotions } = counts;
+          return { primaryHits, secondaryHits, sleepHits, misses, writebacks, demotions };
+        };
+        const expected = await countsWith("none", false);
+        expect(await countsWith("write-through", false)).toEqual(expected);
+        expect(await countsWith("none", true)).toEqual(expected);
+        expect(await countsWith("write-back", true)).toEqual(expected);
+      }),
+      { seed: 3, numRuns: 100, endOnFailure: true },
+    );
+  });
+});
