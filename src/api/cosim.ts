@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import type { ConfigSource } from "../config/load.js";
 import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
@@ -13,6 +14,11 @@ function check(holds: boolean, flag: string, right: string, value: unknown): voi
   if (!holds) throw new InputError(`--${flag} must be ${right}, not ${quoteValue(value)}.`);
 }
 
+/** Keeps a slip such as `--wave app.trace` from destroying an input. */
+function mayOverwrite(wave: string): boolean {
+  return wave !== "" && (/\.vcd$/i.test(wave) || !existsSync(wave) || statSync(wave).size === 0);
+}
+
 export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptions): Promise<CosimResult> {
   const { sim = "verilator", stall = 0, seed = 1, rtl, wave, onProgress } = options;
   check(simulatorChoices.includes(sim), "sim", listOf(simulatorChoices, "or"), sim);
@@ -24,7 +30,7 @@ export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptio
     seed,
   );
   check(rtl !== "", "rtl", "a folder", rtl);
-  check(wave !== "", "wave", "a file", wave);
+  check(wave === undefined || mayOverwrite(wave), "wave", "a new file or a .vcd file", wave);
   const { cosimulate } = await import("../../sim/cosimulate.js");
   return measure(cache, trace, options, async (batches) => {
     const { activity, simulators } = await cosimulate(cache.design, batches, {

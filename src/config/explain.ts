@@ -57,11 +57,13 @@ export function explain(error: z.ZodError, input: unknown): Problem {
   const issues = error.issues.flatMap(innermost);
   const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
   if (unknown) return unknownKey(unknown.path, unknown.keys[0]);
-  const [{ path, message }] = issues;
+  const [{ path, message, code }] = issues;
   const value = path.reduce<unknown>((node, part) => (node as Record<PropertyKey, unknown>)?.[part], input);
   const reason =
     value === undefined
       ? `is missing. It must be ${message}.`
       : `must be ${message}, not ${quoteValue(value)}.`;
-  return { key: path.join("."), reason };
+  const quoted =
+    code === "invalid_type" && typeof value === "string" && /^(true|false|\d+(\.\d+)?)$/.test(value);
+  return { key: path.join("."), reason: quoted ? `${reason} Remove the quotes.` : reason };
 }

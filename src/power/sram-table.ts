@@ -111,7 +111,9 @@ export function readSramTable(path: string): Map<string, Macro[]> {
   for (const row of rows) {
     const macro = parseMacro(row, decimalComma, path);
     const node = row.cell("node_nm").replace(/(?<=\d)([.,]0+)?\s*(nm)?$/i, "nm");
-    const technology = [node, row.cell("cell").toLowerCase()].filter(Boolean).join("-");
+    const technology = [node, row.cell("cell").normalize().toLowerCase().replace(/\s+/g, " ")]
+      .filter(Boolean)
+      .join("-");
     const shape = `${technology} ${macro.rows} × ${macro.bits}`.trim();
     if (firstLines.has(shape)) {
       throw new InputError(

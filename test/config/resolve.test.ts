@@ -72,6 +72,7 @@ describe("refuses", () => {
     [{ "levels.count": 2 }, "Nest it in its section"],
     [{ system: { zzzzzz: 1 } }, "The keys here are memoryCycles, clockMHz, technology and energy."],
     [{ ways: undefined }, "ways: is missing. It must be a whole number from 1 to 32."],
+    [{ ways: "4" }, 'not "4". Remove the quotes.'],
     [{ ways: 2.5 }, "ways: must be a whole number from 1 to 32, not 2.5."],
     [{ writeAllocate: "no" }, 'must be true or false, not "no"'],
     [{ levels: null }, "levels: must be a section of keys"],
