@@ -50,6 +50,7 @@ function figuresOf(result: Result): string[] {
 
 function traceSection(comparison: Comparison, trace: number): string {
   const results = comparison.designs.map(({ runs }) => runs[trace].result);
+  const whole = results.find((result) => !differs(result));
   const headings = ["", ...figureHeadings];
   if (isCosimResult(results[0])) headings.push("RTL, model");
   const rows = comparison.designs.map((design, index) => [
@@ -57,7 +58,7 @@ function traceSection(comparison: Comparison, trace: number): string {
     ...figuresOf(results[index]),
   ]);
   return paragraphs(
-    `Trace ${describeTrace(results[0], (results.find((result) => !differs(result)) ?? results[0]).counts.accesses)}\n${table([headings, ...rows])}`,
+    `Trace ${whole ? describeTrace(whole) : results[0].trace.name}\n${table([headings, ...rows])}`,
     ratioTable(comparison, ({ runs }) => runs[trace].ratios),
   );
 }

@@ -68,7 +68,7 @@ function energyTable({ arrays, energy }: Result): string {
 export function reportResult(result: Result): string {
   const heading = [
     ["Cache", describeCache(result.config)],
-    ["Trace", describeTrace(result, result.counts.accesses)],
+    ["Trace", describeTrace(result)],
   ];
   return paragraphs(
     table(heading, "ll"),
