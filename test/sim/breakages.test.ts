@@ -1,0 +1,155 @@
+import { describe, expect, test } from "vitest";
+import { busyTrace, cosim, editedRtl, matches } from "./support.js";
+
+const plain = { size: 64, ways: 1, lineBytes: 16, wordBytes: 4, system: { memoryCycles: 5 } };
+const levels = { ...plain, size: 128, ways: 2, levels: { count: 2, wakeCycles: 3, controller: false } };
+const both = ["icarus", "verilator"];
+
+/** What the simulators, which must agree, report of Verilog with this edit. */
+async function differenceWith(config, trace, edit, options = {}) {
+  const rtlDir = editedRtl(config, edit);
+  const [first, ...others] = (await cosim(config, trace, { rtlDir, stall: 0, ...options })).simulators;
+  expect(first.match).toBe(false);
+  expect(JSON.parse(JSON.stringify(first.difference))).toStrictEqual(first.difference);
+  for (const other of others) expect(other.difference).toEqual(first.difference);
+  return first.difference;
+}
+
+test("a copy of the Verilog with no edit matches", async () => {
+  const { simulators } = await cosim(levels, busyTrace(levels, 100), { rtlDir: editedRtl(levels) });
+  expect(simulators).toEqual(matches(["icarus"]));
+});
+
+describe("broken Verilog is caught", () => {
+  const dropWriteback = ["wire pick_dirty = |(picked_line & dirty_i);", "wire pick_dirty = 1'b0;"];
+
+  test("a dropped write-back", async () => {
+    const trace = "# two lines of one set\nw 14 4\nr 20\nr 52\nr 14";
+    expect(await differenceWith(plain, trace, dropWriteback, { simulators: both })).toEqual({
+      what: "memory transfer",
+      expected: "writeback of 0x10",
+      got: "none",
+      line: 4,
+      access: 3,
+      address: "0x52",
+      cycle: 27,
+    });
+  });
+
+  test("a difference stops a long trace at once", async () => {
+    const trace = `w 14 4\nr 52\n${"r 0 1 gap=100000\n".repeat(50_000)}`;
+    expect(await differenceWith(plain, trace, dropWriteback)).toMatchObject({ access: 2 });
+  });
+
+  test("a line that only the flush after the trace loses", async () => {
+    const edit = ["wire [0:0] unsaved = swept_ways & dirty_i;", "wire [0:0] unsaved = 1'b0;"];
+    expect(await differenceWith(plain, "w 14 4", edit)).toMatchObject({
+      what: "memory transfer, in the flush after the trace",
+      expected: "writeback of 0x10",
+    });
+  });
+
+  test("a wrong VSL bit", async () => {
+    const edit = ["moved_entry[p] ? way_i :", "moved_entry[p] ? ~way_i :"];
+    expect(await differenceWith(levels, "mode 2\nr 20\nmode 1\nr 20", edit)).toMatchObject({
+      line: 4,
+      access: 2,
+    });
+  });
+
+  test("a LAB bit left at 0 after a miss", async () => {
+    const edit = ["else if (lab_clear_i) lab_q <= NONE_BUFFERED;", ""];
+    const config = { ...plain, setBuffer: "write-through" };
+    expect(await differenceWith(config, "r 0\nr 0\nr 40\nr 40", edit)).toMatchObject({ access: 2 });
+  });
+
+  test("a bank enabled needlessly", async () => {
+    const edit = ["wire data_re = read_data[w] && read_bank == b;", "wire data_re = read_data[w];"];
+    expect(await differenceWith({ ...plain, banks: 2 }, "w 0 4\nr 0\nr 4", edit)).toMatchObject({
+      what: "data_b1_w0.reads",
+      expected: "0",
+      got: "2",
+    });
+  });
+
+  test("a cycle late", async () => {
+    const edit = ["(hit_in_place && !request_write_i) || state_q == Respond", "state_q == Respond"];
+    expect(await differenceWith(plain, "r 0\nr 4", edit)).toMatchObject({
+      what: "finish cycle",
+      expected: "10",
+      got: "11",
+      access: 2,
+    });
+  });
+
+  test("wrong data", async () => {
+    const edit = ["assign rdata_o = rdata_q;", "assign rdata_o = rdata_q ^ (BITS == 128);"];
+    expect(await differenceWith(plain, "r 0\nr 4\nr 0", edit)).toMatchObject({
+      what: "read data",
+      access: 3,
+    });
+  });
+
+  test("X in a response", async () => {
+    const edit = ["assign rdata_o = rdata_q;", "assign rdata_o = BITS == 128 ? 'bx : rdata_q;"];
+    expect(await differenceWith(plain, "r 0\nr 4", edit)).toMatchObject({
+      what: "read data",
+      got: "0xxxxxxxxx",
+    });
+  });
+
+  test("a register that reset leaves out", async () => {
+    expect(await differenceWith(plain, "r 0", ["      fetching_q <= 1'b0;", ""])).toMatchObject({
+      what: expect.stringContaining("mem_resp_ready_o"),
+      got: "X",
+    });
+  });
+
+  test("a response that does not wait to be taken", async () => {
+    const edit = ["else if (responded) state_d = Idle;", "else if (resp_valid_o) state_d = Idle;"];
+    expect(await differenceWith(plain, "r 0", edit, { stall: 1 })).toMatchObject({
+      what: "stalled response",
+    });
+  });
+
+  test("a memory request that does not wait to be accepted", async () => {
+    const edit = ["Fetch: if (mem_req_ready_i)", "Fetch:"];
+    expect(await differenceWith(plain, "r 0", edit, { stall: 1 })).toMatchObject({
+      what: "stalled memory request",
+    });
+  });
+
+  test("a hang", async () => {
+    const edit = [
+      "WriteBack: if (mem_req_ready_i) state_d = sweeping_q ? Sweep : Install;",
+      "WriteBack: state_d = 15;",
+    ];
+    expect(await differenceWith(plain, "w 0 4\nr 40", edit, { simulators: both })).toMatchObject({
+      what: "hang",
+      expected: "finished in cycle 18",
+      access: 2,
+    });
+  });
+
+  test("a cache that never comes out of reset", async () => {
+    const edit = ["assign done_o = state_q == Done;", "assign done_o = 1'b0;"];
+    expect(await differenceWith(plain, "r 0", edit)).toMatchObject({ what: "done_o", got: "none" });
+  });
+
+  test("a touch while asleep", async () => {
+    const edit = ["woken_d && woken_bank_d == BANK;", "1'b0;"];
+    expect(await differenceWith(levels, "r 0\nmode 2\nr 0\nr 40", edit)).toMatchObject({
+      what: "SRAM access",
+      got: expect.stringContaining("touched while asleep"),
+      line: 4,
+    });
+  });
+
+  test("a design that ends the simulation", async () => {
+    const edit = ["wire idle =", 'initial #200 begin $display("giving up"); $finish; end\nwire idle ='];
+    expect(await differenceWith(plain, "r 0\nr 40\nr 80\nr 0", edit)).toMatchObject({
+      what: "simulator",
+      got: expect.stringContaining("giving up"),
+    });
+  });
+});

@@ -1,0 +1,65 @@
+import { expect } from "vitest";
+import { cosimulate } from "../../sim/cosimulate.js";
+import { deriveDesign } from "../../src/config/design.js";
+import { resolveConfig } from "../../src/config/resolve.js";
+import { emitVerilog } from "../../src/emit/verilog.js";
+import { scratchFolder } from "../support/cli.js";
+import { accessesOf } from "../support/traces.js";
+
+export function designOf(config) {
+  return deriveDesign(resolveConfig(config));
+}
+
+/** Co-simulates a trace, by default in Icarus and with stalls. */
+export function cosim(config, trace, { warmup, ...options } = {}) {
+  const design = designOf(config);
+  const batches = accessesOf(trace, design, { warmup });
+  return cosimulate(design, batches, { simulators: ["icarus"], stall: 0.3, seed: 1, ...options });
+}
+
+export function matches(simulators) {
+  return simulators.map((name) => ({ name, match: true }));
+}
+
+/** A trace that keeps a cache busy: a few more lines than it holds, reused often, with flushes and modes. */
+export function busyTrace(config, records, seed = 1) {
+  const { sets, ways, lineBytes, wordBytes, addressBits, config: resolved } = designOf(config);
+  let state = seed;
+  const below = (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+  // Every third line is at the top of the address space, so that every tag bit matters.
+  const top = (1n << BigInt(addressBits)) - BigInt(lineBytes);
+  const lines = Array.from({ length: Math.ceil(1.5 * sets * ways) + 2 }, (_, index) => {
+    const offset = BigInt(below(4 * sets * ways) * lineBytes) & top;
+    return index % 3 === 0 ? top - offset : offset;
+  });
+  const recent = [lines[0]];
+  return Array.from({ length: records }, () => {
+    if (below(150) === 0) return "flush";
+    if (resolved.levels && below(9) === 0) return `mode ${1 + below(resolved.levels.count)}`;
+    const line = below(2)
+      ? recent[below(Math.min(recent.length, 1 + below(12)))]
+      : lines[below(lines.length)];
+    recent.unshift(line);
+    const whole = below(3) === 0;
+    const offset = whole ? wordBytes * below(lineBytes / wordBytes) : below(lineBytes);
+    const size = whole ? wordBytes : 1 + below(wordBytes - (offset % wordBytes));
+    const gap = below(4) === 0 ? ` gap=${below(6)}` : "";
+    return `${below(5) < 2 ? "w" : "r"} ${(line + BigInt(offset)).toString(16)} ${size.toString(16)}${gap}`;
+  }).join("\n");
+}
+
+/** A folder of a configuration's Verilog, in which each `[from, to]` has been applied at exactly one place. */
+export function editedRtl(config, ...edits) {
+  const files = Object.fromEntries(emitVerilog(designOf(config)));
+  for (const [from, to] of edits) {
+    const holders = Object.keys(files).filter((name) => files[name].includes(from));
+    expect(holders, `files that hold "${from}"`).toHaveLength(1);
+    const pieces = files[holders[0]].split(from);
+    expect(pieces, `text around "${from}"`).toHaveLength(2);
+    files[holders[0]] = pieces.join(to);
+  }
+  return scratchFolder(files);
+}
