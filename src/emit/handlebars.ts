@@ -29,7 +29,7 @@ function registerStrict(name: string, helper: Handlebars.HelperDelegate): void {
 for (const [name, helper] of Object.entries(helpers))
   registerStrict(name, helper as Handlebars.HelperDelegate);
 registerStrict("either", (first, second) => first || second);
-for (const name of ["if", "each"]) registerStrict(name, engine.helpers[name]);
+for (const name of ["if", "unless", "each"]) registerStrict(name, engine.helpers[name]);
 for (const file of readdirSync(packagePath("templates", "partials"))) {
   const text = readFileSync(packagePath("templates", "partials", file), "utf8");
   engine.registerPartial(basename(file, ".v.hbs"), engine.compile(text, options));

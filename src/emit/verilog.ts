@@ -28,7 +28,7 @@ function file(name: string, module: Pick<Module, "summary" | "ports" | "paramete
     header: moduleHeader(name, module),
     body: body.trimEnd(),
   });
-  return text.replace(/\n{3,}/g, "\n\n");
+  return text.replace(/ +$/gm, "").replace(/\n{3,}/g, "\n\n");
 }
 
 function emitModule(design: Design, name: string, module: Module): string {

@@ -104,7 +104,7 @@ export function control(design: Design): Module {
       lastSet: design.sets - 1,
       writeAllocate,
       pickNeedsData: anyOf(writeBack && "pick_dirty", moves && "pick_moves"),
-      memoryWrites: anyOf(writeBack && "state_q == WriteBack", stores && "state_q == Store"),
+      memoryWrites: anyOf(writeBack && "state_q == StWriteBack", stores && "state_q == StStore"),
     },
     counts: writeBack ? [...counts, { name: "writebacks", when: "$.event_writeback_o" }] : counts,
   };

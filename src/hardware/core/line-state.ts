@@ -8,7 +8,7 @@ export function lineState(design: Design): Module {
   const { sets, ways } = design;
   return {
     template: "core/line-state",
-    summary: `The ${writeBack ? "valid and dirty bits" : "valid bit"} of every line, always awake.`,
+    summary: `The ${writeBack ? "valid and dirty bits" : "valid bit"} of every line.`,
     ports: {
       ...clock,
       ...reads(design, "set", "way", "put", "clear", { take: lifts, drop: purges, purge_ways: purges }),

@@ -1,0 +1,17 @@
+cache_request.v
+cache_control.v
+cache_prober.v
+cache_datapath.v
+cache_sram.v
+cache_storage.v
+cache_line_state.v
+cache_level_lookup.v
+cache_vsl_bitmap.v
+cache_demotion.v
+cache_waker.v
+cache_mode_register.v
+cache_mode_controller.v
+cache_age_order.v
+cache_lab_bits.v
+cache_set_buffer.v
+cache.v

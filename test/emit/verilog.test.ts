@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { expect, test } from "vitest";
+import { deriveDesign } from "../../src/config/design.js";
+import { presets } from "../../src/config/presets.js";
+import { resolveConfig } from "../../src/config/resolve.js";
+import { renderTemplate } from "../../src/emit/handlebars.js";
+import { portTable } from "../../src/emit/port-table.js";
+import { describeCache } from "../../src/hardware/cache.js";
+import { packagePath } from "../../src/package.js";
+import { folderOf, verilogOf } from "../support/verilog.js";
+
+test("the committed example is what the templates give (make rtl-out rewrites it)", () => {
+  const folder = packagePath("rtl-out", "l2-steered");
+  const names = readdirSync(folder).filter((name) => /\.[vf]$/.test(name));
+  const committed = new Map(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+  expect(committed).toEqual(verilogOf(presets["l2-steered"]));
+});
+
+test("the port table in the docs is the description's", () => {
+  const { top } = describeCache(deriveDesign(resolveConfig(presets["l2-steered"])));
+  expect(readFileSync(packagePath("docs", "ports.md"), "utf8")).toContain(portTable(top.ports));
+});
+
+test("a technique that is off leaves no trace", () => {
+  const text = [...verilogOf(presets["l1-plain"]).values()].join("");
+  expect(text).not.toMatch(/sleep|wake|\bmode|nod|vsl|lab_|buffer|purge|demot/i);
+});
+
+test("a write-through cache has no dirty bits", () => {
+  const files = verilogOf({ ...presets["l1-plain"], writePolicy: "write-through" });
+  expect([...files.values()].join("")).not.toMatch(/dirty_|StWriteBack/);
+});
+
+test("two caches with different names compile together", async () => {
+  const files = [
+    ...verilogOf({ ...presets["l1-lab"], name: "near" }),
+    ...verilogOf({ ...presets["l2-vsl"], name: "far" }),
+  ].filter(([name]) => name.endsWith(".v"));
+  const { all } = await execa("iverilog", ["-g2005", "-Wall", "-t", "null", ...files.map(([name]) => name)], {
+    cwd: folderOf(files),
+    all: true,
+  });
+  expect(all).toBe("");
+});
+
+test.each(["{{wyas}}", "{{range wyas}}", "{{#if wyas}}x{{/if}}", "{{#unless has.wyas}}x{{/unless}}"])(
+  "the misspelt name in %s fails",
+  (template) => {
+    const path = join(folderOf([["typo.v.hbs", template]]), "typo.v.hbs");
+    expect(() => renderTemplate(path, { ways: 2, has: {} })).toThrow(
+      /^typo\.v\.hbs: .*(not defined|undefined value)/,
+    );
+  },
+);
