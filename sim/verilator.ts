@@ -11,6 +11,8 @@ const optimiseFromBytes = 8 * 1024;
 const verilatorFlags = [
   ...["--cc", "--prefix", "Vbench", "--top-module", "cachesmith_tb", "--Mdir", "model", "--no-timing"],
   ...["--x-assign", "unique", "--x-initial", "unique", "-Wno-fatal", "-Wno-lint", "-Wno-style"],
+  // As locals, the wide temporaries of every function would be zeroed in every cycle.
+  "-fno-localize",
 ];
 
 /** The C++ compiler, set up for Verilator's headers. Verilator's makefiles cannot work in a path with spaces. */
