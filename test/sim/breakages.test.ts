@@ -73,7 +73,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a cycle late", async () => {
-    const edit = ["(hit_in_place && !request_write_i) || state_q == Respond", "state_q == Respond"];
+    const edit = ["assign resp_valid_o = (hit_in_place && !request_write_i) ||", "assign resp_valid_o ="];
     expect(await differenceWith(plain, "r 0\nr 4", edit)).toMatchObject({
       what: "finish cycle",
       expected: "10",
@@ -106,7 +106,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a response that does not wait to be taken", async () => {
-    const edit = ["else if (responded) state_d = Idle;", "else if (resp_valid_o) state_d = Idle;"];
+    const edit = ["else if (responded) state_d =", "else if (resp_valid_o) state_d ="];
     expect(await differenceWith(plain, "r 0", edit, { stall: 1 })).toMatchObject({
       what: "stalled response",
     });
@@ -121,8 +121,8 @@ describe("broken Verilog is caught", () => {
 
   test("a hang", async () => {
     const edit = [
-      "WriteBack: if (mem_req_ready_i) state_d = sweeping_q ? Sweep : Install;",
-      "WriteBack: state_d = 15;",
+      "assign resp_valid_o =",
+      "assign resp_valid_o = request_write_i ? state_q == StRespond : 1'b0; wire unheard =",
     ];
     expect(await differenceWith(plain, "w 0 4\nr 40", edit, { simulators: both })).toMatchObject({
       what: "hang",
@@ -132,7 +132,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a cache that never comes out of reset", async () => {
-    const edit = ["assign done_o = state_q == Done;", "assign done_o = 1'b0;"];
+    const edit = ["assign done_o =", "assign done_o = 1'b0 &&"];
     expect(await differenceWith(plain, "r 0", edit)).toMatchObject({ what: "done_o", got: "none" });
   });
 
