@@ -4,10 +4,10 @@ DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 
 .PHONY: demo test lint build simulators rtl-out clean
 
-# Emits four caches, proves each against the golden model on a compiler's trace, and prices them.
+# Emits four caches, proves each against the golden model on a real program's trace, and prices them.
 demo: build simulators
 	@for preset in $(DEMO_PRESETS); do $(CACHESMITH) generate $$preset --out build/demo/$$preset || exit; done
-	$(CACHESMITH) compare $(DEMO_PRESETS) --trace gcc --sim verilator
+	$(CACHESMITH) compare $(DEMO_PRESETS) --trace sqlite --limit 100000 --sim verilator
 
 test: build simulators
 	npm test
