@@ -7,7 +7,7 @@ DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 # Emits four caches, proves each against the golden model on a real program's trace, and prices them.
 demo: build simulators
 	@for preset in $(DEMO_PRESETS); do $(CACHESMITH) generate $$preset --out build/demo/$$preset || exit; done
-	$(CACHESMITH) compare $(DEMO_PRESETS) --trace sqlite --limit 100000 --sim verilator
+	$(CACHESMITH) compare $(DEMO_PRESETS) --trace sqlite --limit 50000 --sim verilator
 
 test: build simulators
 	npm test

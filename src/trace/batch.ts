@@ -8,6 +8,10 @@ export const Op = {
   Mode: 4,
   /** The end of the warm-up: counting starts again. No trace holds it. */
   Mark: 5,
+  /** Writes the line at the address to memory if it is dirty, and keeps it. A size of 0 means every line. */
+  CopyBack: 6,
+  /** Drops the line at the address, dirty or not. A size of 0 means every line. */
+  Invalidate: 7,
 } as const;
 export type Op = (typeof Op)[keyof typeof Op];
 
