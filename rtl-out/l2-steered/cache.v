@@ -15,7 +15,7 @@ module cache (
   input  wire [63:0]  req_wstrb_i,              // bytes of the word to write
   output wire         resp_valid_o,             // a response is offered; every request gets one
   input  wire         resp_ready_i,             // the requester can take it
-  output wire [511:0] resp_rdata_o,             // the word that was read; 0 for a write
+  output wire [511:0] resp_rdata_o,             // the word that was read; otherwise 0
   output wire         mem_req_valid_o,          // a memory request is offered
   input  wire         mem_req_ready_i,          // memory can accept it
   output wire         mem_req_write_o,          // 1 writes, and gets no response; 0 reads a line
@@ -94,6 +94,8 @@ module cache (
   wire         load_victim;
   wire         put_dirty;
   wire         clean;
+  wire         answering;
+  wire         fetching;
   wire         writing_back;
   wire [10:0]  first_set;
   wire [3:0]   first_tags;
@@ -216,6 +218,8 @@ module cache (
     .load_victim_o     (load_victim),
     .put_dirty_o       (put_dirty),
     .clean_o           (clean),
+    .answering_o       (answering),
+    .fetching_o        (fetching),
     .writing_back_o    (writing_back)
   );
 
@@ -259,20 +263,21 @@ module cache (
     .mem_resp_rdata_i  (mem_resp_rdata_i),
     .set_i             (set[8:0]),
     .request_line_i    (request_line),
-    .request_write_i   (request_write),
     .request_data_i    (request_data),
     .request_strobes_i (request_strobes),
     .stored_data_i     (stored_data),
     .stored_tag_i      (stored_tag),
     .patch_data_i      (patch_data),
     .patch_strobes_i   (patch_strobes),
+    .put_i             (put),
+    .answering_i       (answering),
+    .fetching_i        (fetching),
     .load_fetched_i    (load_fetched),
     .from_fill_i       (from_fill),
     .load_found_i      (load_found),
     .load_victim_i     (load_victim),
     .carrying_i        (carrying),
     .writing_back_i    (writing_back),
-    .put_i             (put),
     .write_tag_o       (write_tag),
     .write_data_o      (write_data),
     .moved_home_o      (moved_home)

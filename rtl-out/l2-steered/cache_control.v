@@ -67,6 +67,8 @@ module cache_control (
   output wire        load_victim_o,      // the victim register takes the stored line
   output wire        put_dirty_o,        // that line is dirty
   output wire        clean_o,            // this way's line is no longer dirty
+  output wire        answering_o,        // a read's response is offered
+  output wire        fetching_o,         // the memory request is a fetch
   output wire        writing_back_o      // the memory request is a write-back
 );
 
@@ -86,7 +88,7 @@ module cache_control (
   reg [10:0] set_d, set_q;
   reg [3:0] way_d, way_q;
   reg resetting_q;  // the sweep after reset trusts no state
-  reg fetching_q;  // memory has yet to return the line
+  reg awaiting_q;  // memory has yet to return the line
   reg hit_q;
   reg sweeping_q;  // a lift is part of a sweep, not of an access
   reg picked_moves_q;  // the line in the picked way moves on to another set
@@ -112,7 +114,7 @@ module cache_control (
 
   assign mem_req_write_o = state_q == StWriteBack;
   assign mem_req_valid_o = state_q == StFetch || mem_req_write_o;
-  assign mem_resp_ready_o = fetching_q;
+  assign mem_resp_ready_o = awaiting_q;
 
   wire hit = state_q == StLookup || hit_q;
 
@@ -140,7 +142,7 @@ module cache_control (
   wire displaced = lifted && !sweeping_q;
   // A displaced line stays on the SRAM's output until the line being carried has been put.
   wire set_finished = (displaced && !carrying_q) || state_q == StPut;
-  wire installing = state_q == StInstall && !fetching_q;
+  wire installing = state_q == StInstall && !awaiting_q;
 
   // Sweeping: write back each dirty line of a set, then empty the set
 
@@ -160,7 +162,9 @@ module cache_control (
   assign write_hit_o = hit_in_place && request_write_i;
   assign put_o = installing || state_q == StPut;
   assign clear_o = emptying;
-  assign load_fetched_o = fetching_q && mem_resp_valid_i;
+  assign load_fetched_o = awaiting_q && mem_resp_valid_i;
+  assign answering_o = resp_valid_o && !request_write_i;
+  assign fetching_o = state_q == StFetch;
   assign from_fill_o = !hit || relocate_i;
   assign move_data_o = saving ? first_unsaved : picking && pick_needs_data ? pick_way_i : 4'd0;
   assign move_tags_o = picking && pick_needs_tag ? pick_way_i : move_data_o;
@@ -252,14 +256,14 @@ module cache_control (
       state_q <= StSweep;
       set_q <= 11'd0;
       resetting_q <= 1'b1;
-      fetching_q <= 1'b0;
+      awaiting_q <= 1'b0;
       carrying_q <= 1'b0;
     end else begin
       state_q <= state_d;
       set_q <= set_d;
       if (done_o) resetting_q <= 1'b0;
-      if (state_q == StFetch && mem_req_ready_i) fetching_q <= 1'b1;
-      else if (mem_resp_valid_i) fetching_q <= 1'b0;
+      if (state_q == StFetch && mem_req_ready_i) awaiting_q <= 1'b1;
+      else if (mem_resp_valid_i) awaiting_q <= 1'b0;
       if (set_finished) carrying_q <= picked_moves_q;
     end
   end

@@ -6,27 +6,28 @@
 
 module cache_datapath (
   input  wire         clk_i,              // clock
-  output wire [511:0] resp_rdata_o,       // the word that was read; 0 for a write
+  output wire [511:0] resp_rdata_o,       // the word that was read; otherwise 0
   output wire [47:0]  mem_req_addr_o,     // byte address of the line
   output wire [511:0] mem_req_wdata_o,    // line to write
   output wire [63:0]  mem_req_wstrb_o,    // bytes of the line to write
   input  wire [511:0] mem_resp_rdata_i,   // the line that was read
   input  wire [8:0]   set_i,              // address bits that the tag leaves out
   input  wire [41:0]  request_line_i,     // line address of the accepted request
-  input  wire         request_write_i,    // the accepted request is a write
   input  wire [511:0] request_data_i,     // its word, repeated across the line
   input  wire [63:0]  request_strobes_i,  // the bytes of the line that it writes
   input  wire [511:0] stored_data_i,      // data in this way, as last read
   input  wire [32:0]  stored_tag_i,       // tag in this way, as last read
   input  wire [511:0] patch_data_i,       // bytes of this way that are newer than the SRAM's output
   input  wire [63:0]  patch_strobes_i,    // which bytes those are
+  input  wire         put_i,              // a line enters this way
+  input  wire         answering_i,        // a read's response is offered
+  input  wire         fetching_i,         // the memory request is a fetch
   input  wire         load_fetched_i,     // the fill register takes the line from memory
   input  wire         from_fill_i,        // the response comes from the fill register
   input  wire         load_found_i,       // the fill register takes the stored line
   input  wire         load_victim_i,      // the victim register takes the stored line
   input  wire         carrying_i,         // a displaced line is on its way to another set
   input  wire         writing_back_i,     // the memory request is a write-back
-  input  wire         put_i,              // a line enters this way
   output wire [32:0]  write_tag_o,        // tag of the line being put
   output wire [511:0] write_data_o,       // data being written
   output wire [10:0]  moved_home_o        // home set of the line being taken or put
@@ -63,7 +64,7 @@ module cache_datapath (
 
   // To the SRAMs
 
-  wire [511:0] updated = merge_bytes(fill_q, request_data_i, request_strobes_i);
+  wire [511:0] updated = merge_bytes(put_i ? fill_q : 512'd0, request_data_i, request_strobes_i);
 
   assign write_tag_o = carrying_i ? victim_tag_q : request_line_i[41:9];
   assign write_data_o = carrying_i ? victim_data_q : updated;
@@ -73,20 +74,22 @@ module cache_datapath (
 
   assign moved_home_o = {moved_home_bank, request_line_i[8:0]};
 
-  // To the requester
+  // To the requester. Like those to memory, these long wires rest at 0 between transfers.
 
   wire [511:0] cached = merge_bytes(stored_data_i, patch_data_i, patch_strobes_i);
   wire [511:0] answer = from_fill_i ? fill_q : cached;
 
-  assign resp_rdata_o = request_write_i ? 512'd0 : answer;
+  assign resp_rdata_o = answering_i ? answer : 512'd0;
 
   // To memory
 
-  wire [41:0] memory_line = writing_back_i ? {victim_tag_q, set_i[8:0]} : request_line_i;
+  wire [41:0] memory_line =
+      writing_back_i ? {victim_tag_q, set_i[8:0]} :
+      fetching_i ? request_line_i : 42'd0;
 
   assign mem_req_addr_o = {memory_line, 6'd0};
-  assign mem_req_wdata_o = victim_data_q;
-  assign mem_req_wstrb_o = {64{1'b1}};
+  assign mem_req_wdata_o = writing_back_i ? victim_data_q : 512'd0;
+  assign mem_req_wstrb_o = writing_back_i ? {64{1'b1}} : 64'd0;
 
 endmodule
 

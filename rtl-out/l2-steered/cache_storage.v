@@ -72,21 +72,22 @@ module cache_storage (
       wire [32:0] tag_rdata [0:3];
       wire [511:0] data_rdata [0:3];
 
+      // An SRAM's inputs rest at 0 while it is not in use, so that they burn no power.
       for (b = 0; b < 4; b = b + 1) begin : g_bank
-        wire tag_re = read_tags[w] && read_bank == b;
-        wire data_re = read_data[w] && read_bank == b;
         wire tag_we = puts && bank_i == b;
         wire data_we = (puts || updates) && bank_i == b;
+        wire tag_en = tag_we || (read_tags[w] && read_bank == b);
+        wire data_en = data_we || (read_data[w] && read_bank == b);
 
         cache_sram #(.BITS(33), .LANES(1)) u_tag (
           .clk_i   (clk_i),
           .sleep_i (bank_sleep_i[b]),
           .wake_i  (bank_wake_i[b]),
-          .en_i    (tag_re || tag_we),
+          .en_i    (tag_en),
           .we_i    (tag_we),
-          .addr_i  (row),
+          .addr_i  (tag_en || bank_wake_i[b] ? row : 9'd0),
           .wmask_i (1'b1),
-          .wdata_i (write_tag_i),
+          .wdata_i (tag_we ? write_tag_i : 33'd0),
           .rdata_o (tag_rdata[b])
         );
 
@@ -94,11 +95,11 @@ module cache_storage (
           .clk_i   (clk_i),
           .sleep_i (bank_sleep_i[b]),
           .wake_i  (bank_wake_i[b]),
-          .en_i    (data_re || data_we),
+          .en_i    (data_en),
           .we_i    (data_we),
-          .addr_i  (row),
-          .wmask_i (strobes),
-          .wdata_i (wdata),
+          .addr_i  (data_en || bank_wake_i[b] ? row : 9'd0),
+          .wmask_i (data_we ? strobes : 64'd0),
+          .wdata_i (data_we ? wdata : 512'd0),
           .rdata_o (data_rdata[b])
         );
       end

@@ -29,6 +29,8 @@ export interface FlopMeter {
   path: string;
   rows: number;
   bits: number;
+  /** The registers that hold it, below `path`. */
+  state: string[];
   writes: { when: Expression; bits: number | Expression }[];
 }
 

@@ -88,6 +88,12 @@ export function instantiate(
 }
 
 /** Flip-flops of which a whole row is written whenever `when` holds. */
-export function flops(name: string, rows: number, bits: number, when: string): FlopMeter {
-  return { kind: "flops", name, path: "", rows, bits, writes: [{ when, bits }] };
+export function flops(
+  name: string,
+  rows: number,
+  bits: number,
+  when: string,
+  state = [`${name}_q`],
+): FlopMeter {
+  return { kind: "flops", name, path: "", rows, bits, state, writes: [{ when, bits }] };
 }

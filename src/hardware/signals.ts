@@ -92,6 +92,9 @@ function signalsOf(design: Design) {
     load_fetched: ["bit", "the fill register takes the line from memory"],
     load_victim: ["bit", "the victim register takes the stored line"],
     from_fill: ["bit", "the response comes from the fill register"],
+    answering: ["bit", "a read's response is offered"],
+    fetching: ["bit", "the memory request is a fetch"],
+    storing: ["bit", "the memory request is a store"],
     writing_back: ["bit", "the memory request is a write-back"],
 
     // The arrays

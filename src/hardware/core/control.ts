@@ -96,7 +96,7 @@ export function control(design: Design): Module {
       ),
       ...drives(design, { "found?": moves, carrying: moves, load_found: moves, drop: purges }),
       ...drives(design, { take: lifts, load_victim: lifts, put_dirty: writeBack, clean: writeBack }),
-      ...drives(design, { writing_back: writeBack }),
+      ...drives(design, "answering", "fetching", { storing: stores, writing_back: writeBack }),
     },
     values: {
       states,

@@ -5,7 +5,7 @@ import { traitsOf } from "../traits.js";
 import { concat, field, literal } from "../verilog.js";
 
 export function datapath(design: Design): Module {
-  const { writeBack, moves, lifts, tracksLines } = traitsOf(design);
+  const { writeBack, moves, lifts, stores } = traitsOf(design);
   const { lineBits, lineBytes, wordBits, lineAddressBits, offsetBits, tagBits } = design;
   const setPartBits = lineAddressBits - tagBits;
   const setPart = field("request_line_i", 0, setPartBits);
@@ -14,17 +14,20 @@ export function datapath(design: Design): Module {
     summary: "Carries lines between memory, the SRAMs and the requester.",
     ports: {
       ...clock,
-      resp_rdata_o: pin(output(wordBits, "the word that was read; 0 for a write")),
+      resp_rdata_o: pin(output(wordBits, "the word that was read; otherwise 0")),
       mem_req_addr_o: pin(output(design.addressBits, "byte address of the line")),
       mem_req_wdata_o: pin(output(lineBits, "line to write")),
       mem_req_wstrb_o: pin(output(lineBytes, "bytes of the line to write")),
       mem_resp_rdata_i: pin(input(lineBits, "the line that was read")),
       set_i:
         writeBack && setPartBits > 0 && slice("set", 0, setPartBits, "address bits that the tag leaves out"),
-      ...reads(design, "request_line", "request_word?", "request_write", "request_data", "request_strobes"),
+      ...reads(design, "request_line", "request_word?", "request_data", "request_strobes"),
       ...reads(design, "stored_data", { stored_tag: lifts }, "patch_data?", "patch_strobes?"),
-      ...reads(design, "load_fetched", "from_fill", { load_found: moves, load_victim: lifts }),
-      ...reads(design, { carrying: moves, writing_back: writeBack, put: tracksLines }),
+      ...reads(design, "put", "answering", "fetching", "load_fetched", "from_fill", {
+        load_found: moves,
+        load_victim: lifts,
+      }),
+      ...reads(design, { carrying: moves, writing_back: writeBack, storing: stores }),
       ...drives(design, "write_tag", "write_data", "moved_home?"),
     },
     values: {
@@ -34,8 +37,11 @@ export function datapath(design: Design): Module {
       memoryAddress: concat("memory_line", offsetBits > 0 ? literal(offsetBits, 0) : ""),
     },
     arrays: [
-      flops("fill_line", 1, lineBits, moves ? "$.load_fetched_i || $.load_found_i" : "$.load_fetched_i"),
-      lifts && flops("victim_line", 1, lineBits + tagBits, "$.load_victim_i"),
+      flops("fill_line", 1, lineBits, moves ? "$.load_fetched_i || $.load_found_i" : "$.load_fetched_i", [
+        "fill_q",
+      ]),
+      lifts &&
+        flops("victim_line", 1, lineBits + tagBits, "$.load_victim_i", ["victim_tag_q", "victim_data_q"]),
     ],
   };
 }

@@ -29,8 +29,8 @@ export function request(design: Design): Module {
       word: field("addr_q", wordOffsetBits, offsetBits - wordOffsetBits),
     },
     arrays: [
-      flops("request", 1, wordAddressBits + 1, "$.accept_i"),
-      flops("request_data", 1, wordBits + wordBytes, "$.accept_i && $.req_write_i"),
+      flops("request", 1, wordAddressBits + 1, "$.accept_i", ["write_q", "addr_q"]),
+      flops("request_data", 1, wordBits + wordBytes, "$.accept_i && $.req_write_i", ["wdata_q", "wstrb_q"]),
     ],
   };
 }

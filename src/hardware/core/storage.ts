@@ -1,25 +1,27 @@
 import { bitsFor, type Design } from "../../config/design.js";
 import type { SramMeter } from "../meters.js";
-import { clock, clockAndReset, type Instance, instantiate, type Module, slice } from "../module.js";
+import { clock, clockAndReset, type Instance, instantiate, type Module, portsOf, slice } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { traitsOf } from "../traits.js";
-import { concat, field } from "../verilog.js";
+import { concat, field, literal } from "../verilog.js";
 import { sram } from "./sram.js";
 
 type Shape = Pick<SramMeter, "holds" | "bits" | "lanes"> & { name: "tag" | "data" };
 
 function instanceOf(module: Module, { name, bits, lanes }: Shape): Instance {
+  const ports = Object.fromEntries(portsOf(module));
+  const [wakes, addressBits] = ["wake_i" in ports, ports.addr_i.width];
   return instantiate(module, `u_${name}`, {
     parameters: { BITS: bits, LANES: lanes },
     pins: {
       clk_i: "clk_i",
       sleep_i: "bank_sleep_i[b]",
       wake_i: "bank_wake_i[b]",
-      en_i: `${name}_re || ${name}_we`,
+      en_i: `${name}_en`,
       we_i: `${name}_we`,
-      addr_i: "row",
-      wmask_i: name === "tag" ? "1'b1" : "strobes",
-      wdata_i: name === "tag" ? "write_tag_i" : "wdata",
+      addr_i: `${name}_en${wakes ? " || bank_wake_i[b]" : ""} ? row : ${literal(addressBits, 0)}`,
+      wmask_i: name === "tag" ? "1'b1" : `data_we ? strobes : ${literal(lanes, 0)}`,
+      wdata_i: `${name}_we ? ${name === "tag" ? "write_tag_i" : "wdata"} : ${literal(bits, 0)}`,
       rdata_o: `${name}_rdata[b]`,
     },
   });

@@ -38,9 +38,9 @@ export function modeController(
       percentBits: countBits + 7,
     },
     arrays: [
-      timed && flops("controller_timer", 1, timerBits, "!$.resetting_i"),
-      flops("controller_accesses", 1, countBits, "$.responded_i || $.interval_end"),
-      flops("controller_misses", 1, countBits, "$.missed || $.interval_end"),
+      timed && flops("controller_timer", 1, timerBits, "!$.resetting_i", ["timer_q"]),
+      flops("controller_accesses", 1, countBits, "$.responded_i || $.interval_end", ["accesses_q"]),
+      flops("controller_misses", 1, countBits, "$.missed || $.interval_end", ["misses_q"]),
     ],
   };
 }

@@ -10,6 +10,6 @@ export function nodCounter(design: Design): Module {
     summary: "The NoD counters: how many lines of each home sit in each of its partner sets.",
     ports: directoryPorts(design),
     values: { ...directoryValues(design), countBits, entryBits },
-    arrays: [flops("nod", design.sets, entryBits, "$.counts_we")],
+    arrays: [flops("nod", design.sets, entryBits, "$.counts_we", ["counts_q"])],
   };
 }

@@ -46,6 +46,6 @@ export function vslBitmap(design: Design, { steer }: LevelsConfig): Module {
       offeredHomeBank: field("offered_home_i", rowBits, bankBits),
       homes: homesOf(design),
     },
-    arrays: [flops("vsl", design.sets, entryBits, "$.bitmaps_we")],
+    arrays: [flops("vsl", design.sets, entryBits, "$.bitmaps_we", ["bitmaps_q"])],
   };
 }

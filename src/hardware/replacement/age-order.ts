@@ -17,7 +17,7 @@ function ageOrder(design: Design, summary: string, hitsRenew: boolean): Module {
       ...drives(design, "victim"),
     },
     values: { orderBits, oldestPlace: orderBits - wayBits, firstOrder: concat(...wayNumbers.reverse()) },
-    arrays: [flops("recency", sets, orderBits, "$.order_we")],
+    arrays: [flops("recency", sets, orderBits, "$.order_we", ["order_q"])],
   };
 }
 

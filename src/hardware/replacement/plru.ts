@@ -27,6 +27,6 @@ export function plru(design: Design): Module {
       ...drives(design, "victim"),
     },
     values: { nodes, paths, treeBits: nodes.length },
-    arrays: [flops("recency", sets, nodes.length, "$.tree_we")],
+    arrays: [flops("recency", sets, nodes.length, "$.tree_we", ["tree_q"])],
   };
 }

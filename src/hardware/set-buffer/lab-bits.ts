@@ -22,6 +22,7 @@ export function labBits(design: Design): Module {
         path: "",
         rows: design.sets,
         bits: 1,
+        state: ["lab_q"],
         writes: [
           { when: "$.lab_load_i", bits: 1 },
           { when: "($.lab_load_i || $.lab_clear_i) && !(&$.lab_q)", bits: 1 },

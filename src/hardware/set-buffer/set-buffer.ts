@@ -29,6 +29,10 @@ export function setBuffer(design: Design): Module {
         path: "",
         rows: ways,
         bits: 9 * lineBytes,
+        state: Array.from({ length: ways }, (_, way) => [
+          `g_way[${way}].written_q`,
+          `g_way[${way}].marks_q`,
+        ]).flat(),
         writes: [
           { when: "$.write_hit_i", bits: "9 * ones($.request_strobes_i)" },
           { when: "$.forget", bits: ways * lineBytes },
