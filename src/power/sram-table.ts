@@ -1,7 +1,10 @@
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import Papa from "papaparse";
-import { readTextFile } from "../config/text-file.js";
+import { readTextFile, systemReason } from "../config/text-file.js";
 import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
+import { cactiEntries, isCactiOutput } from "./cacti.js";
 
 export interface Shape {
   rows: number;
@@ -15,6 +18,15 @@ export interface SramCost {
 }
 
 export type Macro = Shape & SramCost;
+
+/** A macro as a file gives it. */
+export interface TableEntry {
+  path: string;
+  line: number;
+  /** "32nm-hp", or "" where the file names none. */
+  technology: string;
+  macro: Macro;
+}
 
 const shapeColumns = ["rows", "bits"];
 const costColumns = ["read_pj", "write_pj", "leakage_mw"];
@@ -31,8 +43,7 @@ function plain(heading: string): string {
 }
 
 /** The rows under the header, whichever delimiter the file uses and whatever title stands above it. */
-function readRows(path: string): Row[] {
-  const text = readTextFile(path, "an SRAM table");
+function readRows(text: string, path: string): Row[] {
   let missing = requiredColumns;
   for (const delimiter of [",", ";", "\t", "|"]) {
     const records = Papa.parse<string[]>(text, { delimiter, newline: "\n" }).data;
@@ -98,29 +109,65 @@ function parseMacro({ line, cell }: Row, decimalComma: boolean, path: string): M
   return { rows, bits, readPj, writePj, leakageMw };
 }
 
-/** The macros of a CSV file, by technology: "32nm-hp", or "" where the file names none. */
-export function readSramTable(path: string): Map<string, Macro[]> {
-  const rows = readRows(path);
+function csvEntries(text: string, path: string): TableEntry[] {
+  const rows = readRows(text, path);
   if (rows.length === 0)
     throw new InputError(`${path}: has a header but no SRAM. Add a line for each shape.`);
   const decimalComma = rows.some(({ cell }) =>
     costColumns.some((column) => /^\d*,\d+(e.+)?$/i.test(cell(column)) && !grouped.test(cell(column))),
   );
-  const table = new Map<string, Macro[]>();
-  const firstLines = new Map<string, number>();
-  for (const row of rows) {
-    const macro = parseMacro(row, decimalComma, path);
+  return rows.map((row) => {
     const node = row.cell("node_nm").replace(/(?<=\d)([.,]0+)?\s*(nm)?$/i, "nm");
     const technology = [node, row.cell("cell").normalize().toLowerCase().replace(/\s+/g, " ")]
       .filter(Boolean)
       .join("-");
+    return { path, line: row.line, technology, macro: parseMacro(row, decimalComma, path) };
+  });
+}
+
+function fileEntries(path: string): TableEntry[] {
+  const text = readTextFile(path, "an SRAM table");
+  return isCactiOutput(text) ? cactiEntries(text, path) : csvEntries(text, path);
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => !name.startsWith("."))
+      .map((name) => join(folder, name))
+      .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile())
+      .sort();
+  } catch (error) {
+    throw new InputError(`${folder}: cannot be read: ${systemReason(error)}.`);
+  }
+}
+
+/** CACTI's .cfg files and the summaries that it leaves beside them are passed over. */
+function folderEntries(folder: string): TableEntry[] {
+  const entries = filesIn(folder).flatMap((path) => {
+    const text = readTextFile(path, "CACTI's output");
+    return isCactiOutput(text) ? cactiEntries(text, path) : [];
+  });
+  if (entries.length > 0) return entries;
+  throw new InputError(
+    `${folder}: is a folder with no output of CACTI. Save what CACTI prints there, or name a CSV file.`,
+  );
+}
+
+/** The macros of a CSV file, or of CACTI's output in a file or a folder, by technology. */
+export function readSramTable(source: string): Map<string, Macro[]> {
+  const entries = statSync(source).isDirectory() ? folderEntries(source) : fileEntries(source);
+  const table = new Map<string, Macro[]>();
+  const firsts = new Map<string, TableEntry>();
+  for (const entry of entries) {
+    const { path, line, technology, macro } = entry;
     const shape = `${technology} ${macro.rows} × ${macro.bits}`.trim();
-    if (firstLines.has(shape)) {
-      throw new InputError(
-        `${path}:${row.line}: ${shape} is already on line ${firstLines.get(shape)}. Keep one of them.`,
-      );
+    const first = firsts.get(shape);
+    if (first) {
+      const place = `line ${first.line}${first.path === path ? "" : ` of ${first.path}`}`;
+      throw new InputError(`${path}:${line}: ${shape} is already on ${place}. Keep one of them.`);
     }
-    firstLines.set(shape, row.line);
+    firsts.set(shape, entry);
     if (!table.get(technology)?.push(macro)) table.set(technology, [macro]);
   }
   return table;

@@ -19,7 +19,7 @@ export function bundledTechnologies(): string[] {
   return [...bundledTable().keys()].sort();
 }
 
-/** Takes a bundled name, a CSV file of one technology, or `FILE#NAME` to pick one of a file's several. */
+/** Takes a bundled name, a CSV file, CACTI's output, or `PATH#NAME` to pick one of several technologies. */
 export function loadTechnology(source: string): Technology {
   const [, path, name] = (!existsSync(source) && /^(.*)#([^/\\]+)$/.exec(source)) || [
     source,

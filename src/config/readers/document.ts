@@ -10,6 +10,7 @@ export interface ConfigDocument {
 /** Collects the line of each key of a text file, and refuses a key that comes twice. */
 export class KeyLines {
   readonly lines = new Map<string, number>();
+  private reached = { offset: 0, line: 1 };
 
   constructor(
     private readonly path: string,
@@ -28,7 +29,10 @@ export class KeyLines {
     return new InputError(`${this.path}:${this.lineAt(offset)}: ${message}`);
   }
 
+  /** Counts on from the key before, since a saved result has thousands. */
   private lineAt(offset: number): number {
-    return this.text.slice(0, offset).split("\n").length;
+    const from = offset < this.reached.offset ? { offset: 0, line: 1 } : this.reached;
+    this.reached = { offset, line: from.line + this.text.slice(from.offset, offset).split("\n").length - 1 };
+    return this.reached.line;
   }
 }

@@ -5,9 +5,9 @@ import { type ConfigDocument, KeyLines } from "./document.js";
 const options = { allowTrailingComma: true, allowEmptyContent: true };
 const maxDepth = 32;
 
-/** Comments and trailing commas are allowed, as in most editors' settings. */
-export function readConfig(path: string): ConfigDocument {
-  const text = readTextFile(path, "a configuration");
+/** Comments and trailing commas are allowed, as in most editors' settings. `what` names the file in errors. */
+export function readJson(path: string, what: string): ConfigDocument {
+  const text = readTextFile(path, what);
   const keys = new KeyLines(path, text);
   const refuseDeep = (
     offset: number,
@@ -16,8 +16,7 @@ export function readConfig(path: string): ConfigDocument {
     _column: number,
     parents: () => unknown[],
   ): void => {
-    if (parents().length > maxDepth)
-      throw keys.errorAt(offset, "is nested too deeply to be a configuration.");
+    if (parents().length > maxDepth) throw keys.errorAt(offset, `is nested too deeply to be ${what}.`);
   };
   visit(
     text,
@@ -38,4 +37,8 @@ export function readConfig(path: string): ConfigDocument {
   );
   const tree = parseTree(text, [], options);
   return { value: tree ? getNodeValue(tree) : null, lines: keys.lines };
+}
+
+export function readConfig(path: string): ConfigDocument {
+  return readJson(path, "a configuration");
 }

@@ -15,7 +15,8 @@ const energy = section({
     .describe("A flip-flop leaks as much as this many SRAM bits."),
 });
 
-const technology = "the name of a bundled table, such as 32nm-hp, or the path of a CSV file";
+const technology =
+  "the name of a bundled table, such as 32nm-hp, or the path of a CSV file or of CACTI's output";
 
 export const systemKeys = {
   system: section({
@@ -27,7 +28,9 @@ export const systemKeys = {
       .string({ error: technology })
       .min(1, { error: technology })
       .default("32nm-hp")
-      .describe("A bundled SRAM table, or a CSV file relative to the configuration that names it."),
+      .describe(
+        "A bundled SRAM table, or a CSV file or CACTI's output, relative to the configuration that names it.",
+      ),
     energy: energy.prefault({}).describe("The constants of the energy model."),
   })
     .prefault({})
