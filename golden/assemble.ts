@@ -8,12 +8,12 @@ import { Lines } from "./core/lines.js";
 import { ModeSwitch } from "./core/mode-switch.js";
 import { Mover } from "./core/mover.js";
 import type { Parts } from "./core/parts.js";
+import { Prober } from "./core/prober.js";
 import { coreRegisters } from "./core/registers.js";
 import type { Controller, Modes, Replacement } from "./core/seams.js";
 import { Sequencer } from "./core/sequencer.js";
 import { Sweeper } from "./core/sweeper.js";
-import { LinePort } from "./surroundings/line-port.js";
-import type { MemoryLog } from "./surroundings/memory-log.js";
+import { LinePort, type MemoryListener } from "./surroundings/line-port.js";
 import type { Stalls } from "./surroundings/stalls.js";
 import { Demotion } from "./techniques/demotion.js";
 import { Fifo } from "./techniques/fifo.js";
@@ -35,13 +35,15 @@ export interface Model {
   readonly parts: Parts;
   readonly accessor: Accessor;
   readonly sequencer: Sequencer;
+  readonly modes: Modes | undefined;
   readonly hitRun: HitRun | undefined;
 }
 
 export interface Surroundings {
   readonly stalls?: Stalls;
-  /** With a memory behind it, the model carries data. */
-  readonly log?: MemoryLog;
+  readonly listener?: MemoryListener;
+  /** If so, the listener must fill each line that is read. */
+  readonly carriesData?: boolean;
 }
 
 type Base = Pick<Parts, "design" | "clock" | "ledger" | "lines">;
@@ -102,11 +104,14 @@ function hasPlainHits({ design, lookup, buffer, power }: Parts): boolean {
 }
 
 /** Builds the model of a design. This is the only place that turns a configuration into techniques. */
-export function assemble(design: Design, { stalls, log }: Surroundings = {}): Model {
+export function assemble(
+  design: Design,
+  { stalls, listener, carriesData = false }: Surroundings = {},
+): Model {
   const { config } = design;
   const clock = new Clock();
   const ledger = new Ledger();
-  const lines = new Lines(design, ledger, log !== undefined);
+  const lines = new Lines(design, ledger, carriesData);
   const base = { design, clock, ledger, lines };
   const { lookup, placement, replacement, power, modes, controller } = config.levels
     ? variableLevelCache(base, config.levels)
@@ -117,7 +122,7 @@ export function assemble(design: Design, { stalls, log }: Surroundings = {}): Mo
     ledger,
     lines,
     registers: coreRegisters(design, ledger),
-    memory: new LinePort(config.system.memoryCycles, clock, ledger, stalls, log),
+    memory: new LinePort(config.system.memoryCycles, clock, ledger, stalls, listener),
     lookup,
     buffer: config.setBuffer === "none" ? undefined : new SetBuffer(design, ledger, lines),
     placement,
@@ -125,10 +130,11 @@ export function assemble(design: Design, { stalls, log }: Surroundings = {}): Mo
     power,
   };
   const mover = new Mover(parts);
-  const accessor = new Accessor(parts, mover);
-  const sweeper = new Sweeper(parts, mover);
+  const prober = new Prober(parts);
+  const accessor = new Accessor(parts, prober, mover);
+  const sweeper = new Sweeper(parts, prober, mover);
   const modeSwitch = modes && new ModeSwitch(parts, sweeper, modes, controller);
   const sequencer = new Sequencer(parts, { accessor, sweeper, modeSwitch, controller, stalls });
   const plainHits = controller === undefined && hasPlainHits(parts);
-  return { parts, accessor, sequencer, hitRun: plainHits ? new HitRun(parts) : undefined };
+  return { parts, accessor, sequencer, modes, hitRun: plainHits ? new HitRun(parts) : undefined };
 }

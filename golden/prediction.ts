@@ -1,3 +1,6 @@
+/** `clean` writes dirty lines back, `invalidate` drops lines, and `flush` does both. */
+export type Maintenance = "flush" | "clean" | "invalidate";
+
 /** One record as the cache's ports see it. Byte 0 is the lowest byte of every `bigint` here. */
 export type Step =
   | {
@@ -10,7 +13,12 @@ export type Step =
       strobes: bigint;
       data: bigint;
     }
-  | { kind: "flush"; gap: number }
+  | {
+      kind: Maintenance;
+      gap: number;
+      /** A byte address in the one line that is meant. Without it, every line is. */
+      address?: bigint;
+    }
   | { kind: "mode"; gap: number; mode: number };
 
 export type Outcome = "primary" | "secondary" | "sleep" | "miss";
@@ -40,6 +48,12 @@ export interface Prediction {
   data: bigint;
   /** All transfers since the step before finished, in order. */
   transfers: Transfer[];
+  /**
+   * Reads and writes of all SRAMs from cycle 0, up to and including this step's. The next step's are
+   * left out, even if it is accepted in the cycle in which this one finishes.
+   */
+  sramReads: number;
+  sramWrites: number;
 }
 
 /** The main memory behind the model. */

@@ -31,14 +31,19 @@ export class Predictor {
   ) {
     this.request = new Request(design);
     this.log = new MemoryLog(design, memory);
-    this.model = assemble(design, { stalls: seededStalls(stall, seed), log: this.log });
+    this.model = assemble(design, {
+      stalls: seededStalls(stall, seed),
+      listener: this.log,
+      carriesData: true,
+    });
   }
 
   step(step: Step): Prediction {
     const { sequencer } = this.model;
     if (step.kind === "access") return this.access(step);
-    if (step.kind === "flush") sequencer.flush(step.gap);
-    else sequencer.setMode(step.mode, step.gap);
+    if (step.kind === "mode") sequencer.setMode(step.mode, step.gap);
+    else if (step.address === undefined) sequencer.maintain(step.kind, undefined, step.gap);
+    else sequencer.maintain(step.kind, this.aim(step.address, false), step.gap);
     return this.prediction(undefined, 0n);
   }
 
@@ -48,17 +53,21 @@ export class Predictor {
   }
 
   private access(step: Access): Prediction {
-    const { request } = this;
+    const request = this.aim(step.address, step.write);
     const { sequencer, accessor } = this.model;
     const { lineBytes, wordBytes } = this.design;
-    const low = Number(BigInt.asIntN(32, step.address));
-    const offset = low & (lineBytes - wordBytes);
-    request.locate(low, Number(BigInt.asIntN(32, step.address >> 32n)));
-    request.write = step.write;
+    const offset = Number(BigInt.asIntN(32, step.address)) & (lineBytes - wordBytes);
     if (step.write) this.loadPatch(step, offset);
     const found = sequencer.access(request, step.gap);
     const data = step.write ? 0n : packBytes(accessor.lineRead(found).subarray(offset, offset + wordBytes));
     return this.prediction(outcomes[found.reach], data);
+  }
+
+  private aim(address: bigint, write: boolean): Request {
+    const { request } = this;
+    request.locate(Number(BigInt.asIntN(32, address)), Number(BigInt.asIntN(32, address >> 32n)));
+    request.write = write;
+    return request;
   }
 
   private loadPatch(step: Access, offset: number): void {
@@ -75,12 +84,15 @@ export class Predictor {
 
   private prediction(outcome: Outcome | undefined, data: bigint): Prediction {
     const { sequencer, parts } = this.model;
+    const { tags, data: lineData } = parts.lines;
     return {
       accepted: sequencer.accepted,
       finished: parts.clock.now,
       outcome,
       data,
       transfers: this.log.collect(),
+      sramReads: tags.totalReads() + lineData.totalReads(),
+      sramWrites: tags.totalWrites() + lineData.totalWrites(),
     };
   }
 }

@@ -1,22 +1,21 @@
 import type { Mover } from "./mover.js";
 import type { Parts } from "./parts.js";
 import { type Probe, Reach } from "./probe.js";
-import { Prober } from "./prober.js";
+import type { Prober } from "./prober.js";
 import { CarriedLine } from "./registers.js";
 import type { Request } from "./request.js";
 import { hasWay } from "./way-mask.js";
 
 /** Takes one access from its acceptance to the cycle in which its response is first offered. */
 export class Accessor {
-  private readonly prober: Prober;
   private readonly fill: CarriedLine;
   private readonly writesThrough: boolean;
 
   constructor(
     private readonly parts: Parts,
+    private readonly prober: Prober,
     private readonly mover: Mover,
   ) {
-    this.prober = new Prober(parts);
     this.fill = new CarriedLine(parts.design.lineBytes);
     this.writesThrough = parts.design.config.writePolicy === "write-through";
   }

@@ -12,14 +12,14 @@ export class HitRun {
   constructor(private readonly parts: Parts) {}
 
   /** Call straight after an access. Runs records from `start` while they hit, and returns the first that is left. */
-  run(batch: Batch, start: number, request: Request): number {
+  run(batch: Batch, start: number, end: number, request: Request): number {
     const { design, clock, lines, replacement } = this.parts;
-    const { count, op, addressLow, addressHigh, size, gap } = batch;
+    const { op, addressLow, addressHigh, size, gap } = batch;
     const { allWays } = lines;
     let writes = 0;
     let gaps = 0;
     let i = start;
-    for (; i < count && op[i] <= Op.Fetch; i++) {
+    for (; i < end && op[i] <= Op.Fetch; i++) {
       const low = addressLow[i] | 0;
       request.locate(low, addressHigh[i] | 0);
       const set = request.home;

@@ -24,8 +24,20 @@ export class Prober {
     } else {
       if (buffer !== undefined) clock.now += buffer.follow(request, probe);
       this.readArrays(request);
+      this.count(probe);
     }
     if (!this.isSettled(request)) this.lookFurther(request);
+    return probe;
+  }
+
+  /** The same probes for a command: of tags only, past the buffer, and in none of the counts of probes. */
+  findTag(request: Request): Probe {
+    const { probe } = this;
+    const { lookup } = this.parts;
+    probe.restart(false);
+    lookup.first(request, probe);
+    do this.readArrays(request);
+    while (probe.way === noWay && lookup.next(request, probe));
     return probe;
   }
 
@@ -35,6 +47,7 @@ export class Prober {
     buffer?.giveUp();
     while (lookup.next(request, probe)) {
       this.readArrays(request);
+      this.count(probe);
       if (this.isSettled(request)) return;
     }
     probe.reach = Reach.Miss;
@@ -58,7 +71,6 @@ export class Prober {
     clock.now += this.hitCycles;
     lines.read(set, tagWays, dataWays);
     if (probe.way === noWay) probe.way = lines.match(set, tagWays, request);
-    this.count(probe);
   }
 
   private count({ reach, tagWays, dataWays }: Probe): void {

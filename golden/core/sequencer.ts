@@ -1,4 +1,5 @@
 import type { Activity } from "../../src/result/activity.js";
+import type { Maintenance } from "../prediction.js";
 import type { Stalls } from "../surroundings/stalls.js";
 import type { Accessor } from "./accessor.js";
 import type { Clock } from "./clock.js";
@@ -37,6 +38,11 @@ export class Sequencer {
     this.clock = parts.clock;
   }
 
+  /** The length of the window so far. */
+  get cycles(): number {
+    return this.clock.now + 1 - this.windowStart;
+  }
+
   access(request: Request, gap: number): Probe {
     const { accessor, controller, stalls } = this.units;
     this.accept(gap, this.takesRequest);
@@ -46,9 +52,12 @@ export class Sequencer {
     return found;
   }
 
-  flush(gap: number): void {
+  /** Of one line, or else of every line. */
+  maintain(kind: Maintenance, line: Request | undefined, gap: number): void {
+    const { sweeper } = this.units;
     this.acceptCommand(gap);
-    this.units.sweeper.flush();
+    if (line === undefined) sweeper.everyLine(kind);
+    else sweeper.oneLine(kind, line);
   }
 
   setMode(mode: number, gap: number): void {
@@ -62,7 +71,7 @@ export class Sequencer {
   mark(): Activity {
     const { ledger, lines, power } = this.parts;
     const end = this.clock.now + 1;
-    const cycles = end - this.windowStart;
+    const { cycles } = this;
     this.windowStart = end;
     this.takesRequest = false;
     this.units.controller?.closeWindow(end);

@@ -5,6 +5,12 @@ import { everyWay, lowestWay, type WayMask, withoutLowest } from "./way-mask.js"
 
 const neverRested: Rest = { wakes: 0, sleepRowCycles: 0, offRowCycles: 0 };
 
+function sum(counters: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < counters.length; i++) total += counters[i];
+  return total;
+}
+
 /** Counts what is done to the tag SRAMs, or the data SRAMs: one for each bank and way. */
 export class Srams {
   private readonly ways: number;
@@ -15,6 +21,8 @@ export class Srams {
   private readonly reads: Float64Array;
   private readonly writes: Float64Array;
   private readonly bitsWritten: Float64Array;
+  private earlierReads = 0;
+  private earlierWrites = 0;
 
   constructor(
     private readonly array: "tag" | "data",
@@ -48,6 +56,15 @@ export class Srams {
     this.bitsWritten[sram] += bits;
   }
 
+  /** Over all these SRAMs and all windows. */
+  totalReads(): number {
+    return this.earlierReads + sum(this.reads) + this.ways * sum(this.fullReads);
+  }
+
+  totalWrites(): number {
+    return this.earlierWrites + sum(this.writes);
+  }
+
   closeWindow(cycles: number, restOf: ReturnType<Power["closeWindow"]> | undefined): ArrayActivity[] {
     const rows = 2 ** this.rowBits;
     const arrays = Array.from(this.reads, (reads, sram): ArrayActivity => {
@@ -68,6 +85,8 @@ export class Srams {
         offRowCycles,
       };
     });
+    this.earlierReads = this.totalReads();
+    this.earlierWrites = this.totalWrites();
     for (const counters of [this.fullReads, this.reads, this.writes, this.bitsWritten]) counters.fill(0);
     return arrays;
   }

@@ -1,27 +1,48 @@
+import type { Maintenance } from "../prediction.js";
 import type { Mover } from "./mover.js";
 import type { Parts } from "./parts.js";
+import type { Prober } from "./prober.js";
+import type { Request } from "./request.js";
 import type { Purge } from "./seams.js";
-import { lowestWay, type WayMask, withoutLowest } from "./way-mask.js";
+import { lowestWay, noWay, type WayMask, withoutLowest } from "./way-mask.js";
 
-/** Work that visits the sets in turn. It leaves the clock at the cycle in which it is done. */
+/** Work on lines that no access asked for. It leaves the clock at the cycle in which it is done. */
 export class Sweeper {
   constructor(
     private readonly parts: Parts,
+    private readonly prober: Prober,
     private readonly mover: Mover,
   ) {}
 
-  /** Starts in the cycle in which the flush is accepted. */
-  flush(): void {
+  /** Starts in the cycle in which the command is accepted. */
+  everyLine(kind: Maintenance): void {
     const { design, clock, lines, buffer, replacement, power } = this.parts;
     buffer?.giveUp();
     clock.now += 1;
     for (let set = 0; set < design.sets; set++) {
-      this.copyBack(set, lines.allWays);
+      if (kind !== "invalidate") this.copyBack(set, lines.allWays);
       power?.release();
-      lines.clear(set);
-      replacement.clear(set);
+      if (kind !== "clean") {
+        lines.clear(set);
+        replacement.clear(set);
+      }
       clock.now += 1;
     }
+  }
+
+  /** Likewise, for the one way in which the probes find this line. */
+  oneLine(kind: Maintenance, line: Request): void {
+    const { clock, lines, registers, buffer, power } = this.parts;
+    registers.request.write();
+    buffer?.giveUp();
+    clock.now += 1;
+    const { set, way } = this.prober.findTag(line);
+    clock.now += 1;
+    if (way !== noWay && kind !== "invalidate") this.copyBack(set, 1 << way);
+    power?.release();
+    if (way === noWay) return;
+    if (kind !== "clean") lines.take(set, way);
+    clock.now += 1;
   }
 
   purge({ sets, unwanted }: Purge): void {

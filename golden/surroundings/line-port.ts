@@ -3,8 +3,14 @@ import type { Ledger } from "../core/ledger.js";
 import type { MemoryPort } from "../core/parts.js";
 import type { CarriedLine } from "../core/registers.js";
 import type { Request } from "../core/request.js";
-import type { MemoryLog } from "./memory-log.js";
 import type { Stalls } from "./stalls.js";
+
+/** Is told of each transfer, with the cycle in which memory accepts it. */
+export interface MemoryListener {
+  read(cycle: number, line: CarriedLine): void;
+  writeBack(cycle: number, line: CarriedLine): void;
+  store(cycle: number, request: Request): void;
+}
 
 /** The memory port that moves a whole line in one transfer. */
 export class LinePort implements MemoryPort {
@@ -15,7 +21,7 @@ export class LinePort implements MemoryPort {
     private readonly clock: Clock,
     private readonly ledger: Ledger,
     private readonly stalls: Stalls | undefined,
-    private readonly log: MemoryLog | undefined,
+    private readonly listener: MemoryListener | undefined,
   ) {}
 
   fetch(line: CarriedLine): void {
@@ -23,7 +29,7 @@ export class LinePort implements MemoryPort {
     const accepted = this.clock.now - 1;
     this.ledger.counts.memoryReads++;
     this.arrival = accepted + this.memoryCycles + (this.stalls?.memoryResponse.draw() ?? 0);
-    this.log?.read(accepted, line);
+    this.listener?.read(accepted, line);
   }
 
   awaitLine(): void {
@@ -33,13 +39,13 @@ export class LinePort implements MemoryPort {
   writeBack(line: CarriedLine): void {
     this.handshake();
     this.ledger.counts.memoryWrites++;
-    this.log?.writeBack(this.clock.now - 1, line);
+    this.listener?.writeBack(this.clock.now - 1, line);
   }
 
   store(request: Request): void {
     this.handshake();
     this.ledger.counts.memoryWrites++;
-    this.log?.store(this.clock.now - 1, request);
+    this.listener?.store(this.clock.now - 1, request);
   }
 
   /** Moves to the cycle after the one in which memory accepts a request. */

@@ -3,9 +3,10 @@ import type { CarriedLine } from "../core/registers.js";
 import type { LineAddress, Request } from "../core/request.js";
 import type { LineMemory, Transfer } from "../prediction.js";
 import { packBytes, packStrobes, unpackBytes } from "./bytes.js";
+import type { MemoryListener } from "./line-port.js";
 
 /** Carries the bytes of each transfer to or from a memory, and keeps a list of the transfers. */
-export class MemoryLog {
+export class MemoryLog implements MemoryListener {
   private readonly transfers: Transfer[] = [];
 
   constructor(

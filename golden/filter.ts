@@ -1,0 +1,49 @@
+import type { Design } from "../src/config/design.js";
+import type { Batch } from "../src/trace/batch.js";
+import type { LineAddress } from "./core/request.js";
+import { Player } from "./player.js";
+import type { Transfer } from "./prediction.js";
+
+/** Takes the unsigned halves of a byte address, and a size in bytes. */
+export type Emit = (kind: Transfer["kind"], addressHigh: number, addressLow: number, size: number) => void;
+
+/**
+ * What a cache sends to the next level: whole lines that it reads or writes back, and stores with
+ * their record's own address and size. A record's write-backs come first, then its read, then its store.
+ */
+export class MemoryFilter {
+  private readonly player: Player;
+  private fetched: LineAddress | undefined;
+  private stored = false;
+
+  constructor(
+    private readonly design: Design,
+    private readonly emit: Emit,
+  ) {
+    this.player = new Player(design, {
+      read: (_cycle, line) => {
+        this.fetched = line;
+      },
+      writeBack: (_cycle, line) => this.emitLine("writeback", line),
+      store: () => {
+        this.stored = true;
+      },
+    });
+  }
+
+  /** Plays one record, which must not cross a line. */
+  play(batch: Batch, index: number): void {
+    this.player.play(batch, index, index + 1);
+    if (this.fetched !== undefined) this.emitLine("read", this.fetched);
+    if (this.stored) this.emit("store", batch.addressHigh[index], batch.addressLow[index], batch.size[index]);
+    this.fetched = undefined;
+    this.stored = false;
+  }
+
+  private emitLine(kind: Transfer["kind"], { low, high }: LineAddress): void {
+    const { offsetBits, lineBytes } = this.design;
+    // Two shifts, because one of 32 would shift nothing.
+    const addressHigh = (high << offsetBits) | ((low >>> 1) >>> (31 - offsetBits));
+    this.emit(kind, addressHigh >>> 0, (low << offsetBits) >>> 0, lineBytes);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Design } from "../src/config/design.js";
+import { type Batch, Op } from "../src/trace/batch.js";
+import { assemble, type Model } from "./assemble.js";
+import { Request } from "./core/request.js";
+import type { Maintenance } from "./prediction.js";
+import type { MemoryListener } from "./surroundings/line-port.js";
+
+/** Plays the records of a trace on a model with no data and no stalls. */
+export class Player {
+  readonly model: Model;
+  private readonly request: Request;
+
+  constructor(design: Design, listener?: MemoryListener) {
+    this.model = assemble(design, { listener });
+    this.request = new Request(design);
+    // A trace's bytes are always next to each other, so a patch's bounds say it all.
+    this.request.patch.strobes.fill(1);
+  }
+
+  /** The records from `start` up to `end`. */
+  play(batch: Batch, start: number, end: number): void {
+    const { request } = this;
+    const { parts, sequencer, hitRun } = this.model;
+    const { lineBytes } = parts.design;
+    const { op, addressLow, addressHigh, size, gap } = batch;
+    const { patch } = request;
+    for (let i = start; i < end; i++) {
+      if (op[i] > Op.Fetch) {
+        this.command(batch, i);
+        continue;
+      }
+      const low = addressLow[i] | 0;
+      request.locate(low, addressHigh[i] | 0);
+      request.write = op[i] === Op.Write;
+      if (request.write) {
+        patch.first = low & (lineBytes - 1);
+        patch.count = request.bytesCarried(low, size[i]);
+        patch.end = patch.first + patch.count;
+      }
+      sequencer.access(request, gap[i]);
+      if (hitRun !== undefined) i = hitRun.run(batch, i + 1, end, request) - 1;
+    }
+  }
+
+  private command(batch: Batch, i: number): void {
+    const { sequencer } = this.model;
+    const { op, size, gap } = batch;
+    if (op[i] === Op.Flush) sequencer.maintain("flush", undefined, gap[i]);
+    else if (op[i] === Op.CopyBack) this.maintain("clean", batch, i);
+    else if (op[i] === Op.Invalidate) this.maintain("invalidate", batch, i);
+    else if (op[i] === Op.Mode) sequencer.setMode(size[i], gap[i]);
+    else if (op[i] === Op.Mark) sequencer.mark();
+    else throw new Error(`The model has no operation ${op[i]}.`);
+  }
+
+  private maintain(kind: Maintenance, { addressLow, addressHigh, size, gap }: Batch, i: number): void {
+    const { request } = this;
+    request.locate(addressLow[i] | 0, addressHigh[i] | 0);
+    request.write = false;
+    this.model.sequencer.maintain(kind, size[i] === 0 ? undefined : request, gap[i]);
+  }
+}
