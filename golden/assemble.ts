@@ -9,7 +9,7 @@ import { ModeSwitch } from "./core/mode-switch.js";
 import { Mover } from "./core/mover.js";
 import type { Parts } from "./core/parts.js";
 import { Prober } from "./core/prober.js";
-import { coreRegisters } from "./core/registers.js";
+import { Registers } from "./core/registers.js";
 import type { Controller, Modes, Replacement } from "./core/seams.js";
 import { Sequencer } from "./core/sequencer.js";
 import { Sweeper } from "./core/sweeper.js";
@@ -30,12 +30,14 @@ import { Random } from "./techniques/random.js";
 import { SetBuffer } from "./techniques/set-buffer.js";
 import { VslBitmap } from "./techniques/vsl-bitmap.js";
 import { Waker } from "./techniques/waker.js";
+import { Pins } from "./toggles/pins.js";
 
 export interface Model {
   readonly parts: Parts;
   readonly accessor: Accessor;
   readonly sequencer: Sequencer;
   readonly modes: Modes | undefined;
+  readonly pins: Pins | undefined;
   readonly hitRun: HitRun | undefined;
 }
 
@@ -44,6 +46,8 @@ export interface Surroundings {
   readonly listener?: MemoryListener;
   /** If so, the listener must fill each line that is read. */
   readonly carriesData?: boolean;
+  /** Whether to count flips and toggles, which needs data. */
+  readonly toggles?: boolean;
 }
 
 type Base = Pick<Parts, "design" | "clock" | "ledger" | "lines">;
@@ -78,7 +82,7 @@ function variableLevelCache(base: Base, config: LevelsConfig): Organisation {
   const { design, clock, ledger, lines } = base;
   const levels = new Levels(config.count, design);
   const lru = new Lru(design, ledger);
-  const waker = new Waker(design, clock, config.wakeCycles);
+  const waker = new Waker(design, clock, config.wakeCycles, lines.watcher);
   const directory = directoryOf(base, config, levels);
   if (directory !== undefined) lines.trackers.push(directory);
   return {
@@ -106,12 +110,14 @@ function hasPlainHits({ design, lookup, buffer, power }: Parts): boolean {
 /** Builds the model of a design. This is the only place that turns a configuration into techniques. */
 export function assemble(
   design: Design,
-  { stalls, listener, carriesData = false }: Surroundings = {},
+  { stalls, listener, carriesData = false, toggles = false }: Surroundings = {},
 ): Model {
   const { config } = design;
   const clock = new Clock();
-  const ledger = new Ledger();
+  const ledger = new Ledger(toggles);
   const lines = new Lines(design, ledger, carriesData);
+  const pins = toggles ? new Pins(design, clock, lines) : undefined;
+  lines.watcher = pins?.srams;
   const base = { design, clock, ledger, lines };
   const { lookup, placement, replacement, power, modes, controller } = config.levels
     ? variableLevelCache(base, config.levels)
@@ -121,20 +127,28 @@ export function assemble(
     clock,
     ledger,
     lines,
-    registers: coreRegisters(design, ledger),
-    memory: new LinePort(config.system.memoryCycles, clock, ledger, stalls, listener),
+    registers: new Registers(design, ledger),
+    memory: new LinePort(config.system.memoryCycles, clock, ledger, stalls, listener, pins?.memory),
     lookup,
     buffer: config.setBuffer === "none" ? undefined : new SetBuffer(design, ledger, lines),
     placement,
     replacement,
     power,
+    events: pins?.events,
   };
   const mover = new Mover(parts);
   const prober = new Prober(parts);
   const accessor = new Accessor(parts, prober, mover);
   const sweeper = new Sweeper(parts, prober, mover);
   const modeSwitch = modes && new ModeSwitch(parts, sweeper, modes, controller);
-  const sequencer = new Sequencer(parts, { accessor, sweeper, modeSwitch, controller, stalls });
+  const sequencer = new Sequencer(parts, {
+    accessor,
+    sweeper,
+    modeSwitch,
+    controller,
+    stalls,
+    ports: pins?.requests,
+  });
   const plainHits = controller === undefined && hasPlainHits(parts);
-  return { parts, accessor, sequencer, modes, hitRun: plainHits ? new HitRun(parts) : undefined };
+  return { parts, accessor, sequencer, modes, pins, hitRun: plainHits ? new HitRun(parts) : undefined };
 }

@@ -1,17 +1,19 @@
 import type { Design } from "../src/config/design.js";
-import type { Activity } from "../src/result/activity.js";
 import { assemble, type Model } from "./assemble.js";
 import { Request } from "./core/request.js";
-import type { LineMemory, Outcome, Prediction, Step } from "./prediction.js";
+import type { LineMemory, Outcome, PredictedActivity, Prediction, Step } from "./prediction.js";
 import { packBytes, unpackBytes, unpackStrobes } from "./surroundings/bytes.js";
 import { MemoryLog } from "./surroundings/memory-log.js";
 import { seededStalls } from "./surroundings/stalls.js";
+import type { Toggles } from "./toggles/signal.js";
 
 export interface PredictorOptions {
   /** The probability of a stall on each handshake. */
   stall: number;
   seed: number;
   memory: LineMemory;
+  /** Also count the `flips` of each flip-flop array, and estimate `toggles()`. */
+  toggles?: boolean;
 }
 
 type Access = Extract<Step, { kind: "access" }>;
@@ -24,10 +26,11 @@ export class Predictor {
   protected readonly model: Model;
   private readonly request: Request;
   private readonly log: MemoryLog;
+  private lastToggles: Toggles[] | undefined;
 
   constructor(
     private readonly design: Design,
-    { stall, seed, memory }: PredictorOptions,
+    { stall, seed, memory, toggles }: PredictorOptions,
   ) {
     this.request = new Request(design);
     this.log = new MemoryLog(design, memory);
@@ -35,6 +38,7 @@ export class Predictor {
       stalls: seededStalls(stall, seed),
       listener: this.log,
       carriesData: true,
+      toggles,
     });
   }
 
@@ -48,24 +52,37 @@ export class Predictor {
   }
 
   /** Ends the window with the last step, returns it, and starts the next. */
-  mark(): Activity {
-    return this.model.sequencer.mark();
+  mark(): PredictedActivity {
+    const activity = this.model.sequencer.mark();
+    this.lastToggles = this.model.pins?.closeWindow(activity.cycles);
+    return activity;
+  }
+
+  /** An estimate for each port and each SRAM's pins, in the window that `mark` last returned. */
+  toggles(): Toggles[] {
+    if (this.lastToggles === undefined) throw new Error("Toggles need the option `toggles` and a mark.");
+    return this.lastToggles;
   }
 
   private access(step: Access): Prediction {
     const request = this.aim(step.address, step.write);
-    const { sequencer, accessor } = this.model;
-    const { lineBytes, wordBytes } = this.design;
-    const offset = Number(BigInt.asIntN(32, step.address)) & (lineBytes - wordBytes);
+    const { sequencer, accessor, pins } = this.model;
+    const { wordBytes } = this.design;
+    const offset = request.word * wordBytes;
     if (step.write) this.loadPatch(step, offset);
     const found = sequencer.access(request, step.gap);
-    const data = step.write ? 0n : packBytes(accessor.lineRead(found).subarray(offset, offset + wordBytes));
-    return this.prediction(outcomes[found.reach], data);
+    if (step.write) return this.prediction(outcomes[found.reach], 0n);
+    const word = accessor.lineRead(found).subarray(offset, offset + wordBytes);
+    pins?.requests.wordRead(word.slice());
+    return this.prediction(outcomes[found.reach], packBytes(word));
   }
 
   private aim(address: bigint, write: boolean): Request {
     const { request } = this;
-    request.locate(Number(BigInt.asIntN(32, address)), Number(BigInt.asIntN(32, address >> 32n)));
+    const { lineBytes, wordOffsetBits } = this.design;
+    const low = Number(BigInt.asIntN(32, address));
+    request.word = (low & (lineBytes - 1)) >> wordOffsetBits;
+    request.locate(low, Number(BigInt.asIntN(32, address >> 32n)));
     request.write = write;
     return request;
   }
@@ -83,7 +100,8 @@ export class Predictor {
   }
 
   private prediction(outcome: Outcome | undefined, data: bigint): Prediction {
-    const { sequencer, parts } = this.model;
+    const { sequencer, parts, pins } = this.model;
+    pins?.requests.awaitRecord(parts.clock.now, false);
     const { tags, data: lineData } = parts.lines;
     return {
       accepted: sequencer.accepted,

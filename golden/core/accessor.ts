@@ -24,13 +24,9 @@ export class Accessor {
   access(request: Request): Probe {
     const { ledger, registers, replacement } = this.parts;
     const { counts } = ledger;
-    registers.request.write();
-    if (request.write) {
-      registers.requestData.write();
-      counts.writes++;
-    } else {
-      counts.reads++;
-    }
+    registers.accept(request);
+    if (request.write) counts.writes++;
+    else counts.reads++;
     const found = this.prober.find(request);
     if (found.reach === Reach.Primary) {
       counts.primaryHits++;
@@ -73,8 +69,8 @@ export class Accessor {
       lines.read(set, 0, 1 << way);
       clock.now += design.config.hitCycles;
     }
-    if (needsOldBytes || probeReadData) registers.fillLine.write();
     lines.copyOut(set, way, this.fill);
+    if (needsOldBytes || probeReadData) registers.fill(this.fill);
     lines.take(set, way);
     clock.now += 1;
     this.install(request, found, false);
@@ -96,7 +92,7 @@ export class Accessor {
     const fetches = !this.writesWholeLine(request);
     if (fetches) {
       memory.fetch(fill);
-      registers.fillLine.write();
+      registers.fill(fill);
     }
     this.install(request, found, fetches);
   }

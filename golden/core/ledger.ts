@@ -1,35 +1,58 @@
 import { bitsFor } from "../../src/config/design.js";
 import { type ArrayActivity, type Counts, countNames } from "../../src/result/activity.js";
+import { type Bits, distance } from "./bits.js";
 
 /** The width of a register that holds 0 to `largest`. */
 export function registerBits(largest: number): number {
   return Math.max(1, bitsFor(largest));
 }
 
-/** Counts the writes to one array of flip-flops. */
+/** Counts the writes to one array of flip-flops and, if it is asked to, the bits that they change. */
 export class Flops {
   /** Writes of a whole row. */
   rowWrites = 0;
+  flips = 0;
   private partWrites = 0;
   private partBits = 0;
+  private loaded: Bits = 0;
 
   constructor(
     private readonly name: string,
     private readonly rows: number,
     private readonly bits: number,
+    /** Unless this is so, values are ignored, and one that is costly to make can be left out. */
+    readonly countsFlips: boolean,
   ) {}
 
-  write(): void {
+  /** A write of a row, with the old and the new value of as much of it as can change. */
+  write(before: Bits, after: Bits): void {
     this.rowWrites++;
+    this.change(before, after);
   }
 
-  writeBits(bits: number): void {
+  /** A write of a register that starts as 0. A list is kept, so it must not be used again. */
+  load(value: Bits): void {
+    this.rowWrites++;
+    if (!this.countsFlips) return;
+    this.change(this.loaded, value);
+    this.loaded = value;
+  }
+
+  /** A write of part of a row, or of several. */
+  writeBits(bits: number, flips: number): void {
     this.partWrites++;
     this.partBits += bits;
+    this.flips += flips;
+  }
+
+  /** The flips of a write that is counted apart. */
+  change(before: Bits, after: Bits): void {
+    if (this.countsFlips) this.flips += distance(before, after);
   }
 
   closeWindow(cycles: number): ArrayActivity {
-    const { name, rows, bits, rowWrites, partWrites, partBits } = this;
+    const { name, rows, bits, rowWrites, partWrites, partBits, flips } = this;
+    this.flips = 0;
     this.rowWrites = 0;
     this.partWrites = 0;
     this.partBits = 0;
@@ -41,6 +64,7 @@ export class Flops {
       reads: 0,
       writes: rowWrites + partWrites,
       bitsWritten: rowWrites * bits + partBits,
+      ...(this.countsFlips && { flips }),
       wakes: 0,
       awakeRowCycles: rows * cycles,
       sleepRowCycles: 0,
@@ -60,8 +84,10 @@ export class Ledger {
   counts = noCounts();
   private readonly arrays: Flops[] = [];
 
+  constructor(readonly countsFlips: boolean) {}
+
   flops(name: string, rows: number, bits: number): Flops {
-    const array = new Flops(name, rows, bits);
+    const array = new Flops(name, rows, bits, this.countsFlips);
     this.arrays.push(array);
     return array;
   }

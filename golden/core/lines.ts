@@ -1,11 +1,13 @@
 import type { Design } from "../../src/config/design.js";
+import type { Bits } from "./bits.js";
 import { Contents } from "./contents.js";
 import type { Flops, Ledger } from "./ledger.js";
 import type { Patch } from "./patch.js";
-import type { CarriedLine } from "./registers.js";
+import { type CarriedLine, tagBitsOf } from "./registers.js";
 import type { LineAddress } from "./request.js";
 import type { LineTracker } from "./seams.js";
 import { Srams } from "./srams.js";
+import type { SramWatcher } from "./watchers.js";
 import { everyWay, hasWay, lowestWay, type WayMask, withoutLowest } from "./way-mask.js";
 
 /** The tag, data, valid and dirty arrays: what they hold, and a count of each thing done to them. */
@@ -16,9 +18,10 @@ export class Lines {
   readonly contents: Contents | undefined;
   /** By set. */
   readonly valid: Int32Array;
-  /** By set, and always among the valid ways. */
-  readonly dirty: Int32Array;
   readonly trackers: LineTracker[] = [];
+  watcher: SramWatcher | undefined;
+  /** By set. A line that is taken leaves its bit behind. */
+  private readonly dirty: Int32Array;
   private readonly ways: number;
   private readonly indexMask: number;
   /** The two halves of each way's whole line address, which stands for its tag. */
@@ -26,7 +29,11 @@ export class Lines {
   private readonly validFlops: Flops;
   private readonly dirtyFlops: Flops | undefined;
 
-  constructor(design: Design, ledger: Ledger, carriesData: boolean) {
+  constructor(
+    private readonly design: Design,
+    ledger: Ledger,
+    carriesData: boolean,
+  ) {
     const { sets, ways } = design;
     this.ways = ways;
     this.allWays = everyWay(ways);
@@ -58,6 +65,16 @@ export class Lines {
     return this.addresses[(set * this.ways + way) << 1] & this.indexMask;
   }
 
+  /** What the tag SRAM holds, valid or not. */
+  tagOf(set: number, way: number): Bits {
+    const at = (set * this.ways + way) << 1;
+    return tagBitsOf(this.design, this.addresses[at], this.addresses[at + 1]);
+  }
+
+  dirtyWays(set: number): WayMask {
+    return this.dirty[set] & this.valid[set];
+  }
+
   /** The lowest invalid way, or `noWay`. */
   freeWay(set: number): number {
     return lowestWay(~this.valid[set] & this.allWays);
@@ -67,6 +84,7 @@ export class Lines {
     this.tags.read(set, tagWays);
     this.data.read(set, dataWays);
     this.contents?.read(set, dataWays);
+    this.watcher?.read(set, tagWays, dataWays);
   }
 
   /** Copies a way into a register. Its bytes are the SRAM's output, so they must have been read. */
@@ -79,7 +97,7 @@ export class Lines {
   }
 
   take(set: number, way: number): void {
-    this.invalidate(set, 1 << way);
+    this.writeValid(set, this.valid[set] & ~(1 << way));
     const { trackers } = this;
     for (let i = 0; i < trackers.length; i++) trackers[i].take(set, way, this.homeOf(set, way));
   }
@@ -89,13 +107,12 @@ export class Lines {
     const bit = 1 << way;
     this.addresses[at] = line.low;
     this.addresses[at + 1] = line.high;
-    this.valid[set] |= bit;
-    this.dirty[set] = line.dirty ? this.dirty[set] | bit : this.dirty[set] & ~bit;
+    this.writeValid(set, this.valid[set] | bit);
+    this.writeDirty(set, line.dirty ? this.dirty[set] | bit : this.dirty[set] & ~bit);
     this.contents?.row(set, way).set(line.bytes);
     this.tags.write(set, way, this.tags.bits);
     this.data.write(set, way, this.data.bits);
-    this.validFlops.write();
-    this.dirtyFlops?.write();
+    this.watcher?.put(set, way);
     const { trackers } = this;
     for (let i = 0; i < trackers.length; i++) trackers[i].put(set, way, line.low & this.indexMask);
   }
@@ -103,16 +120,15 @@ export class Lines {
   writeBytes(set: number, way: number, patch: Patch): void {
     this.data.write(set, way, 8 * patch.count);
     if (this.contents !== undefined) patch.applyTo(this.contents.row(set, way));
+    this.watcher?.writeBytes(set, way, patch);
   }
 
   markDirty(set: number, way: number): void {
-    this.dirty[set] |= 1 << way;
-    this.dirtyFlops?.write();
+    this.writeDirty(set, this.dirty[set] | (1 << way));
   }
 
   markClean(set: number, way: number): void {
-    this.dirty[set] &= ~(1 << way);
-    this.dirtyFlops?.write();
+    this.writeDirty(set, this.dirty[set] & ~(1 << way));
   }
 
   /** Drops lines in one write of the valid bits. */
@@ -121,18 +137,22 @@ export class Lines {
       const way = lowestWay(rest);
       for (const tracker of this.trackers) tracker.take(set, way, this.homeOf(set, way));
     }
-    this.invalidate(set, ways);
+    this.writeValid(set, this.valid[set] & ~ways);
   }
 
   clear(set: number): void {
-    this.invalidate(set, this.allWays);
-    this.dirtyFlops?.write();
+    this.writeValid(set, 0);
+    this.writeDirty(set, 0);
     for (const tracker of this.trackers) tracker.clear(set);
   }
 
-  private invalidate(set: number, ways: WayMask): void {
-    this.valid[set] &= ~ways;
-    this.dirty[set] &= ~ways;
-    this.validFlops.write();
+  private writeValid(set: number, ways: WayMask): void {
+    this.validFlops.write(this.valid[set], ways);
+    this.valid[set] = ways;
+  }
+
+  private writeDirty(set: number, ways: WayMask): void {
+    this.dirtyFlops?.write(this.dirty[set], ways);
+    this.dirty[set] = ways;
   }
 }

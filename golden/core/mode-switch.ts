@@ -18,7 +18,7 @@ export class ModeSwitch {
 
   /** Starts in the clock's cycle and leaves the clock at the cycle in which it is done. */
   change(mode: number): void {
-    const { clock, ledger, buffer } = this.parts;
+    const { clock, ledger, buffer, events } = this.parts;
     const { modes } = this;
     if (mode === modes.current || mode < 1 || mode > modes.count) {
       clock.now += 1;
@@ -27,7 +27,8 @@ export class ModeSwitch {
     this.controller?.changing(mode);
     buffer?.giveUp();
     ledger.counts.modeChanges++;
-    this.flops.write();
+    this.flops.write(modes.current, mode);
+    events?.modeChange(mode);
     clock.now += 1;
     const { wait, purge } = modes.enter(mode);
     clock.now += wait;

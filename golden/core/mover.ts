@@ -47,10 +47,10 @@ export class Mover {
 
   /** A pick, its lift and the put of an arriving line. Returns the set that the lifted line goes to. */
   private vacate(set: number, way: number, found: Probe, arriving: CarriedLine | undefined): number {
-    const { clock, lines, placement } = this.parts;
+    const { clock, lines, placement, power, events } = this.parts;
     this.need(set, way);
     const occupied = hasWay(lines.valid[set], way);
-    const dirty = hasWay(lines.dirty[set], way);
+    const dirty = hasWay(lines.dirtyWays(set), way);
     const nextSet = occupied ? placement.nextSet(set, way, found) : leavesCache;
     if (dirty || nextSet !== leavesCache) {
       this.lift(set, way);
@@ -62,7 +62,10 @@ export class Mover {
     } else {
       clock.now += 1;
     }
-    if (arriving !== undefined) this.put(set, way, arriving);
+    if (arriving !== undefined) {
+      if (power?.isWoken(set)) events?.demotion();
+      this.put(set, way, arriving);
+    }
     if (dirty && nextSet === leavesCache) this.writeBack();
     return nextSet;
   }
@@ -77,7 +80,7 @@ export class Mover {
     const { clock, lines, registers } = this.parts;
     lines.read(set, 1 << way, 1 << way);
     lines.copyOut(set, way, this.lifted);
-    registers.victimLine?.write();
+    registers.lift(this.lifted);
     clock.now += this.hitCycles + 1;
   }
 

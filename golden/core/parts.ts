@@ -5,6 +5,7 @@ import type { Lines } from "./lines.js";
 import type { CarriedLine, Registers } from "./registers.js";
 import type { Request } from "./request.js";
 import type { Lookup, Placement, Power, ProbeBuffer, Replacement } from "./seams.js";
+import type { EventWatcher } from "./watchers.js";
 
 /** The way to memory. Each call starts in the clock's cycle and leaves it at the cycle after its step. */
 export interface MemoryPort {
@@ -29,4 +30,5 @@ export interface Parts {
   readonly placement: Placement;
   readonly replacement: Replacement;
   readonly power: Power | undefined;
+  readonly events: EventWatcher | undefined;
 }

@@ -1,3 +1,5 @@
+import { countOnes } from "./bits.js";
+
 /** Some of the bytes of a line: those from `first` up to `end` whose strobe is 1. */
 export class Patch {
   first = 0;
@@ -29,6 +31,16 @@ export class Patch {
     }
     this.first = 0;
     this.end = strobes.length;
+  }
+
+  /** How many bits of the bytes and strobes would change in absorbing a later patch. */
+  flipsToAbsorb(later: Patch): number {
+    let flips = 0;
+    for (let byte = later.first; byte < later.end; byte++) {
+      if (later.strobes[byte] === 0) continue;
+      flips += 1 - this.strobes[byte] + countOnes(this.bytes[byte] ^ later.bytes[byte]);
+    }
+    return flips;
   }
 
   clear(): void {

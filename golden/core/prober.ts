@@ -1,7 +1,9 @@
+import { countOnes } from "./bits.js";
 import type { Parts } from "./parts.js";
 import { Probe, Reach } from "./probe.js";
 import type { Request } from "./request.js";
-import { countWays, hasWay, noWay } from "./way-mask.js";
+import type { EventWatcher } from "./watchers.js";
+import { hasWay, noWay } from "./way-mask.js";
 
 /** Carries out the probes that the lookup lists. */
 export class Prober {
@@ -15,15 +17,16 @@ export class Prober {
   /** Leaves the clock at the last result cycle. The probe returned is good until the next call. */
   find(request: Request): Probe {
     const { probe } = this;
-    const { clock, lines, lookup, buffer } = this.parts;
+    const { clock, lines, lookup, buffer, events } = this.parts;
     probe.restart(!request.write || buffer !== undefined);
     lookup.first(request, probe);
     if (buffer?.answers(request, probe)) {
       probe.way = lines.match(probe.set, probe.tagWays, request);
+      events?.bufferHit();
       clock.now += 1;
     } else {
       if (buffer !== undefined) clock.now += buffer.follow(request, probe);
-      this.readArrays(request);
+      this.readArrays(request, events);
       this.count(probe);
     }
     if (!this.isSettled(request)) this.lookFurther(request);
@@ -36,17 +39,17 @@ export class Prober {
     const { lookup } = this.parts;
     probe.restart(false);
     lookup.first(request, probe);
-    do this.readArrays(request);
+    do this.readArrays(request, undefined);
     while (probe.way === noWay && lookup.next(request, probe));
     return probe;
   }
 
   private lookFurther(request: Request): void {
     const { probe } = this;
-    const { lookup, buffer } = this.parts;
+    const { lookup, buffer, events } = this.parts;
     buffer?.giveUp();
     while (lookup.next(request, probe)) {
-      this.readArrays(request);
+      this.readArrays(request, events);
       this.count(probe);
       if (this.isSettled(request)) return;
     }
@@ -59,24 +62,26 @@ export class Prober {
     return way !== noWay && (request.write || hasWay(dataWays, way));
   }
 
-  private readArrays(request: Request): void {
+  private readArrays(request: Request, events: EventWatcher | undefined): void {
     const { probe } = this;
     const { set, tagWays, dataWays } = probe;
     const { clock, lines, power } = this.parts;
     if ((tagWays | dataWays) === 0) {
+      events?.probe(probe.reach);
       clock.now += 1;
       return;
     }
     if (power !== undefined) clock.now += power.need(set, tagWays | dataWays);
-    clock.now += this.hitCycles;
+    events?.probe(probe.reach);
     lines.read(set, tagWays, dataWays);
+    clock.now += this.hitCycles;
     if (probe.way === noWay) probe.way = lines.match(set, tagWays, request);
   }
 
   private count({ reach, tagWays, dataWays }: Probe): void {
     const { counts } = this.parts.ledger;
-    const tags = countWays(tagWays);
-    counts.dataWays += dataWays === tagWays ? tags : countWays(dataWays);
+    const tags = countOnes(tagWays);
+    counts.dataWays += dataWays === tagWays ? tags : countOnes(dataWays);
     if (reach === Reach.Primary) {
       counts.primaryWays += tags;
     } else if (reach === Reach.Secondary) {

@@ -1,6 +1,7 @@
 import type { Design } from "../../src/config/design.js";
+import type { Bits } from "./bits.js";
 import type { Flops, Ledger } from "./ledger.js";
-import type { LineAddress } from "./request.js";
+import type { LineAddress, Request } from "./request.js";
 
 /** A line on its way between the arrays and memory, or from one set to another. */
 export class CarriedLine implements LineAddress {
@@ -15,21 +16,50 @@ export class CarriedLine implements LineAddress {
   }
 }
 
-/** The meters of the core's own wide registers. */
-export interface Registers {
-  readonly request: Flops;
-  readonly requestData: Flops;
-  readonly fillLine: Flops;
-  readonly victimLine: Flops | undefined;
+/** The bits of a line address that are its tag, each left in its place. */
+export function tagBitsOf({ lineAddressBits, tagBits }: Design, low: number, high: number): number[] {
+  return [low & (-1 << (lineAddressBits - tagBits)), high];
 }
 
-export function coreRegisters(design: Design, ledger: Ledger): Registers {
-  const { writePolicy, levels } = design.config;
-  const liftsLines = writePolicy === "write-back" || levels !== undefined;
-  return {
-    request: ledger.flops("request", 1, design.addressBits - design.wordOffsetBits + 1),
-    requestData: ledger.flops("request_data", 1, 9 * design.wordBytes),
-    fillLine: ledger.flops("fill_line", 1, design.lineBits),
-    victimLine: liftsLines ? ledger.flops("victim_line", 1, design.lineBits + design.tagBits) : undefined,
-  };
+/** The meters of the core's own wide registers. */
+export class Registers {
+  readonly request: Flops;
+  readonly requestData: Flops;
+  private readonly fillLine: Flops;
+  private readonly victimLine: Flops | undefined;
+  private readonly countsFlips: boolean;
+
+  constructor(
+    private readonly design: Design,
+    ledger: Ledger,
+  ) {
+    const { config, addressBits, wordOffsetBits, wordBytes, lineBits, tagBits } = design;
+    const liftsLines = config.writePolicy === "write-back" || config.levels !== undefined;
+    this.request = ledger.flops("request", 1, addressBits - wordOffsetBits + 1);
+    this.requestData = ledger.flops("request_data", 1, 9 * wordBytes);
+    this.fillLine = ledger.flops("fill_line", 1, lineBits);
+    this.victimLine = liftsLines ? ledger.flops("victim_line", 1, lineBits + tagBits) : undefined;
+    this.countsFlips = ledger.countsFlips;
+  }
+
+  accept(request: Request): void {
+    this.request.load(this.countsFlips ? requestBits(request) : 0);
+    if (request.write) this.requestData.load(this.countsFlips ? dataBits(request) : 0);
+  }
+
+  fill(line: CarriedLine): void {
+    this.fillLine.load(this.countsFlips ? line.bytes.slice() : 0);
+  }
+
+  lift({ low, high, bytes }: CarriedLine): void {
+    this.victimLine?.load(this.countsFlips ? [...tagBitsOf(this.design, low, high), ...bytes] : 0);
+  }
+}
+
+function requestBits({ write, word, low, high }: Request): Bits {
+  return [Number(write), word, low, high];
+}
+
+function dataBits({ patch: { bytes, strobes, first, end } }: Request): Bits {
+  return [...bytes.subarray(first, end), ...strobes.subarray(first, end)];
 }

@@ -14,6 +14,8 @@ export class Request implements LineAddress {
   high = 0;
   /** The set that the address indexes. */
   home = 0;
+  /** Which word of the line. Only toggles depend on it, so `locate` leaves it alone. */
+  word = 0;
   /** What a write stores. */
   readonly patch: Patch;
   private readonly offsetBits: number;

@@ -65,6 +65,8 @@ export interface Rest {
 export interface Power {
   /** A step needs these ways of a set. Returns the cycles that it waits. */
   need(set: number, ways: WayMask): number;
+  /** Whether this set is awake only because a step needed it. */
+  isWoken(set: number): boolean;
   /** No set that was woken for the work in hand is needed any longer. */
   release(): void;
   /** Ends a window just before cycle `end`, and says how each SRAM spent it. */

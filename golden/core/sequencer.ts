@@ -9,6 +9,7 @@ import type { Probe } from "./probe.js";
 import type { Request } from "./request.js";
 import { type Controller, noMode } from "./seams.js";
 import type { Sweeper } from "./sweeper.js";
+import type { PortWatcher } from "./watchers.js";
 
 /** What the sequencer starts, and what can make it wait. */
 export interface Units {
@@ -17,6 +18,7 @@ export interface Units {
   readonly modeSwitch: ModeSwitch | undefined;
   readonly controller: Controller | undefined;
   readonly stalls: Stalls | undefined;
+  readonly ports: PortWatcher | undefined;
 }
 
 /**
@@ -44,27 +46,34 @@ export class Sequencer {
   }
 
   access(request: Request, gap: number): Probe {
-    const { accessor, controller, stalls } = this.units;
-    this.accept(gap, this.takesRequest);
+    const { accessor, controller, stalls, ports } = this.units;
+    const delay = this.accept(gap, this.takesRequest);
+    ports?.acceptAccess(request, delay);
     const found = accessor.access(request);
-    if (stalls !== undefined) this.clock.now += stalls.response.draw();
+    const stall = stalls === undefined ? 0 : stalls.response.draw();
+    this.clock.now += stall;
     this.takesRequest = controller === undefined || controller.responded(found.reach);
+    ports?.respond(found.reach, stall, this.takesRequest);
     return found;
   }
 
   /** Of one line, or else of every line. */
   maintain(kind: Maintenance, line: Request | undefined, gap: number): void {
-    const { sweeper } = this.units;
-    this.acceptCommand(gap);
+    const { sweeper, ports } = this.units;
+    const delay = this.acceptCommand(gap);
+    ports?.acceptMaintenance(delay);
     if (line === undefined) sweeper.everyLine(kind);
     else sweeper.oneLine(kind, line);
+    ports?.done();
   }
 
   setMode(mode: number, gap: number): void {
-    const { modeSwitch } = this.units;
+    const { modeSwitch, ports } = this.units;
     if (modeSwitch === undefined) throw new Error("This cache has no modes.");
-    this.acceptCommand(gap);
+    const delay = this.acceptCommand(gap);
+    ports?.acceptMode(mode, delay);
     modeSwitch.change(mode);
+    ports?.done();
   }
 
   /** Ends the window with the last record, and starts the next. */
@@ -81,29 +90,33 @@ export class Sequencer {
     return { cycles, counts, arrays: [...srams, ...arrays] };
   }
 
-  private acceptCommand(gap: number): void {
-    this.accept(gap, false);
+  private acceptCommand(gap: number): number {
     this.takesRequest = false;
+    return this.accept(gap, false);
   }
 
-  private accept(gap: number, backToBack: boolean): void {
+  /** Returns the record's delay: its gap and its stall. */
+  private accept(gap: number, backToBack: boolean): number {
     const { clock } = this;
     const { stalls } = this.units;
     const delay = stalls === undefined ? gap : gap + stalls.request.draw();
     if (delay > 0 || !backToBack) this.idle(delay);
     this.accepted = clock.now;
+    return delay;
   }
 
   /** Moves to the first idle cycle in which the record is offered and no mode is pending. */
   private idle(delay: number): void {
     const { clock } = this;
-    const { controller, modeSwitch } = this.units;
+    const { controller, modeSwitch, ports } = this.units;
     const offered = Math.max(clock.now, this.windowStart) + delay;
     clock.now += 1;
     while (controller !== undefined && modeSwitch !== undefined) {
       const mode = controller.pending();
       if (mode !== noMode) {
+        ports?.startPendingMode();
         modeSwitch.change(mode);
+        ports?.done();
         clock.now += 1;
       } else if (clock.now < offered) {
         clock.now = Math.min(offered, controller.quietUntil());

@@ -33,7 +33,7 @@ export class Sweeper {
   /** Likewise, for the one way in which the probes find this line. */
   oneLine(kind: Maintenance, line: Request): void {
     const { clock, lines, registers, buffer, power } = this.parts;
-    registers.request.write();
+    registers.accept(line);
     buffer?.giveUp();
     clock.now += 1;
     const { set, way } = this.prober.findTag(line);
@@ -58,7 +58,7 @@ export class Sweeper {
   }
 
   private copyBack(set: number, ways: WayMask): void {
-    for (let rest = ways & this.parts.lines.dirty[set]; rest !== 0; rest = withoutLowest(rest)) {
+    for (let rest = ways & this.parts.lines.dirtyWays(set); rest !== 0; rest = withoutLowest(rest)) {
       this.mover.copyBack(set, lowestWay(rest));
     }
   }

@@ -19,9 +19,3 @@ export function lowestWay(mask: WayMask): number {
 export function withoutLowest(mask: WayMask): WayMask {
   return mask & ((mask - 1) | 0);
 }
-
-export function countWays(mask: WayMask): number {
-  const pairs = (mask - ((mask >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}

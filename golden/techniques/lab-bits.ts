@@ -17,12 +17,13 @@ export class LabBits {
 
   /** Makes a bit that is 1 the only 0. */
   select(index: number): void {
-    this.flops.writeBits(this.zero === none ? 1 : 2);
+    const bits = this.zero === none ? 1 : 2;
+    this.flops.writeBits(bits, bits);
     this.zero = index;
   }
 
   setAll(): void {
-    if (this.zero !== none) this.flops.writeBits(1);
+    if (this.zero !== none) this.flops.writeBits(1, 1);
     this.zero = none;
   }
 }

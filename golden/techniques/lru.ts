@@ -2,6 +2,7 @@ import type { Design } from "../../src/config/design.js";
 import { type Flops, type Ledger, registerBits } from "../core/ledger.js";
 import type { Replacement } from "../core/seams.js";
 import { everyWay, lowestWay, type WayMask, withoutLowest } from "../core/way-mask.js";
+import { RecencyLists } from "./recency-lists.js";
 
 /** Gives up the least recently used way. With one way it has no flip-flops. */
 export class Lru implements Replacement {
@@ -11,12 +12,14 @@ export class Lru implements Replacement {
   private readonly lastUse: Float64Array;
   private uses = 0;
   private readonly flops: Flops | undefined;
+  private readonly lists: RecencyLists | undefined;
 
   constructor({ sets, ways }: Design, ledger: Ledger) {
     this.ways = ways;
     this.allWays = everyWay(ways);
     this.lastUse = new Float64Array(sets * ways);
     this.flops = ways > 1 ? ledger.flops("recency", sets, ways * registerBits(ways - 1)) : undefined;
+    this.lists = this.flops?.countsFlips ? new RecencyLists(sets, ways, this.flops) : undefined;
   }
 
   victim(set: number): number {
@@ -41,11 +44,13 @@ export class Lru implements Replacement {
 
   put(set: number, way: number): void {
     this.lastUse[set * this.ways + way] = ++this.uses;
-    this.flops?.write();
+    if (this.flops !== undefined) this.flops.rowWrites++;
+    this.lists?.use(set, way);
   }
 
   /** Old times can stay: every way is put again before the set is next full. */
-  clear(): void {
-    this.flops?.write();
+  clear(set: number): void {
+    if (this.flops !== undefined) this.flops.rowWrites++;
+    this.lists?.clear(set);
   }
 }

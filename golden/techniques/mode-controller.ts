@@ -1,9 +1,14 @@
 import type { ControllerConfig } from "../../src/config/schema.js";
+import { distance, wide } from "../core/bits.js";
 import type { Clock } from "../core/clock.js";
 import { type Flops, type Ledger, registerBits } from "../core/ledger.js";
 import { Reach } from "../core/probe.js";
 import { type Controller, noMode } from "../core/seams.js";
 import type { Levels } from "./levels.js";
+
+function store(counter: Flops, value: number): void {
+  counter.load(counter.countsFlips ? wide(value) : 0);
+}
 
 /**
  * Grows or shrinks the cache by the miss rate of each interval. Intervals of cycles end whatever
@@ -50,8 +55,8 @@ export class ModeController implements Controller {
     }
     // In the last cycle of an interval, its end is the one write.
     if (this.clock.now !== this.intervalEnd) {
-      this.accessFlops.write();
-      if (missed) this.missFlops.write();
+      store(this.accessFlops, this.accesses);
+      if (missed) store(this.missFlops, this.misses);
     }
     return settled;
   }
@@ -72,8 +77,19 @@ export class ModeController implements Controller {
 
   closeWindow(end: number): void {
     if (this.intervalEnd < end) this.catchUp(end);
-    if (this.timerFlops !== undefined) this.timerFlops.rowWrites += end - this.windowStart;
+    const { timerFlops, windowStart } = this;
+    if (timerFlops !== undefined) {
+      timerFlops.rowWrites += end - windowStart;
+      timerFlops.flips += this.timerFlipsBefore(end) - this.timerFlipsBefore(windowStart);
+    }
     this.windowStart = end;
+  }
+
+  /** Counting up to n flips 2n bits, less the ones of n, and those flip too on the way back to 0. */
+  private timerFlipsBefore(cycle: number): number {
+    const { interval } = this.config;
+    const timer = cycle % interval;
+    return ((cycle - timer) / interval) * 2 * (interval - 1) + 2 * timer - distance(0, wide(timer));
   }
 
   /** Ends the intervals that end before this cycle. The mode has been the same through them all. */
@@ -88,8 +104,10 @@ export class ModeController implements Controller {
     this.decide();
     // Those after the first saw no access, and so all decide alike.
     if (ended > 1) this.decide();
-    this.accessFlops.rowWrites += ended;
-    this.missFlops.rowWrites += ended;
+    for (const flops of [this.accessFlops, this.missFlops]) {
+      flops.load(0);
+      flops.rowWrites += ended - 1;
+    }
   }
 
   private decide(): void {

@@ -39,14 +39,16 @@ export class NodCounter implements Directory {
   }
 
   clear(home: number): void {
-    this.counters.fill(0, home * this.partners, (home + 1) * this.partners);
-    this.flops.write();
+    const row = this.counters.subarray(home * this.partners, (home + 1) * this.partners);
+    this.flops.write(row, 0);
+    row.fill(0);
   }
 
   private add(home: number, set: number, lines: number): void {
     if (set === home) return;
-    this.counters[this.entry(home, set)] += lines;
-    this.flops.write();
+    const entry = this.entry(home, set);
+    this.flops.write(this.counters[entry], this.counters[entry] + lines);
+    this.counters[entry] += lines;
   }
 
   private entry(home: number, set: number): number {

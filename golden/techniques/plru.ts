@@ -32,12 +32,12 @@ export class Plru implements Replacement {
       const parent = 1 << (child >> 1);
       tree = (child & 1) === 0 ? tree | parent : tree & ~parent;
     }
+    this.flops.write(this.trees[set], tree);
     this.trees[set] = tree;
-    this.flops.write();
   }
 
   clear(set: number): void {
+    this.flops.write(this.trees[set], 0);
     this.trees[set] = 0;
-    this.flops.write();
   }
 }

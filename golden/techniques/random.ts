@@ -20,8 +20,8 @@ export class Random implements Replacement {
     let { state } = this;
     const way = (state * this.ways) >> stateBits;
     for (let step = 0; step < stateBits; step++) state = (state >> 1) ^ (-(state & 1) & taps);
+    this.flops.write(this.state, state);
     this.state = state;
-    this.flops.write();
     return way;
   }
 

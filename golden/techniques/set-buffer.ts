@@ -51,7 +51,8 @@ export class SetBuffer implements ProbeBuffer {
   }
 
   write(way: number, patch: Patch): boolean {
-    this.flops.writeBits(9 * patch.count);
+    const { flops } = this;
+    flops.writeBits(9 * patch.count, flops.countsFlips ? this.written[way].flipsToAbsorb(patch) : 0);
     if (patch.count > 0) this.markedWays |= 1 << way;
     if (patch.count > 0 && this.keepsBytes) this.written[way].absorb(patch);
     return !this.writesBack;
@@ -72,12 +73,14 @@ export class SetBuffer implements ProbeBuffer {
 
   /** A write-back buffer is drained first. */
   private clearMarks(): void {
+    let marks = 0;
     for (let rest = this.markedWays; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
       if (this.writesBack) this.lines.writeBytes(this.set, way, this.written[way]);
+      marks += this.written[way].count;
       this.written[way].clear();
     }
     this.markedWays = 0;
-    this.flops.writeBits(this.markBits);
+    this.flops.writeBits(this.markBits, marks);
   }
 }

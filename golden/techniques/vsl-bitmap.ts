@@ -28,20 +28,25 @@ export class VslBitmap implements Directory {
   }
 
   put(set: number, way: number, home: number): void {
-    if (set === home && !this.steers) return;
-    this.bitmaps[this.entry(home, set)] |= 1 << way;
-    this.flops.write();
+    this.mark(set, way, home, 1);
   }
 
   take(set: number, way: number, home: number): void {
-    if (set === home && !this.steers) return;
-    this.bitmaps[this.entry(home, set)] &= ~(1 << way);
-    this.flops.write();
+    this.mark(set, way, home, 0);
   }
 
   clear(home: number): void {
-    this.bitmaps.fill(0, home * this.places, (home + 1) * this.places);
-    this.flops.write();
+    const row = this.bitmaps.subarray(home * this.places, (home + 1) * this.places);
+    this.flops.write(row, 0);
+    row.fill(0);
+  }
+
+  private mark(set: number, way: number, home: number, bit: number): void {
+    if (set === home && !this.steers) return;
+    const entry = this.entry(home, set);
+    const ways = (this.bitmaps[entry] & ~(1 << way)) | (bit << way);
+    this.flops.write(this.bitmaps[entry], ways);
+    this.bitmaps[entry] = ways;
   }
 
   private entry(home: number, set: number): number {

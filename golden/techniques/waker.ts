@@ -1,6 +1,7 @@
 import type { Design } from "../../src/config/design.js";
 import type { Clock } from "../core/clock.js";
 import type { Power, Rest } from "../core/seams.js";
+import type { SramWatcher } from "../core/watchers.js";
 
 const noSet = -1;
 
@@ -21,6 +22,7 @@ export class Waker implements Power {
     design: Design,
     private readonly clock: Clock,
     readonly wakeCycles: number,
+    private readonly watcher: SramWatcher | undefined,
   ) {
     this.rows = design.rows;
     this.rowBits = design.rowBits;
@@ -35,12 +37,18 @@ export class Waker implements Power {
     this.wokenSet = set;
     this.wokenSince = this.clock.now;
     this.wakes[set >> this.rowBits]++;
+    this.watcher?.wake(set, true);
     return this.wakeCycles;
+  }
+
+  isWoken(set: number): boolean {
+    return set === this.wokenSet;
   }
 
   release(): void {
     if (this.wokenSet === noSet) return;
     this.sleepRowCycles[this.wokenSet >> this.rowBits] -= this.clock.now - this.wokenSince;
+    this.watcher?.wake(this.wokenSet, false);
     this.wokenSet = noSet;
   }
 
@@ -49,6 +57,7 @@ export class Waker implements Power {
     this.countSleep(this.clock.now);
     for (let set = this.awakeSets; set < sets; set += this.rows) this.wakes[set >> this.rowBits] += this.rows;
     this.awakeSets = sets;
+    this.watcher?.keepAwake(sets);
   }
 
   /** No single set is awake here: every record releases the one that it woke. */

@@ -44,6 +44,17 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
             }
           }
           before = held;
+          if (step.kind !== "access" || index % 7 !== seed % 7) continue;
+          // A command for a line that is held, or for this one, which may not be.
+          const line =
+            [...held][index % (held.size + 1)] ?? step.address - (step.address % BigInt(design.lineBytes));
+          const kind = (["flush", "clean", "invalidate"] as const)[index % 3];
+          predictor.step({ kind, gap: 0, address: line });
+          if (kind === "invalidate") flat.written.set(line, memory.read(line));
+          assert.equal(memory.read(line), flat.read(line), "a line is not written back");
+          before = predictor.checkState().held;
+          if (kind !== "clean") held.delete(line);
+          if (!purges || !config.levels?.controller) expect(before).toEqual(held);
         }
         predictor.step({ kind: "flush", gap: 0 });
         expect(predictor.checkState()).toEqual({ held: new Set(), labZeros: 0 });

@@ -1,9 +1,8 @@
-import type { LineMemory, Prediction, Step } from "../../golden/prediction.js";
+import type { LineMemory, PredictedActivity, Prediction, Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
 import { type Design, deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import type { Activity } from "../../src/result/activity.js";
-import { Op } from "../../src/trace/batch.js";
+import { Batch, Op } from "../../src/trace/batch.js";
 import { accessesOf } from "../support/traces.js";
 
 export const designOf = (config: object) => deriveDesign(resolveConfig(config));
@@ -56,6 +55,20 @@ export async function stepsOf(text: string, design: Design) {
   return steps;
 }
 
+/** Steps below 4 GiB as a batch: accesses of one byte, copy-backs and invalidates. */
+export async function* batchesOf(steps: Step[]) {
+  const batch = new Batch(steps.length);
+  for (const step of steps) {
+    const i = batch.count++;
+    if (step.kind === "mode" || step.kind === "flush") throw new Error(`Write a ${step.kind} in a trace.`);
+    if (step.kind === "access") batch.op[i] = step.write ? Op.Write : Op.Read;
+    else batch.op[i] = step.kind === "clean" ? Op.CopyBack : Op.Invalidate;
+    batch.addressLow[i] = Number(step.address ?? 0n);
+    batch.size[i] = Number(step.address !== undefined);
+  }
+  yield batch;
+}
+
 export function predictorOf(design: Design, stall = 0, seed = 1) {
   return new Predictor(design, { stall, seed, memory: new FlatMemory(design.lineBytes) });
 }
@@ -74,5 +87,5 @@ export function outcomeLetters(predictions: Prediction[]) {
   return predictions.map(({ outcome }) => (outcome ? letters[outcome] : "")).join("");
 }
 
-export const arraysByName = ({ arrays }: Activity) =>
+export const arraysByName = ({ arrays }: PredictedActivity) =>
   Object.fromEntries(arrays.map((array) => [array.name, array]));

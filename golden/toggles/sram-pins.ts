@@ -1,0 +1,134 @@
+import type { Design } from "../../src/config/design.js";
+import type { Bits } from "../core/bits.js";
+import type { Clock } from "../core/clock.js";
+import type { Lines } from "../core/lines.js";
+import type { Patch } from "../core/patch.js";
+import type { SramWatcher } from "../core/watchers.js";
+import { lowestWay, type WayMask, withoutLowest } from "../core/way-mask.js";
+import type { Signal, Signals } from "./signal.js";
+
+/** The pins of one SRAM. */
+class Sram {
+  readonly sleep: Signal;
+  private readonly enable: Signal;
+  private readonly writeEnable: Signal;
+  private readonly address: Signal;
+  private readonly mask: Signal;
+  private readonly input: Signal;
+  private readonly output: Signal;
+  private readonly wake: Signal;
+  /** A wake holds the address for as long as it lasts. */
+  private waking = false;
+
+  constructor(name: string, bits: number, maskBits: number, design: Design, signals: Signals) {
+    const sleeps = Number(design.config.levels !== undefined);
+    this.enable = signals.add(`${name}.en_i`);
+    this.writeEnable = signals.add(`${name}.we_i`);
+    this.address = signals.add(`${name}.addr_i`, Math.max(1, design.rowBits));
+    this.mask = signals.add(`${name}.wmask_i`, maskBits);
+    this.input = signals.add(`${name}.wdata_i`, bits);
+    this.output = signals.add(`${name}.rdata_o`, bits);
+    this.sleep = signals.add(`${name}.sleep_i`, sleeps);
+    this.wake = signals.add(`${name}.wake_i`, sleeps);
+  }
+
+  read(cycle: number, row: number, value: Bits): void {
+    this.select(cycle, row);
+    this.output.set(cycle + 1, value);
+  }
+
+  write(cycle: number, row: number, value: Bits, mask?: Bits): void {
+    this.select(cycle, row);
+    this.writeEnable.pulse(cycle);
+    this.input.pulse(cycle, cycle, value);
+    if (mask !== undefined) this.mask.pulse(cycle, cycle, mask);
+  }
+
+  wakeRow(cycle: number, row: number, awake: boolean): void {
+    this.waking = awake;
+    this.wake.set(cycle, Number(awake));
+    this.address.set(cycle, awake ? row : 0);
+  }
+
+  private select(cycle: number, row: number): void {
+    this.enable.pulse(cycle);
+    if (!this.waking) this.address.pulse(cycle, cycle, row);
+  }
+}
+
+/** The pins of every SRAM. A row that was never written reads as 0. */
+export class SramPins implements SramWatcher {
+  /** By bank, and then by way. */
+  private readonly tags: Sram[][];
+  private readonly data: Sram[][];
+  private readonly everyByte: Uint8Array;
+
+  constructor(
+    private readonly design: Design,
+    private readonly clock: Clock,
+    private readonly lines: Lines,
+    signals: Signals,
+  ) {
+    const srams = (array: string, bits: number, maskBits: number): Sram[][] =>
+      Array.from({ length: design.banks }, (_, bank) =>
+        Array.from(
+          { length: design.ways },
+          (_, way) => new Sram(`${array}_b${bank}_w${way}`, bits, maskBits, design, signals),
+        ),
+      );
+    this.tags = srams("tag", design.tagBits, 1);
+    this.data = srams("data", design.lineBits, design.lineBytes);
+    this.everyByte = new Uint8Array(design.lineBytes).fill(1);
+  }
+
+  read(set: number, tagWays: WayMask, dataWays: WayMask): void {
+    const { clock, lines } = this;
+    const [bank, row] = this.place(set);
+    for (let rest = tagWays; rest !== 0; rest = withoutLowest(rest)) {
+      const way = lowestWay(rest);
+      this.tags[bank][way].read(clock.now, row, lines.tagOf(set, way));
+    }
+    for (let rest = dataWays; rest !== 0; rest = withoutLowest(rest)) {
+      const way = lowestWay(rest);
+      this.data[bank][way].read(clock.now, row, this.bytesOf(set, way));
+    }
+  }
+
+  put(set: number, way: number): void {
+    const { now } = this.clock;
+    const [bank, row] = this.place(set);
+    this.tags[bank][way].write(now, row, this.lines.tagOf(set, way));
+    this.data[bank][way].write(now, row, this.bytesOf(set, way), this.everyByte);
+  }
+
+  writeBytes(set: number, way: number, patch: Patch): void {
+    const [bank, row] = this.place(set);
+    const bytes = new Uint8Array(this.design.lineBytes);
+    patch.applyTo(bytes);
+    this.data[bank][way].write(this.clock.now, row, bytes, patch.strobes.slice());
+  }
+
+  wake(set: number, awake: boolean): void {
+    const [bank, row] = this.place(set);
+    for (const sram of this.inBank(bank)) sram.wakeRow(this.clock.now, row, awake);
+  }
+
+  keepAwake(sets: number): void {
+    const { banks, rows } = this.design;
+    for (let bank = 0; bank < banks; bank++) {
+      for (const sram of this.inBank(bank)) sram.sleep.set(this.clock.now, Number(bank * rows >= sets));
+    }
+  }
+
+  private place(set: number): [bank: number, row: number] {
+    return [set >> this.design.rowBits, set & (this.design.rows - 1)];
+  }
+
+  private inBank(bank: number): Sram[] {
+    return [...this.tags[bank], ...this.data[bank]];
+  }
+
+  private bytesOf(set: number, way: number): Bits {
+    return this.lines.contents?.row(set, way).slice() ?? 0;
+  }
+}
