@@ -2,7 +2,6 @@ import type { Design } from "../src/config/design.js";
 import type { LevelsConfig } from "../src/config/schema.js";
 import { Accessor } from "./core/accessor.js";
 import { Clock } from "./core/clock.js";
-import { HitRun } from "./core/hit-run.js";
 import { Ledger } from "./core/ledger.js";
 import { Lines } from "./core/lines.js";
 import { ModeSwitch } from "./core/mode-switch.js";
@@ -38,7 +37,7 @@ export interface Model {
   readonly sequencer: Sequencer;
   readonly modes: Modes | undefined;
   readonly pins: Pins | undefined;
-  readonly hitRun: HitRun | undefined;
+  readonly controller: Controller | undefined;
 }
 
 export interface Surroundings {
@@ -95,18 +94,6 @@ function variableLevelCache(base: Base, config: LevelsConfig): Organisation {
   };
 }
 
-/** Whether a hit is one probe of the home set and nothing more, as `HitRun` assumes. */
-function hasPlainHits({ design, lookup, buffer, power }: Parts): boolean {
-  const writesBack = design.config.writePolicy === "write-back";
-  return (
-    lookup instanceof HomeLookup &&
-    buffer === undefined &&
-    power === undefined &&
-    writesBack &&
-    design.banks === 1
-  );
-}
-
 /** Builds the model of a design. This is the only place that turns a configuration into techniques. */
 export function assemble(
   design: Design,
@@ -149,6 +136,5 @@ export function assemble(
     stalls,
     ports: pins?.requests,
   });
-  const plainHits = controller === undefined && hasPlainHits(parts);
-  return { parts, accessor, sequencer, modes, pins, hitRun: plainHits ? new HitRun(parts) : undefined };
+  return { parts, accessor, sequencer, modes, pins, controller };
 }

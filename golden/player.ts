@@ -1,6 +1,8 @@
 import type { Design } from "../src/config/design.js";
+import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
 import { assemble, type Model } from "./assemble.js";
+import { HitRun } from "./core/hit-run.js";
 import { Request } from "./core/request.js";
 import type { Maintenance } from "./prediction.js";
 import type { MemoryListener } from "./surroundings/line-port.js";
@@ -9,9 +11,11 @@ import type { MemoryListener } from "./surroundings/line-port.js";
 export class Player {
   readonly model: Model;
   private readonly request: Request;
+  private readonly hitRun: HitRun;
 
   constructor(design: Design, listener?: MemoryListener) {
     this.model = assemble(design, { listener });
+    this.hitRun = new HitRun(this.model.parts, this.model.accessor, this.model.controller);
     this.request = new Request(design);
     // A trace's bytes are always next to each other, so a patch's bounds say it all.
     this.request.patch.strobes.fill(1);
@@ -19,12 +23,12 @@ export class Player {
 
   /** The records from `start` up to `end`. */
   play(batch: Batch, start: number, end: number): void {
-    const { request } = this;
-    const { parts, sequencer, hitRun } = this.model;
-    const { lineBytes } = parts.design;
+    const { request, hitRun } = this;
+    const { sequencer } = this.model;
     const { op, addressLow, addressHigh, size, gap } = batch;
-    const { patch } = request;
     for (let i = start; i < end; i++) {
+      if (sequencer.takesRequest) i = hitRun.run(batch, i, end, request);
+      if (i === end) return;
       if (op[i] > Op.Fetch) {
         this.command(batch, i);
         continue;
@@ -32,19 +36,22 @@ export class Player {
       const low = addressLow[i] | 0;
       request.locate(low, addressHigh[i] | 0);
       request.write = op[i] === Op.Write;
-      if (request.write) {
-        patch.first = low & (lineBytes - 1);
-        patch.count = request.bytesCarried(low, size[i]);
-        patch.end = patch.first + patch.count;
-      }
+      if (request.write) request.carry(low, size[i]);
       sequencer.access(request, gap[i]);
-      if (hitRun !== undefined) i = hitRun.run(batch, i + 1, end, request) - 1;
+      hitRun.passedBy(request);
     }
+  }
+
+  /** Ends the window with the last record, returns it, and starts the next. */
+  mark(): Activity {
+    this.hitRun.settle();
+    return this.model.sequencer.mark();
   }
 
   private command(batch: Batch, i: number): void {
     const { sequencer } = this.model;
     const { op, size, gap } = batch;
+    this.hitRun.settle();
     if (op[i] === Op.Flush) sequencer.maintain("flush", undefined, gap[i]);
     else if (op[i] === Op.CopyBack) this.maintain("clean", batch, i);
     else if (op[i] === Op.Invalidate) this.maintain("invalidate", batch, i);

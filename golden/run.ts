@@ -10,7 +10,7 @@ export type { Sample };
 export async function runModel(design: Design, batches: AsyncIterable<Batch>): Promise<Activity> {
   const player = new Player(design);
   for await (const batch of batches) player.play(batch, 0, batch.count);
-  return player.model.sequencer.mark();
+  return player.mark();
 }
 
 /** As `runModel`, with up to 400 samples of that window, evenly spaced in accesses. The last is its end. */
@@ -22,5 +22,5 @@ export async function runTimeline(
   const sampler = new Sampler(player);
   for await (const batch of batches) sampler.play(batch);
   const timeline = sampler.timeline();
-  return { activity: player.model.sequencer.mark(), timeline };
+  return { activity: player.mark(), timeline };
 }

@@ -31,7 +31,7 @@ export class Accessor {
     if (found.reach === Reach.Primary) {
       counts.primaryHits++;
       replacement.hit(found.set, found.way);
-      if (request.write) this.writeInPlace(request, found);
+      if (request.write) this.writeInPlace(request, found.set, found.way);
     } else if (found.reach === Reach.Miss) {
       this.miss(request, found);
     } else {
@@ -50,7 +50,8 @@ export class Accessor {
     return line;
   }
 
-  private writeInPlace(request: Request, { set, way }: Probe): void {
+  /** A primary write hit, from its result cycle. */
+  writeInPlace(request: Request, set: number, way: number): void {
     const { clock, lines, buffer } = this.parts;
     if (buffer === undefined || buffer.write(way, request.patch)) lines.writeBytes(set, way, request.patch);
     clock.now += 1;

@@ -1,55 +1,129 @@
 import { type Batch, Op } from "../../src/trace/batch.js";
+import type { Accessor } from "./accessor.js";
 import type { Parts } from "./parts.js";
+import { Probe } from "./probe.js";
+import { entryBits, Field, RecentHits } from "./recent-hits.js";
 import type { Request } from "./request.js";
+import type { Controller } from "./seams.js";
 import { noWay } from "./way-mask.js";
 
+// Imported bindings are looked up at each use, which the loop below would feel.
+const { Write, Fetch } = Op;
+const { Low, High, Set: SetField, Way, TagWays, Probes, TagOnlyProbes } = Field;
+const shift = entryBits;
+
+/** Keeps a run's cycles, and the hits that wait to be counted, within small integers. */
+const longestRun = 2 ** 29;
+/** The most that a write hit takes after its probe: its own cycle, and a store. */
+const writeCycles = 2;
+
 /**
- * A short cut for an ordinary write-back cache of one bank, with no data and no stalls. Nearly all
- * of a first-level trace is hits, one after another, and their counts can be added in one go. The
- * Predictor never takes it, and the tests hold the two equal.
+ * A short cut through primary hits, for any cache, with no data and no stalls. Nearly all of a
+ * first-level trace is hits on the line that was last used in its set. Such a hit is found as the
+ * last was and leaves the replacement state as it is, so it only has to be counted. The Predictor
+ * never takes the short cut, and the tests hold the two equal.
  */
 export class HitRun {
-  constructor(private readonly parts: Parts) {}
+  private readonly recent: RecentHits;
+  private readonly probe = new Probe();
+  private changesSeen = 0;
+  private uncounted = 0;
 
-  /** Call straight after an access. Runs records from `start` while they hit, and returns the first that is left. */
+  constructor(
+    private readonly parts: Parts,
+    private readonly accessor: Accessor,
+    private readonly controller: Controller | undefined,
+  ) {
+    this.recent = new RecentHits(parts);
+  }
+
+  /** Call after each access that did not take the short cut. */
+  passedBy({ home }: Request): void {
+    const { design, ledger } = this.parts;
+    this.recent.forget(home & (design.rows - 1));
+    if (this.changesSeen !== ledger.counts.modeChanges) this.settle();
+    this.changesSeen = ledger.counts.modeChanges;
+  }
+
+  /** Brings every count up to date and forgets all. Call before a command or the end of a window. */
+  settle(): void {
+    this.recent.forgetAll();
+    this.uncounted = 0;
+  }
+
+  /** Call when a request can be accepted at once. Runs records while they hit, and returns the first that is left. */
   run(batch: Batch, start: number, end: number, request: Request): number {
-    const { design, clock, lines, replacement } = this.parts;
-    const { op, addressLow, addressHigh, size, gap } = batch;
-    const { allWays } = lines;
+    const { controller } = this;
+    const { design, clock, buffer } = this.parts;
+    const { entries } = this.recent;
+    const { op, addressLow, addressHigh, gap } = batch;
+    const { offsetBits } = design;
+    const { hitCycles } = design.config;
+    const rowMask = design.rows - 1;
+    const setMask = design.sets - 1;
+    // A hit that starts within these cycles ends in time, even after a drain.
+    const quiet = Math.min(longestRun, controller?.quietCycles() ?? longestRun) | 0;
+    let spare = quiet - hitCycles - 1 - writeCycles;
+    const last = Math.min(end, start + (controller?.quietResponses() ?? end)) | 0;
+    let cycles = 0;
     let writes = 0;
-    let gaps = 0;
+    let lookups = 0;
     let i = start;
-    for (; i < end && op[i] <= Op.Fetch; i++) {
-      const low = addressLow[i] | 0;
-      request.locate(low, addressHigh[i] | 0);
-      const set = request.home;
-      const way = lines.match(set, allWays, request);
-      if (way === noWay) break;
-      replacement.hit(set, way);
-      gaps += gap[i];
-      if (op[i] !== Op.Write) continue;
+    for (; i < last; i++) {
+      const kind = op[i];
+      if (kind > Fetch || gap[i] > spare - cycles) break;
+      const low = (addressLow[i] >>> offsetBits) | ((addressHigh[i] << 1) << (31 - offsetBits));
+      const high = (addressHigh[i] >>> offsetBits) | 0;
+      const at = (low & rowMask) << shift;
+      if (entries[at + Low] !== low || entries[at + High] !== high || entries[at + TagWays] === 0) {
+        if (!this.lookUp(batch, i, request)) break;
+        lookups++;
+      }
+      cycles = (cycles + gap[i]) | 0;
+      if (buffer?.answers(low & setMask, entries[at + SetField])) {
+        cycles++;
+      } else {
+        if (buffer !== undefined) cycles += buffer.follow(low & setMask, entries[at + SetField]);
+        cycles += hitCycles;
+        entries[at + Probes]++;
+      }
+      if (kind !== Write) continue;
+      if (buffer === undefined) entries[at + TagOnlyProbes]++;
+      request.locate(addressLow[i] | 0, addressHigh[i] | 0);
+      request.carry(addressLow[i] | 0, batch.size[i]);
+      this.accessor.writeInPlace(request, entries[at + SetField], entries[at + Way]);
+      spare -= writeCycles;
       writes++;
-      lines.data.write(set, way, 8 * request.bytesCarried(low, size[i]));
-      lines.markDirty(set, way);
     }
-    if (i === start) return i;
-    clock.now += gaps + (i - start) * design.config.hitCycles + writes;
-    this.count(i - start - writes, writes);
+    clock.now += cycles;
+    if (i > start) this.count(i - start, writes, lookups);
     return i;
   }
 
-  private count(reads: number, writes: number): void {
-    const { design, ledger, lines, registers } = this.parts;
+  /** Whether this record is a primary hit. If so, it becomes the most recent of its row. */
+  private lookUp({ addressLow, addressHigh }: Batch, i: number, request: Request): boolean {
+    const { probe } = this;
+    const { design, lines, lookup, replacement } = this.parts;
+    request.locate(addressLow[i] | 0, addressHigh[i] | 0);
+    lookup.first(request, probe);
+    probe.way = lines.match(probe.set, probe.tagWays, request);
+    if (probe.way === noWay) return false;
+    replacement.hit(probe.set, probe.way);
+    this.recent.remember(request.home & (design.rows - 1), request, probe);
+    return true;
+  }
+
+  private count(hits: number, writes: number, lookups: number): void {
+    const { ledger, registers, replacement } = this.parts;
     const { counts } = ledger;
-    const hits = reads + writes;
-    counts.reads += reads;
+    counts.reads += hits - writes;
     counts.writes += writes;
     counts.primaryHits += hits;
-    counts.primaryWays += hits * design.ways;
-    counts.dataWays += reads * design.ways;
-    lines.tags.readEveryWay(0, hits);
-    lines.data.readEveryWay(0, reads);
     registers.request.rowWrites += hits;
     registers.requestData.rowWrites += writes;
+    replacement.hitAgain(hits - lookups);
+    this.controller?.quietHits(hits);
+    this.uncounted += hits;
+    if (this.uncounted > longestRun) this.settle();
   }
 }

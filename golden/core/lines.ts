@@ -81,8 +81,8 @@ export class Lines {
   }
 
   read(set: number, tagWays: WayMask, dataWays: WayMask): void {
-    this.tags.read(set, tagWays);
-    this.data.read(set, dataWays);
+    this.tags.read(set, tagWays, 1);
+    this.data.read(set, dataWays, 1);
     this.contents?.read(set, dataWays);
     this.watcher?.read(set, tagWays, dataWays);
   }

@@ -20,12 +20,12 @@ export class Prober {
     const { clock, lines, lookup, buffer, events } = this.parts;
     probe.restart(!request.write || buffer !== undefined);
     lookup.first(request, probe);
-    if (buffer?.answers(request, probe)) {
+    if (buffer?.answers(request.home, probe.set)) {
       probe.way = lines.match(probe.set, probe.tagWays, request);
       events?.bufferHit();
       clock.now += 1;
     } else {
-      if (buffer !== undefined) clock.now += buffer.follow(request, probe);
+      if (buffer !== undefined) clock.now += buffer.follow(request.home, probe.set);
       this.readArrays(request, events);
       this.count(probe);
     }

@@ -38,8 +38,11 @@ export class Request implements LineAddress {
     this.home = this.low & this.indexMask;
   }
 
-  /** How many bytes of a reference an access carries: those in its first word. */
-  bytesCarried(addressLow: number, size: number): number {
-    return Math.min(size, this.wordBytes - (addressLow & (this.wordBytes - 1))) | 0;
+  /** Makes the patch the bytes of a reference that a write carries: those in its first word. */
+  carry(addressLow: number, size: number): void {
+    const { patch, wordBytes } = this;
+    patch.first = addressLow & ((1 << this.offsetBits) - 1);
+    patch.count = Math.min(size, wordBytes - (addressLow & (wordBytes - 1))) | 0;
+    patch.end = patch.first + patch.count;
   }
 }

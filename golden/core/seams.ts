@@ -7,7 +7,10 @@ import type { Probe, Reach } from "./probe.js";
 import type { Request } from "./request.js";
 import type { WayMask } from "./way-mask.js";
 
-/** Where to look: a list of probes, given one at a time because most accesses need only the first. */
+/**
+ * Where to look: a list of probes, given one at a time because most accesses need only the first.
+ * `HitRun` relies on the first being of an awake set, and changing only with its row's lines or the mode.
+ */
 export interface Lookup {
   first(request: Request, probe: Probe): void;
   /** Aims the probe again, or returns false at the end of the list. */
@@ -16,10 +19,10 @@ export interface Lookup {
 
 /** Where to look: latches that can answer a primary probe in place of the arrays. */
 export interface ProbeBuffer {
-  /** Whether it answers this probe, and counts it if so. */
-  answers(request: Request, probe: Probe): boolean;
+  /** Whether it answers a probe of this set for this home, and counts it if so. */
+  answers(home: number, set: number): boolean;
   /** The arrays are about to be read for it. Returns the cycles by which it delays them. */
-  follow(request: Request, probe: Probe): number;
+  follow(home: number, set: number): number;
   /** A primary write hit. Returns whether the data array is to be written as well. */
   write(way: number, patch: Patch): boolean;
   /** Brings what the array of this way gave up to date. */
@@ -43,6 +46,8 @@ export interface Replacement {
   /** Called once for each pick in a full set. */
   victim(set: number): number;
   hit(set: number, way: number): void;
+  /** Counts hits, each on the way of its set's last hit, which must change nothing. */
+  hitAgain(times: number): void;
   put(set: number, way: number): void;
   clear(set: number): void;
 }
@@ -99,6 +104,11 @@ export const noMode = 0;
 export interface Controller {
   /** A response is taken. Returns whether the next request may be accepted in the same cycle. */
   responded(outcome: Reach): boolean;
+  /** For how many cycles from now, and how many responses, it will do nothing but count. */
+  quietCycles(): number;
+  quietResponses(): number;
+  /** The responses of primary hits, within those limits. */
+  quietHits(hits: number): void;
   /** The mode that is pending, or `noMode`. */
   pending(): number;
   /** With nothing pending, the first cycle in which something could be if the cache stayed idle. */

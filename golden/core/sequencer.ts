@@ -28,10 +28,10 @@ export interface Units {
 export class Sequencer {
   /** The cycle in which the last record was accepted. */
   accepted = 0;
+  /** Whether a request can be accepted in the cycle in which the last record finished. */
+  takesRequest = false;
   private readonly clock: Clock;
   private windowStart = 0;
-  /** Whether a request can be accepted in the cycle in which the last record finished. */
-  private takesRequest = false;
 
   constructor(
     private readonly parts: Parts,

@@ -38,16 +38,12 @@ export class Srams {
     this.bitsWritten = new Float64Array(this.reads.length);
   }
 
-  read(set: number, ways: WayMask): void {
+  read(set: number, ways: WayMask, times: number): void {
     const bank = set >> this.rowBits;
-    if (ways === this.allWays) this.readEveryWay(bank, 1);
+    if (ways === this.allWays) this.fullReads[bank] += times;
     else
       for (let rest = ways; rest !== 0; rest = withoutLowest(rest))
-        this.reads[bank * this.ways + lowestWay(rest)]++;
-  }
-
-  readEveryWay(bank: number, times: number): void {
-    this.fullReads[bank] += times;
+        this.reads[bank * this.ways + lowestWay(rest)] += times;
   }
 
   write(set: number, way: number, bits: number): void {

@@ -42,6 +42,10 @@ export class Lru implements Replacement {
     this.put(set, way);
   }
 
+  hitAgain(times: number): void {
+    if (this.flops !== undefined) this.flops.rowWrites += times;
+  }
+
   put(set: number, way: number): void {
     this.lastUse[set * this.ways + way] = ++this.uses;
     if (this.flops !== undefined) this.flops.rowWrites++;

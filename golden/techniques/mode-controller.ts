@@ -61,6 +61,19 @@ export class ModeController implements Controller {
     return settled;
   }
 
+  quietCycles(): number {
+    return this.pending() === noMode ? this.intervalEnd - this.clock.now - 1 : 0;
+  }
+
+  quietResponses(): number {
+    return this.accessLimit - this.accesses - 1;
+  }
+
+  quietHits(hits: number): void {
+    this.accesses += hits;
+    this.accessFlops.rowWrites += hits;
+  }
+
   pending(): number {
     if (this.intervalEnd < this.clock.now) this.catchUp(this.clock.now);
     return this.target === this.levels.mode ? noMode : this.target;

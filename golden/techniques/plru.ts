@@ -26,6 +26,10 @@ export class Plru implements Replacement {
     this.put(set, way);
   }
 
+  hitAgain(times: number): void {
+    this.flops.rowWrites += times;
+  }
+
   put(set: number, way: number): void {
     let tree = this.trees[set];
     for (let child = this.ways + way; child > 1; child >>= 1) {

@@ -27,6 +27,8 @@ export class Random implements Replacement {
 
   hit(): void {}
 
+  hitAgain(): void {}
+
   put(): void {}
 
   clear(): void {}

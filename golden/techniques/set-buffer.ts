@@ -2,8 +2,6 @@ import type { Design } from "../../src/config/design.js";
 import type { Flops, Ledger } from "../core/ledger.js";
 import type { Lines } from "../core/lines.js";
 import { Patch } from "../core/patch.js";
-import type { Probe } from "../core/probe.js";
-import type { Request } from "../core/request.js";
 import type { ProbeBuffer } from "../core/seams.js";
 import { lowestWay, type WayMask, withoutLowest } from "../core/way-mask.js";
 import { LabBits } from "./lab-bits.js";
@@ -36,17 +34,17 @@ export class SetBuffer implements ProbeBuffer {
     this.flops = ledger.flops("set_buffer", ways, 9 * lineBytes);
   }
 
-  answers(request: Request, probe: Probe): boolean {
-    if (!this.lab.isZero(this.labIndex(request, probe))) return false;
+  answers(home: number, set: number): boolean {
+    if (!this.lab.isZero(this.labIndex(home, set))) return false;
     this.ledger.counts.setBufferHits++;
     return true;
   }
 
-  follow(request: Request, probe: Probe): number {
+  follow(home: number, set: number): number {
     const marked = this.markedWays !== 0;
     if (marked) this.clearMarks();
-    this.lab.select(this.labIndex(request, probe));
-    this.set = probe.set;
+    this.lab.select(this.labIndex(home, set));
+    this.set = set;
     return marked && this.writesBack ? 1 : 0;
   }
 
@@ -67,8 +65,8 @@ export class SetBuffer implements ProbeBuffer {
     this.lab.setAll();
   }
 
-  private labIndex(request: Request, probe: Probe): number {
-    return this.byHome ? request.home : probe.set;
+  private labIndex(home: number, set: number): number {
+    return this.byHome ? home : set;
   }
 
   /** A write-back buffer is drained first. */
