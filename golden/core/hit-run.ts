@@ -9,7 +9,7 @@ import { noWay } from "./way-mask.js";
 
 // Imported bindings are looked up at each use, which the loop below would feel.
 const { Write, Fetch } = Op;
-const { Low, High, Set: SetField, Way, TagWays, Probes, TagOnlyProbes } = Field;
+const { Low, High, Set: SetField, Way, TagWays, Probes, TagOnlyProbes, Key } = Field;
 const shift = entryBits;
 
 /** Keeps a run's cycles, and the hits that wait to be counted, within small integers. */
@@ -28,6 +28,10 @@ export class HitRun {
   private readonly probe = new Probe();
   private changesSeen = 0;
   private uncounted = 0;
+  /** The longest gap that the next hit of this run can have. */
+  private spare = 0;
+  /** Where the entry of the last hit starts. */
+  private lastEntry = 0;
 
   constructor(
     private readonly parts: Parts,
@@ -54,50 +58,82 @@ export class HitRun {
   /** Call when a request can be accepted at once. Runs records while they hit, and returns the first that is left. */
   run(batch: Batch, start: number, end: number, request: Request): number {
     const { controller } = this;
+    const { op, gap } = batch;
+    const quiet = Math.min(longestRun, controller?.quietCycles() ?? longestRun) | 0;
+    // A hit that starts within these cycles ends in time, even after a drain.
+    this.spare = quiet - this.parts.design.config.hitCycles - 1 - writeCycles;
+    const last = Math.min(end, start + (controller?.quietResponses() ?? end)) | 0;
+    let writes = 0;
+    let lookups = 0;
+    let i = start;
+    while (i < last) {
+      const from = i;
+      i = this.repeatProbes(batch, from, last);
+      if (i > from && op[i - 1] === Write) {
+        this.write(batch, i - 1, request);
+        writes++;
+      } else if (i < last && op[i] <= Fetch && gap[i] <= this.spare && this.lookUp(batch, i, request)) {
+        lookups++;
+      } else {
+        break;
+      }
+    }
+    if (i > start) this.count(i - start, writes, lookups);
+    return i;
+  }
+
+  /**
+   * The probes of records that hit as the last in their row did, up to and including the first write.
+   * Returns the record after them. The loop calls nothing, which makes it several times quicker.
+   */
+  private repeatProbes(batch: Batch, start: number, end: number): number {
     const { design, clock, buffer } = this.parts;
     const { entries } = this.recent;
     const { op, addressLow, addressHigh, gap } = batch;
     const { offsetBits } = design;
-    const { hitCycles } = design.config;
+    const slowerBy = design.config.hitCycles - 1;
     const rowMask = design.rows - 1;
-    const setMask = design.sets - 1;
-    // A hit that starts within these cycles ends in time, even after a drain.
-    const quiet = Math.min(longestRun, controller?.quietCycles() ?? longestRun) | 0;
-    let spare = quiet - hitCycles - 1 - writeCycles;
-    const last = Math.min(end, start + (controller?.quietResponses() ?? end)) | 0;
-    let cycles = 0;
-    let writes = 0;
-    let lookups = 0;
+    const unbuffered = buffer === undefined ? 1 : 0;
+    let held = buffer === undefined ? 0 : buffer.held;
+    let { spare, lastEntry } = this;
+    let probes = 0;
     let i = start;
-    for (; i < last; i++) {
+    while (i < end) {
       const kind = op[i];
-      if (kind > Fetch || gap[i] > spare - cycles) break;
-      const low = (addressLow[i] >>> offsetBits) | ((addressHigh[i] << 1) << (31 - offsetBits));
-      const high = (addressHigh[i] >>> offsetBits) | 0;
+      const wait = gap[i];
+      const upper = addressHigh[i] | 0;
+      const low = (addressLow[i] >>> offsetBits) | ((upper << 1) << (31 - offsetBits));
       const at = (low & rowMask) << shift;
-      if (entries[at + Low] !== low || entries[at + High] !== high || entries[at + TagWays] === 0) {
-        if (!this.lookUp(batch, i, request)) break;
-        lookups++;
-      }
-      cycles = (cycles + gap[i]) | 0;
-      if (buffer?.answers(low & setMask, entries[at + SetField])) {
-        cycles++;
-      } else {
-        if (buffer !== undefined) cycles += buffer.follow(low & setMask, entries[at + SetField]);
-        cycles += hitCycles;
-        entries[at + Probes]++;
-      }
-      if (kind !== Write) continue;
-      if (buffer === undefined) entries[at + TagOnlyProbes]++;
-      request.locate(addressLow[i] | 0, addressHigh[i] | 0);
-      request.carry(addressLow[i] | 0, batch.size[i]);
-      this.accessor.writeInPlace(request, entries[at + SetField], entries[at + Way]);
-      spare -= writeCycles;
-      writes++;
+      const differs = (entries[at | Low] ^ low) | (entries[at | High] ^ (upper >>> offsetBits));
+      if (differs !== 0 || entries[at | TagWays] === 0 || kind > Fetch || wait > spare) break;
+      // No branch on whether the buffer answers: the processor would often guess it wrong.
+      const key = entries[at | Key];
+      const reads = (((key - held) | (held - key)) >>> 31) | unbuffered;
+      held = key;
+      entries[at | Probes] += reads;
+      probes = (probes + reads) | 0;
+      spare = (spare - wait - 1 - ((0 - reads) & slowerBy)) | 0;
+      lastEntry = at;
+      i++;
+      if (kind === Write) break;
     }
-    clock.now += cycles;
-    if (i > start) this.count(i - start, writes, lookups);
+    if (buffer !== undefined)
+      spare -= buffer.probed(i - start - probes, probes, held, entries[lastEntry | SetField]);
+    clock.now += this.spare - spare;
+    this.spare = spare;
+    this.lastEntry = lastEntry;
     return i;
+  }
+
+  /** The rest of the write whose probe was the last. */
+  private write({ addressLow, addressHigh, size }: Batch, i: number, request: Request): void {
+    const { entries } = this.recent;
+    const at = this.lastEntry;
+    if (this.parts.buffer === undefined) entries[at | TagOnlyProbes]++;
+    request.locate(addressLow[i] | 0, addressHigh[i] | 0);
+    request.carry(addressLow[i] | 0, size[i]);
+    this.accessor.writeInPlace(request, entries[at | SetField], entries[at | Way]);
+    this.spare -= writeCycles;
   }
 
   /** Whether this record is a primary hit. If so, it becomes the most recent of its row. */

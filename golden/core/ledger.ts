@@ -38,9 +38,9 @@ export class Flops {
     this.loaded = value;
   }
 
-  /** A write of part of a row, or of several. */
-  writeBits(bits: number, flips: number): void {
-    this.partWrites++;
+  /** Writes of parts of rows, with their bits and flips in all. */
+  writeBits(bits: number, flips: number, writes = 1): void {
+    this.partWrites += writes;
     this.partBits += bits;
     this.flips += flips;
   }

@@ -2,6 +2,7 @@ import { countOnes } from "./bits.js";
 import type { Parts } from "./parts.js";
 import { Probe, Reach } from "./probe.js";
 import type { Request } from "./request.js";
+import type { ProbeBuffer } from "./seams.js";
 import type { EventWatcher } from "./watchers.js";
 import { hasWay, noWay } from "./way-mask.js";
 
@@ -20,12 +21,11 @@ export class Prober {
     const { clock, lines, lookup, buffer, events } = this.parts;
     probe.restart(!request.write || buffer !== undefined);
     lookup.first(request, probe);
-    if (buffer?.answers(request.home, probe.set)) {
+    if (buffer !== undefined && this.askBuffer(buffer, request)) {
       probe.way = lines.match(probe.set, probe.tagWays, request);
       events?.bufferHit();
       clock.now += 1;
     } else {
-      if (buffer !== undefined) clock.now += buffer.follow(request.home, probe.set);
       this.readArrays(request, events);
       this.count(probe);
     }
@@ -42,6 +42,15 @@ export class Prober {
     do this.readArrays(request, undefined);
     while (probe.way === noWay && lookup.next(request, probe));
     return probe;
+  }
+
+  /** Whether it answers. If not, it may delay the probe. */
+  private askBuffer(buffer: ProbeBuffer, { home }: Request): boolean {
+    const { set } = this.probe;
+    const key = buffer.keyOf(home, set);
+    const answers = key === buffer.held;
+    this.parts.clock.now += buffer.probed(answers ? 1 : 0, answers ? 0 : 1, key, set);
+    return answers;
   }
 
   private lookFurther(request: Request): void {

@@ -1,10 +1,19 @@
 import { countOnes } from "./bits.js";
 import type { Parts } from "./parts.js";
 import type { Probe } from "./probe.js";
-import type { LineAddress } from "./request.js";
+import type { Request } from "./request.js";
 
 /** The fields of an entry, of which there are 1 << `entryBits`. One with no tag ways is empty. */
-export const Field = { Low: 0, High: 1, Set: 2, Way: 3, TagWays: 4, Probes: 5, TagOnlyProbes: 6 } as const;
+export const Field = {
+  Low: 0,
+  High: 1,
+  Set: 2,
+  Way: 3,
+  TagWays: 4,
+  Probes: 5,
+  TagOnlyProbes: 6,
+  Key: 7,
+} as const;
 export const entryBits = 3;
 
 /**
@@ -18,7 +27,7 @@ export class RecentHits {
     this.entries = new Int32Array(parts.design.rows << entryBits);
   }
 
-  remember(row: number, { low, high }: LineAddress, { set, way, tagWays }: Probe): void {
+  remember(row: number, { low, high, home }: Request, { set, way, tagWays }: Probe): void {
     const { entries } = this;
     const at = row << entryBits;
     // Hits that take turns in a set are probed alike, so their counts can wait together.
@@ -28,6 +37,7 @@ export class RecentHits {
     entries[at + Field.Set] = set;
     entries[at + Field.Way] = way;
     entries[at + Field.TagWays] = tagWays;
+    entries[at + Field.Key] = this.parts.buffer?.keyOf(home, set) ?? 0;
   }
 
   forget(row: number): void {

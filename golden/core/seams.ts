@@ -19,10 +19,14 @@ export interface Lookup {
 
 /** Where to look: latches that can answer a primary probe in place of the arrays. */
 export interface ProbeBuffer {
-  /** Whether it answers a probe of this set for this home, and counts it if so. */
-  answers(home: number, set: number): boolean;
-  /** The arrays are about to be read for it. Returns the cycles by which it delays them. */
-  follow(home: number, set: number): number;
+  /** The key of the probes that it answers now, or a negative number. */
+  readonly held: number;
+  keyOf(home: number, set: number): number;
+  /**
+   * Primary probes in a row: it answered some, and followed the rest to the arrays. The last had this
+   * key and set. Returns the cycles by which it delayed them.
+   */
+  probed(answered: number, followed: number, key: number, set: number): number;
   /** A primary write hit. Returns whether the data array is to be written as well. */
   write(way: number, patch: Patch): boolean;
   /** Brings what the array of this way gave up to date. */

@@ -4,21 +4,17 @@ const none = -1;
 
 /** A last-access bit for each set. The model keeps which one is 0, since no two ever are. */
 export class LabBits {
-  private zero = none;
+  zero = none;
   private readonly flops: Flops;
 
   constructor(sets: number, ledger: Ledger) {
     this.flops = ledger.flops("lab", sets, 1);
   }
 
-  isZero(index: number): boolean {
-    return index === this.zero;
-  }
-
-  /** Makes a bit that is 1 the only 0. */
-  select(index: number): void {
-    const bits = this.zero === none ? 1 : 2;
-    this.flops.writeBits(bits, bits);
+  /** So many times, a bit that is 1 becomes the only 0. This one is the last. */
+  select(index: number, times: number): void {
+    const bits = 2 * times - (this.zero === none ? 1 : 0);
+    this.flops.writeBits(bits, bits, times);
     this.zero = index;
   }
 

@@ -8,7 +8,7 @@ import { LabBits } from "./lab-bits.js";
 
 /** Answers from the SRAMs' held outputs, and keeps the bytes written since they were read. */
 export class SetBuffer implements ProbeBuffer {
-  readonly lab: LabBits;
+  private readonly lab: LabBits;
   /** A steered probe reads the ways of one home only, so then the LAB bits belong to homes. */
   private readonly byHome: boolean;
   private readonly writesBack: boolean;
@@ -34,16 +34,20 @@ export class SetBuffer implements ProbeBuffer {
     this.flops = ledger.flops("set_buffer", ways, 9 * lineBytes);
   }
 
-  answers(home: number, set: number): boolean {
-    if (!this.lab.isZero(this.labIndex(home, set))) return false;
-    this.ledger.counts.setBufferHits++;
-    return true;
+  get held(): number {
+    return this.lab.zero;
   }
 
-  follow(home: number, set: number): number {
+  keyOf(home: number, set: number): number {
+    return this.byHome ? home : set;
+  }
+
+  probed(answered: number, followed: number, key: number, set: number): number {
+    this.ledger.counts.setBufferHits += answered;
+    if (followed === 0) return 0;
     const marked = this.markedWays !== 0;
     if (marked) this.clearMarks();
-    this.lab.select(this.labIndex(home, set));
+    this.lab.select(key, followed);
     this.set = set;
     return marked && this.writesBack ? 1 : 0;
   }
@@ -63,10 +67,6 @@ export class SetBuffer implements ProbeBuffer {
   giveUp(): void {
     if (this.markedWays !== 0) this.clearMarks();
     this.lab.setAll();
-  }
-
-  private labIndex(home: number, set: number): number {
-    return this.byHome ? home : set;
   }
 
   /** A write-back buffer is drained first. */

@@ -45,7 +45,7 @@ export class InspectedPredictor extends Predictor {
     }
     const labZeros = Array.from(
       { length: sets },
-      (_, index) => buffer instanceof SetBuffer && buffer.lab.isZero(index),
+      (_, index) => buffer instanceof SetBuffer && buffer.held === index,
     );
     return { held, labZeros: labZeros.filter(Boolean).length };
   }

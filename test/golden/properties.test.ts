@@ -67,13 +67,18 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
   });
 
   it("runModel and the Predictor count alike after a warm-up, and every row-cycle once", async () => {
-    // runModel has a short cut for these.
-    const ordinary = configs(fc.constant(undefined)).filter(
-      ({ setBuffer, writePolicy }) => setBuffer === "none" && writePolicy === "write-back",
-    );
+    // Records that come again soon are what runModel's short cut takes.
+    const withRepeats = ({ config, trace }) => {
+      const records = trace.split("\n").slice(0, 60);
+      const echoes = records.flatMap((_, i) =>
+        [0, 0, 1, 0, 2, 1, 1].map((back) => records[Math.max(0, i - back)]),
+      );
+      const isReference = (record, i) => i % 7 === 0 || /^[rwi] /.test(record);
+      return { config, trace: echoes.filter(isReference).join("\n") };
+    };
     await fc.assert(
       fc.asyncProperty(
-        cases(fc.oneof({ arbitrary: configs(), weight: 2 }, ordinary)),
+        fc.oneof(cases(), cases().map(withRepeats)),
         fc.nat(20),
         async ({ config, trace }, wanted) => {
           const design = designOf(config);
