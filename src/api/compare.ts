@@ -1,30 +1,13 @@
-import { statSync } from "node:fs";
 import type { ConfigSource } from "../config/load.js";
 import { InputError } from "../errors.js";
 import type { Comparison } from "../result/comparison.js";
 import { geometricMean, ratiosOf } from "../result/ratios.js";
-import type { Result } from "../result/result.js";
 import { findSource } from "../trace/input/source.js";
-import { openTrace, type Trace } from "../trace/open.js";
 import { loadCache } from "./cache.js";
-import {
-  bankingNotes,
-  type Entrant,
-  lineUp,
-  type NamedCache,
-  surroundingWarnings,
-} from "./comparing/line-up.js";
-import { shareTrace } from "./comparing/share-trace.js";
-import { cosimCache } from "./cosim.js";
+import { checkHtmlFile, writeHtmlFile } from "./comparing/html-file.js";
+import { bankingNotes, lineUp, type NamedCache, surroundingWarnings } from "./comparing/line-up.js";
+import { measureAll } from "./comparing/measure-all.js";
 import type { CompareOptions } from "./options.js";
-import { runCache } from "./run.js";
-
-/** Each co-simulation may start a compiler, so only a pipe, which cannot be read again, gets more at once. */
-const simulationsAtOnce = 4;
-
-function isPipe(trace: string): boolean {
-  return trace === "-" || statSync(trace, { throwIfNoEntry: false })?.isFile() === false;
-}
 
 function checkRequest(
   configs: readonly ConfigSource[],
@@ -43,24 +26,7 @@ function checkRequest(
       "--stall and --seed have no effect on the golden model alone. Add --sim, or remove them.",
     );
   }
-}
-
-async function measureAll(
-  entrants: readonly Entrant[],
-  source: string,
-  options: CompareOptions,
-): Promise<Result[]> {
-  const readers = entrants.map((entrant) => (trace: Trace) => {
-    const onProgress = (message: string): void => options.onProgress?.(`${entrant.name}: ${message}`);
-    return options.sim
-      ? cosimCache(entrant, trace, { ...options, onProgress })
-      : runCache(entrant, trace, options);
-  });
-  const atOnce = options.sim && !isPipe(source) ? simulationsAtOnce : readers.length;
-  const results: Result[] = [];
-  while (readers.length > 0)
-    results.push(...(await shareTrace(await openTrace(source, options), readers.splice(0, atOnce))));
-  return results;
+  if (options.html !== undefined) checkHtmlFile(options.html);
 }
 
 /** Holds each configuration against the first. With `sim`, every figure is measured on the Verilog. */
@@ -87,12 +53,12 @@ export async function compare(
   warnings.forEach(onWarning);
 
   const entrants = lineUp(caches);
-  const byTrace: Result[][] = [];
+  const byTrace: Awaited<ReturnType<typeof measureAll>>[] = [];
   for (const trace of traces) byTrace.push(await measureAll(entrants, trace, { ...options, onWarning }));
-  return {
+  const comparison: Comparison = {
     format: "cachesmith-comparison/1",
     designs: entrants.map(({ name, design, baseline }, index) => {
-      const runs = byTrace.map((results) => ({
+      const runs = byTrace.map(({ results }) => ({
         result: results[index],
         ratios: ratiosOf(results[index], results[baseline]),
       }));
@@ -106,4 +72,16 @@ export async function compare(
     }),
     notes: [...bankingNotes(caches[0], entrants), ...warnings],
   };
+  if (options.html) {
+    // The plotting library is slow to load.
+    const { comparisonPage } = await import("../report/html/comparison.js");
+    writeHtmlFile(
+      options.html,
+      comparisonPage(
+        comparison,
+        byTrace.map(({ timelines }) => timelines),
+      ),
+    );
+  }
+  return comparison;
 }

@@ -33,7 +33,10 @@ export interface CosimOptions extends RunOptions, SimulationOptions {
   wave?: string;
 }
 
-export interface CompareOptions extends RunOptions, SimulationOptions {}
+export interface CompareOptions extends RunOptions, SimulationOptions {
+  /** A file to write the report to, as one self-contained page. */
+  html?: string;
+}
 
 export interface GenerateOptions extends ConfigOptions {
   /** By default rtl-out/<name>. */

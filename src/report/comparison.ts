@@ -9,7 +9,7 @@ import { agreement } from "./verdict.js";
 
 const figureHeadings = ["time", "dynamic", "leakage", "energy", "misses", "mem reads", "mem writes"];
 
-const ratioHeadings: Record<keyof Ratios, string> = {
+export const ratioHeadings: Record<keyof Ratios, string> = {
   time: "time",
   dynamic: "dynamic",
   leakage: "leakage",
@@ -18,10 +18,12 @@ const ratioHeadings: Record<keyof Ratios, string> = {
   memoryTransfers: "memory traffic",
 };
 
-/** A baseline that was banked in several ways needs telling apart. */
-function labelOf(design: ComparedDesign, { designs }: Comparison): string {
-  const hasTwin = designs.some(({ name, banks }) => name === design.name && banks !== design.banks);
-  return hasTwin ? `${design.name}, ${design.banks}-bank` : design.name;
+/** Tells apart a baseline that was banked in several ways, and designs that share a name. */
+export function labelOf(design: ComparedDesign, { designs }: Comparison): string {
+  const namesakes = designs.filter(({ name }) => name === design.name);
+  const twins = namesakes.filter(({ banks }) => banks === design.banks);
+  const label = twins.length < namesakes.length ? `${design.name}, ${design.banks}-bank` : design.name;
+  return twins.length > 1 ? `${label} (${twins.indexOf(design) + 1})` : label;
 }
 
 function ratioTable(comparison: Comparison, ratiosFor: (design: ComparedDesign) => Ratios): string {
@@ -48,25 +50,33 @@ function figuresOf(result: Result): string[] {
   ];
 }
 
+/** The headings, and a row for each run of one trace. */
+export function figureTable(runs: readonly { label: string; result: Result }[]): string[][] {
+  return [
+    ["", ...figureHeadings, ...(isCosimResult(runs[0].result) ? ["RTL, model"] : [])],
+    ...runs.map(({ label, result }) => [label, ...figuresOf(result)]),
+  ];
+}
+
 function traceSection(comparison: Comparison, trace: number): string {
   const results = comparison.designs.map(({ runs }) => runs[trace].result);
   const whole = results.find((result) => !differs(result));
-  const headings = ["", ...figureHeadings];
-  if (isCosimResult(results[0])) headings.push("RTL, model");
-  const rows = comparison.designs.map((design, index) => [
-    `  ${labelOf(design, comparison)}`,
-    ...figuresOf(results[index]),
-  ]);
+  const rows = figureTable(
+    comparison.designs.map((design, index) => ({
+      label: `  ${labelOf(design, comparison)}`,
+      result: results[index],
+    })),
+  );
   return paragraphs(
-    `Trace ${whole ? describeTrace(whole) : results[0].trace.name}\n${table([headings, ...rows])}`,
+    `Trace ${whole ? describeTrace(whole) : results[0].trace.name}\n${table(rows)}`,
     ratioTable(comparison, ({ runs }) => runs[trace].ratios),
   );
 }
 
-function simulationNote(results: readonly CosimResult[]): string {
+export function simulationNote(results: readonly CosimResult[]): string {
   if (!results.some(differs)) return `${agreement(results[0])} The figures are measured on the RTL.`;
   const traces = new Set(results.filter(differs).map(({ trace }) => trace.name));
-  return `RTL and golden model DIFFER on ${listOf([...traces], "and")}, so figures are missing above.`;
+  return `RTL and golden model DIFFER on ${listOf([...traces], "and")}, so figures are missing.`;
 }
 
 export function reportComparison(comparison: Comparison): string {

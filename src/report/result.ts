@@ -45,7 +45,7 @@ function summary(result: Result): string {
 }
 
 /** The banks and ways of one SRAM go together, as do all the registers of a single row. */
-function groupOf({ name, kind, rows }: PricedArray): string {
+export function groupOf({ name, kind, rows }: PricedArray): string {
   return kind === "flops" && rows === 1 ? "registers" : name.replace(/(_[bw]\d+)+$/, "");
 }
 

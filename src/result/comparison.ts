@@ -21,3 +21,6 @@ export interface Comparison {
   /** What was done to keep the comparison fair, and where it is not. */
   notes: string[];
 }
+
+/** Totals since counting began, and the mode, at moments of one run. The last is its end. */
+export type Timeline = readonly Record<"cycle" | "accesses" | "misses" | "sleepHits" | "mode", number>[];

@@ -1,6 +1,6 @@
 import { defineCommand } from "../command.js";
 import { exitStatus } from "../exit.js";
-import { runFlags, runOptions, simFlag, stallFlags, traceOperand } from "../flags.js";
+import { runFlags, runOptions, simFlag, stallFlags, textFlag, traceOperand } from "../flags.js";
 import { print, tell } from "../output.js";
 
 export const compareCommand = defineCommand({
@@ -11,11 +11,13 @@ export const compareCommand = defineCommand({
   flags: {
     trace: { type: "string", array: true, demandOption: true, describe: `One or more, each ${traceOperand}` },
     sim: { ...simFlag, describe: "Co-simulate every cache, and take the figures from the RTL" },
+    html: textFlag("Also write a report with charts to this file"),
     ...stallFlags,
     ...runFlags,
   },
   examples: [
     ["l2-plain l2-vsl --trace gcc xz", "Two traces and their geometric mean"],
+    ["l2-plain l2-vsl --trace gcc --html out.html", "With a page of charts"],
     ["a.ts b.ts --trace xz --sim verilator", "Measured on the Verilog"],
   ],
   async run(configs, flags): Promise<void> {
@@ -28,6 +30,7 @@ export const compareCommand = defineCommand({
     const options = { ...runOptions(flags), onProgress: tell };
     const comparison = await compare(configs, flags.trace, options);
     print(flags, comparison, () => reportComparison(comparison));
+    if (flags.html) tell(`Wrote ${flags.html}`);
 
     for (const { name, runs } of comparison.designs) {
       for (const [index, { result }] of runs.entries()) {
