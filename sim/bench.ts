@@ -16,7 +16,7 @@ export interface Bench {
   controls: string[];
 }
 
-const parts = ["bench", "stall", "driver", "memory", "monitor", "meters"];
+const parts = ["bench", "stall", "driver", "memory", "monitor"];
 
 const responseEvents = ["read", "write", "hit", "secondary_hit", "sleep_hit", "miss"].map(
   (event) => `event_${event}_o`,
@@ -29,7 +29,8 @@ export function benchPath(name: string): string {
   return packagePath("sim", "bench", name);
 }
 
-export function writeBench(design: Design): Bench {
+/** A bench that is not `metered` watches the ports alone, as it must around a netlist. */
+export function writeBench(design: Design, metered = true): Bench {
   const { top, arrays, counts } = describeCache(design);
   const meters = new Meters(arrays, counts);
   const pin = (name: string): string => (name in top.ports ? `cachesmith_tb.${name}` : "1'b0");
@@ -38,7 +39,10 @@ export function writeBench(design: Design): Bench {
     ...ports
       .filter(([name, { direction }]) => direction === "output" && !payload.test(name))
       .map(([name]) => ({ name, signal: pin(name) })),
-    ...meters.srams.map(({ name, path }) => ({ name: `${name}.en_i`, signal: `${instanceAt(path)}.en_i` })),
+    ...(metered ? meters.srams : []).map(({ name, path }) => ({
+      name: `${name}.en_i`,
+      signal: `${instanceAt(path)}.en_i`,
+    })),
   ];
   const values = {
     top: top.name,
@@ -54,10 +58,14 @@ export function writeBench(design: Design): Bench {
     writebackEvent: pin("event_writeback_o"),
     modePin: pin("mode_o"),
     resetPatience: 2 * design.sets + 1000,
+    metered,
     meters: meters.templateValues(),
   };
   const files = new Map(
-    parts.map((part) => [`tb_${part}.v`, renderTemplate(benchPath(`${part}.v.hbs`), values)]),
+    [...parts, ...(metered ? ["meters"] : [])].map((part) => [
+      `tb_${part}.v`,
+      renderTemplate(benchPath(`${part}.v.hbs`), values),
+    ]),
   );
   return { files, meters, responseEvents, controls: controls.map(({ name }) => name) };
 }

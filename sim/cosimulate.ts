@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Design } from "../src/config/design.js";
 import { InputError } from "../src/errors.js";
 import type { Activity } from "../src/result/activity.js";
+import type { DataKind } from "../src/result/power-result.js";
 import type { Batch } from "../src/trace/batch.js";
 import { writeBench } from "./bench.js";
 import { Checker } from "./checker.js";
@@ -13,10 +14,10 @@ import { SparseMemory } from "./memory.js";
 import { loadRtl } from "./rtl.js";
 import { type Cue, Script } from "./script.js";
 import { Simulation } from "./simulation.js";
-import type { Simulator, SimulatorName } from "./simulator.js";
+import type { Probe, Simulator, SimulatorName } from "./simulator.js";
 import { encodeCues } from "./stimulus.js";
 import { Rejection } from "./tools.js";
-import { randomValues } from "./values.js";
+import { makeValues } from "./values.js";
 import { verilator } from "./verilator.js";
 import { linkWave, wavePath } from "./wave.js";
 
@@ -31,6 +32,13 @@ export interface CosimulationOptions {
   rtlDir?: string;
   /** Write a VCD file here. */
   wave?: string;
+  /** By default random. */
+  data?: DataKind;
+  /** For measuring power: inputs keep their last values, and registers start at 0. */
+  quiet?: boolean;
+  /** Verilog to run in place of the RTL, file name to text. Only its ports are watched, so it has no activity. */
+  netlist?: Map<string, string>;
+  probe?: Probe;
   onProgress?: (message: string) => void;
 }
 
@@ -56,21 +64,22 @@ export async function cosimulate(
   batches: AsyncIterable<Batch>,
   options: CosimulationOptions,
 ): Promise<Cosimulation> {
-  const { stall, seed, wave } = options;
+  const { stall, seed, wave, data = "random", quiet = false, netlist, probe } = options;
   const names = [...new Set(options.simulators)];
   if (names.length === 0) throw new InputError("No simulator is named. Name verilator, icarus or both.");
   const waves = names.map((name, index) => wave && wavePath(wave, name, index === 0));
-  const bench = writeBench(design);
-  const verilog = new Map([...(await loadRtl(design, options.rtlDir)), ...bench.files]);
+  const bench = writeBench(design, !netlist);
+  const verilog = new Map([...(netlist ?? (await loadRtl(design, options.rtlDir))), ...bench.files]);
   const commands: string[][] = [];
   for (const name of names) commands.push(await build(name, design, verilog, options));
 
-  const values = randomValues(design.lineBytes, design.wordBytes, seed);
+  const values = makeValues(data, design, seed);
   const script = new Script(design, values, { stall, seed });
   const plusargs = Object.entries({
     seed: seed >>> 0,
     threshold: Math.round(stall * 65536),
     memoryCycles: design.config.system.memoryCycles,
+    quiet: Number(quiet),
     tallies: bench.meters.tallies,
   }).map(([name, value]) => `+${name}=${value.toString(16)}`);
 
@@ -81,7 +90,13 @@ export async function cosimulate(
       const path = waves[index];
       const cwd = scratch && path ? await linkWave(path, join(scratch, names[index])) : undefined;
       const checker = new Checker(bench, new SparseMemory(values, design.lineBytes), script.flatMemory);
-      const launch = { command: [...command, ...plusargs], cwd, windDown: Boolean(path), silenceSeconds };
+      const launch = {
+        command: [...command, ...plusargs],
+        cwd,
+        windDown: Boolean(path),
+        silenceSeconds,
+        probe,
+      };
       simulations.push(new Simulation(checker, launch));
     }
     options.onProgress?.(`Simulating in ${names.join(" and ")}`);
@@ -106,13 +121,15 @@ function build(
   name: SimulatorName,
   design: Design,
   verilog: Map<string, string>,
-  { seed, wave, rtlDir, onProgress }: CosimulationOptions,
+  { seed, wave, rtlDir, onProgress, quiet = false, probe }: CosimulationOptions,
 ): Promise<string[]> {
   return builders[name]({
     design,
     verilog,
     wave: Boolean(wave),
     seed,
+    quiet,
+    probe,
     onBuild: () => onProgress?.(`Building for ${name}`),
     onVerilogError(error) {
       if (rtlDir === undefined || !(error instanceof Rejection)) throw error;

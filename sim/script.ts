@@ -74,7 +74,7 @@ export class Script {
     let flatData: bigint | undefined;
     if (write) {
       strobes = ((1n << BigInt(Math.min(batch.size[index], wordBytes - inWord))) - 1n) << BigInt(inWord);
-      data = this.values.nextWord();
+      data = this.values.nextWord(wordInLine);
       this.flatMemory.write(lineAddress, data << (8n * wordInLine), strobes << wordInLine);
     } else {
       flatData = BigInt.asUintN(wordBits, this.flatMemory.read(lineAddress) >> (8n * wordInLine));

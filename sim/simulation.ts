@@ -2,6 +2,7 @@ import { execa } from "execa";
 import { ToolError } from "../src/errors.js";
 import type { Checker } from "./checker.js";
 import type { Cue } from "./script.js";
+import type { Probe } from "./simulator.js";
 
 export interface Launch {
   command: string[];
@@ -10,6 +11,7 @@ export interface Launch {
   windDown: boolean;
   /** How long it may print nothing while it has work. The bench prints every 1024 cycles. */
   silenceSeconds: number;
+  probe?: Probe;
 }
 
 /** How much of a simulator's own output a report quotes. */
@@ -97,7 +99,7 @@ export class Simulation {
     this.partialLine = lines.pop() ?? "";
     try {
       for (const line of lines) {
-        if (this.checker.read(line)) this.silentTicks = 0;
+        if (this.launch.probe?.read(line) || this.checker.read(line)) this.silentTicks = 0;
         else this.quote(`${line}\n`);
       }
     } catch (error) {

@@ -2,6 +2,16 @@ import type { Design } from "../src/config/design.js";
 
 export type SimulatorName = "verilator" | "icarus";
 
+/** C++ that watches the nets from inside a Verilator run. */
+export interface Probe {
+  /** A Verilator configuration file that makes those nets public. */
+  config: string;
+  /** Defines the functions that verilator_main.cpp declares. */
+  source: string;
+  /** Takes a line of the simulator's output, and says whether it was the probe's. */
+  read(line: string): boolean;
+}
+
 /** What a simulator is asked to build. */
 export interface Job {
   design: Design;
@@ -10,6 +20,9 @@ export interface Job {
   /** Whether the run writes wave.vcd in its working folder. */
   wave: boolean;
   seed: number;
+  /** Registers start at 0, not at random. Under Icarus they start at X all the same. */
+  quiet: boolean;
+  probe: Probe | undefined;
   /** Called if there is no build to reuse. */
   onBuild(): void;
   /** Called with the failure of a tool that reads the Verilog. It throws what the user should see. */

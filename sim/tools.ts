@@ -11,6 +11,8 @@ export interface Tool {
 
 const onMac = process.platform === "darwin";
 
+const verilatorUses = "cosim --sim verilator, power --rtl and power --gates";
+
 const icarus = {
   versionFlag: "-V",
   neededFor: "cosim --sim icarus",
@@ -21,17 +23,29 @@ export const tools = {
   verilator: {
     name: "verilator",
     versionFlag: "--version",
-    neededFor: "cosim --sim verilator",
+    neededFor: verilatorUses,
     install: onMac ? "brew install verilator" : "sudo apt-get install verilator",
   },
   compiler: {
     name: "c++",
     versionFlag: "--version",
-    neededFor: "cosim --sim verilator",
+    neededFor: verilatorUses,
     install: onMac ? "xcode-select --install" : "sudo apt-get install g++",
   },
   iverilog: { name: "iverilog", ...icarus },
   vvp: { name: "vvp", ...icarus },
+  yosys: {
+    name: "yosys",
+    versionFlag: "-V",
+    neededFor: "power --gates",
+    install: onMac ? "brew install yosys" : "sudo apt-get install yosys",
+  },
+  sta: {
+    name: "sta",
+    versionFlag: "-version",
+    neededFor: "power --gates",
+    install: onMac ? "build OpenSTA from github.com/parallaxsw/OpenSTA" : "sudo apt-get install opensta",
+  },
 } satisfies Record<string, Tool>;
 
 /** The first line of what a tool says of its version, if it is installed. */
@@ -40,7 +54,7 @@ async function banner({ name, versionFlag }: Tool): Promise<string | undefined> 
   return failed ? undefined : (stdout || stderr).split("\n")[0];
 }
 
-/** The tools that co-simulation uses. One that is not installed has no version. */
+/** The tools that co-simulation and synthesis use. One that is not installed has no version. */
 export function findTools(): Promise<
   { name: string; version: string | undefined; neededFor: string; install: string }[]
 > {

@@ -1,9 +1,19 @@
+import type { Design } from "../src/config/design.js";
+import type { DataKind } from "../src/result/power-result.js";
+
+/** The bits that can be 1 in each four bytes of memory. */
+const keptBits: Record<DataKind, string> = {
+  random: "ffffffff",
+  zeros: "00000000",
+  "small-integers": "000000ff",
+};
+
 /** The data of a co-simulation. Traces carry none. */
 export interface Values {
   /** What main memory holds at first, in the line at this byte address. */
   initialLine(address: bigint): bigint;
-  /** The word that the next write stores. */
-  nextWord(): bigint;
+  /** The word that the next write stores, at this byte offset in its line. */
+  nextWord(offset: bigint): bigint;
 }
 
 /** Spreads every bit of a 32-bit number over all the others. The constants are MurmurHash3's. */
@@ -23,16 +33,21 @@ function noise(bytes: number): (key: number) => bigint {
   };
 }
 
-/** Random data, the same for the same seed. */
-export function randomValues(lineBytes: number, wordBytes: number, seed: number): Values {
+/** Random bits, of which the kind of data keeps some. They are the same for the same seed. */
+export function makeValues(
+  kind: DataKind,
+  { lineBytes, wordBytes }: Pick<Design, "lineBytes" | "wordBytes">,
+  seed: number,
+): Values {
   const line = noise(lineBytes);
   const word = noise(wordBytes);
   const memoryKey = mix(2 * seed + 1);
   const writeKey = mix(2 * seed + 2);
+  const kept = BigInt(`0x${keptBits[kind].repeat(Math.ceil(lineBytes / 4))}`);
   let writes = 0;
   return {
     initialLine: (address) =>
-      line(mix(mix(memoryKey ^ Number(address >> 32n)) ^ Number(address & 0xffffffffn))),
-    nextWord: () => word(mix(writeKey + writes++)),
+      kept & line(mix(mix(memoryKey ^ Number(address >> 32n)) ^ Number(address & 0xffffffffn))),
+    nextWord: (offset) => (kept >> (8n * offset)) & word(mix(writeKey + writes++)),
   };
 }

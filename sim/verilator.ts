@@ -55,10 +55,12 @@ export async function verilator(job: Job): Promise<string[]> {
   ];
   const prelude = including(["verilated.h"]);
   const product = "bench";
+  const { probe } = job;
+  const inputs = new Map([...(probe ? [["probe.vlt", probe.config] as const] : []), ...job.verilog]);
 
   async function make(folder: string): Promise<void> {
     job.onBuild();
-    await runTool(tools.verilator, [...flags, ...job.verilog.keys()], folder).catch(job.onVerilogError);
+    await runTool(tools.verilator, [...flags, ...inputs.keys()], folder).catch(job.onVerilogError);
     // As one translation unit, the model has Verilator's headers read only once.
     const model = (await readdir(join(folder, "model"))).filter((name) => name.endsWith(".cpp")).sort();
     await writeFile(join(folder, "all.cpp"), `#include <prelude.h>\n${including([...model, "main.cpp"])}`);
@@ -68,20 +70,22 @@ export async function verilator(job: Job): Promise<string[]> {
       // GCC takes this in place of prelude.h. Other compilers pass over it.
       shared(toolchain, "prelude.h.gch", prelude, [optimisation, "-x", "c++-header"]),
     ]);
+    const probing = probe ? ["-DPROBE", await shared(toolchain, "probe.o", probe.source, ["-O2", "-c"])] : [];
     const search = ["-I", dirname(header), "-I", ".", "-I", "model"];
     await runTool(
       tools.compiler,
-      [...search, ...toolchain.flags, optimisation, "all.cpp", runtime, "-o", product],
+      [...search, ...toolchain.flags, optimisation, "all.cpp", runtime, ...probing, "-o", product],
       folder,
     );
   }
 
   const program = await cachedBuild({
     product,
-    sources: new Map(job.verilog).set("main.cpp", await readFile(benchPath("verilator_main.cpp"), "utf8")),
-    recipe: [toolchain, flags, optimisation, runtimeFiles],
+    sources: new Map(inputs).set("main.cpp", await readFile(benchPath("verilator_main.cpp"), "utf8")),
+    recipe: [toolchain, flags, optimisation, runtimeFiles, probe?.source],
     make,
   });
+  if (job.quiet) return [program, "+verilator+rand+reset+0"];
   // Every register starts at random. Verilator's seed is a positive 32-bit integer.
   return [program, "+verilator+rand+reset+2", `+verilator+seed+${((job.seed >>> 0) % 0x7ffffffe) + 1}`];
 }

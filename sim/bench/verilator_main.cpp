@@ -3,6 +3,11 @@
 #if VM_TRACE
 #include "verilated_vcd_c.h"
 #endif
+#ifdef PROBE
+// See switching/probe.cpp.
+void probeSample(VerilatedContext& context, bool clock);
+void probeReport();
+#endif
 
 int main(int argc, char** argv) {
   VerilatedContext context;
@@ -34,6 +39,14 @@ int main(int argc, char** argv) {
   drive(5, true, true);
   drive(1, true, false);
   drive(4, false, false);
-  while (!context.gotFinish()) drive(5, !bench.clk_i, false);
+  while (!context.gotFinish()) {
+    drive(5, !bench.clk_i, false);
+#ifdef PROBE
+    probeSample(context, bench.clk_i);
+#endif
+  }
   bench.final();
+#ifdef PROBE
+  probeReport();
+#endif
 }

@@ -10,6 +10,6 @@ export function reportTools({ ready, node, tools }: ToolReport): string {
     table([["node", node], ...rows], "lll"),
     ready
       ? "Every tool is there."
-      : ["Only co-simulation needs these. To install what is missing:", ...installs].join("\n"),
+      : ["The other commands work without these. To install what is missing:", ...installs].join("\n"),
   );
 }

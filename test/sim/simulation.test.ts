@@ -4,14 +4,14 @@ import { Checker } from "../../sim/checker.js";
 import { SparseMemory } from "../../sim/memory.js";
 import { Script } from "../../sim/script.js";
 import { Simulation } from "../../sim/simulation.js";
-import { randomValues } from "../../sim/values.js";
+import { makeValues } from "../../sim/values.js";
 import { ToolError } from "../../src/errors.js";
 import { designOf } from "./support.js";
 
 /** Sends more than a pipe holds to a program that stands in for a simulator. */
 async function reportOn(command, silenceSeconds = 60) {
   const design = designOf({ size: 64, ways: 1, lineBytes: 16 });
-  const values = randomValues(16, 8, 1);
+  const values = makeValues("random", design, 1);
   const script = new Script(design, values, { stall: 0, seed: 1 });
   const checker = new Checker(writeBench(design), new SparseMemory(values, 16), script.flatMemory);
   const simulation = new Simulation(checker, { command, cwd: undefined, windDown: false, silenceSeconds });

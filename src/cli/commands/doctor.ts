@@ -6,7 +6,7 @@ import { print } from "../output.js";
 export const doctorCommand = defineCommand({
   name: "doctor",
   operands: "",
-  summary: "Look for the tools that co-simulation needs, and say how to install them",
+  summary: "Look for the tools that co-simulation and synthesis need, and say how to install them",
   explains: {},
   flags: jsonFlag,
   examples: [["", "Ends with status 3 if a tool is missing"]],
