@@ -1,6 +1,6 @@
 import type { Activity } from "../src/result/activity.js";
 import type { Bench } from "./bench.js";
-import { brokenRules, finishMismatch, transferMismatch } from "./compare.js";
+import { brokenRules, finishMismatch, sramMismatch, transferMismatch } from "./compare.js";
 import { type Difference, hex, hexMismatch, type Mismatch } from "./difference.js";
 import type { SparseMemory } from "./memory.js";
 import { activityMismatch, inOrderOf } from "./meters.js";
@@ -85,11 +85,11 @@ export class Checker {
     else if (this.memory.read(line) !== expected.data) this.fail(this.lineMismatch(line, expected.data));
   }
 
-  private finish([accepted, pins, value]: string[]): void {
+  private finish([accepted, pins, value, ...sramTotals]: string[]): void {
     const { cue } = this;
     const events = this.bench.responseEvents.filter((_, index) => pins[index] === "1");
     const logged = { accepted: Number.parseInt(accepted, 16), finished: this.cycle, events, value };
-    this.fail(finishMismatch(cue, logged, this.transfers));
+    this.fail(finishMismatch(cue, logged, this.transfers) ?? sramMismatch(cue, sramTotals));
     if (!cue.place) {
       const line = this.memory.differsFrom(this.flatMemory);
       if (line !== undefined) this.fail(this.lineMismatch(line, this.flatMemory.read(line)));

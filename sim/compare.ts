@@ -78,6 +78,15 @@ export function finishMismatch(cue: Cue, got: LoggedFinish, transfers: number): 
   );
 }
 
+/** Compares the reads and writes of all SRAMs since cycle 0. A bench with no meters logs none. */
+export function sramMismatch({ prediction }: Cue, [reads, writes]: string[]): Mismatch | undefined {
+  if (reads === undefined) return undefined;
+  return (
+    mismatch("SRAM reads so far", prediction.sramReads, Number.parseInt(reads, 16)) ??
+    mismatch("SRAM writes so far", prediction.sramWrites, Number.parseInt(writes, 16))
+  );
+}
+
 /** The rules that the bench's monitor holds the ports to, by the names that it logs. */
 export const brokenRules: Record<string, Mismatch> = Object.fromEntries(
   Object.entries({

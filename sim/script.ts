@@ -1,5 +1,5 @@
 import type { Prediction, Step } from "../golden/prediction.js";
-import { Predictor } from "../golden/predictor.js";
+import { Predictor, type PredictorOptions } from "../golden/predictor.js";
 import type { Design } from "../src/config/design.js";
 import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
@@ -22,17 +22,20 @@ export interface Cue {
 export class Script {
   /** What memory would hold if there were no cache. */
   readonly flatMemory: SparseMemory;
-  private readonly predictor: Predictor;
+  readonly predictor: Predictor;
   private accesses = 0;
   private endedWindows: Activity[] | undefined = [];
 
   constructor(
     private readonly design: Design,
     private readonly values: Values,
-    stalls: { stall: number; seed: number },
+    options: Omit<PredictorOptions, "memory">,
   ) {
     this.flatMemory = new SparseMemory(values, design.lineBytes);
-    this.predictor = new Predictor(design, { ...stalls, memory: new SparseMemory(values, design.lineBytes) });
+    this.predictor = new Predictor(design, {
+      ...options,
+      memory: new SparseMemory(values, design.lineBytes),
+    });
   }
 
   /** The cues of the batch's records from `start` up to `end`. */

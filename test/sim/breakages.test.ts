@@ -65,10 +65,22 @@ describe("broken Verilog is caught", () => {
 
   test("a bank enabled needlessly", async () => {
     const edit = ["wire data_re = read_data[w] && read_bank == b;", "wire data_re = read_data[w];"];
-    expect(await differenceWith({ ...plain, banks: 2 }, "w 0 4\nr 0\nr 4", edit)).toMatchObject({
-      what: "data_b1_w0.reads",
-      expected: "0",
-      got: "2",
+    const trace = "# only a read opens the data\nw 0 4\nr 0\nr 4";
+    expect(await differenceWith({ ...plain, banks: 2 }, trace, edit)).toMatchObject({
+      what: "SRAM reads so far",
+      expected: "3",
+      got: "4",
+      line: 3,
+      access: 2,
+    });
+  });
+
+  test("the wrong bank enabled", async () => {
+    const edit = ["read_data[w] && read_bank == b;", "read_data[w] && read_bank != b;"];
+    expect(await differenceWith({ ...plain, banks: 2 }, "r 0", edit)).toMatchObject({
+      what: "data_b0_w0.reads",
+      expected: "1",
+      got: "0",
     });
   });
 
