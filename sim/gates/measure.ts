@@ -8,20 +8,26 @@ import { logicCosts } from "./costs.js";
 import type { Liberty } from "./liberty.js";
 import { synthesize } from "./yosys.js";
 
+/** What the logic costs, unless its netlist departed from the golden model. */
+export interface GateMeasurement {
+  gates?: Gates;
+  difference?: Difference;
+}
+
 /** Synthesizes the logic, holds that netlist to the golden model on a trace, and prices what it did. */
 export async function measureGates(
   design: Design,
   batches: AsyncIterable<Batch>,
   liberty: Liberty,
   options: SwitchingOptions,
-): Promise<{ gates?: Gates; difference?: Difference }> {
+): Promise<GateMeasurement> {
   const { onProgress } = options;
   const [yosys, opensta] = await Promise.all([tools.yosys, tools.sta, tools.verilator].map(requireTool));
   const { netlist, verilog } = await synthesize(design, liberty, () => onProgress?.("Synthesizing in yosys"));
   onProgress?.(`The netlist has ${netlist.cells.length} cells`);
-  const measured = await measureSwitching(design, batches, options, verilog);
-  if (measured.difference) return measured;
+  const { switching, difference } = await measureSwitching(design, batches, options, verilog);
+  if (!switching) return { difference };
   onProgress?.("Finding period and power in sta");
-  const costs = await logicCosts(netlist, liberty, measured.switching, 1000 / design.config.system.clockMHz);
+  const costs = await logicCosts(netlist, liberty, switching, 1000 / design.config.system.clockMHz);
   return { gates: { library: liberty.path, tools: { yosys, opensta }, ...costs } };
 }

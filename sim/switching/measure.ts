@@ -13,7 +13,10 @@ export interface SwitchingOptions {
 }
 
 /** The nets' activity, unless the Verilog departed from the golden model. */
-export type Measurement = { switching: Switching; difference?: undefined } | { difference: Difference };
+export interface Measurement {
+  switching?: Switching;
+  difference?: Difference;
+}
 
 /** Co-simulates the RTL, or a netlist of it, in Verilator and counts what each net does. */
 export async function measureSwitching(

@@ -8,13 +8,13 @@ function index(lowest: string, offset: number): string {
 }
 
 function parseNet(line: string): NetActivity {
-  const [, scope, name, lowestBit, width, lowestRow, ...figures] = line.split(" ");
+  const [, scope, name, lowestBit, width, lowestRow, flips, ...figures] = line.split(" ");
   const bits = Array.from({ length: figures.length / 2 }, (_, bit) => ({
     select: index(lowestRow, Math.floor(bit / Number(width))) + index(lowestBit, bit % Number(width)),
     toggles: Number(figures[2 * bit]),
     high: Number(figures[2 * bit + 1]),
   }));
-  return { scope: scope.split(".").filter(Boolean), name, bits };
+  return { scope: scope.split(".").filter(Boolean), name, bits, flips: Number(flips) };
 }
 
 /** Measures nets with probe.cpp, and collects what that prints. */

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstring>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "verilated.h"
@@ -22,6 +23,8 @@ struct Net {
   size_t bytes;
   // Where its bytes are in `copy`. Its bits are in `tallies` at eight times that.
   size_t at;
+  // A toggle belongs to the cycle that shows it, and a flip to the cycle before, which wrote it.
+  int64_t flips = 0, lastFlips = 0;
 };
 
 struct Label {
@@ -29,7 +32,8 @@ struct Label {
   const VerilatedVar* variable;
 };
 
-std::vector<Net> nets, clocks;
+std::vector<Net> nets;
+std::vector<size_t> clocks;
 std::vector<Label> labels;
 std::vector<uint8_t> copy;
 std::vector<Tally> tallies, lastWindow;
@@ -50,14 +54,14 @@ void findNets(VerilatedContext& context) {
       }
       nets.push_back({value, variable.totalSize(), copy.size()});
       labels.push_back({path.substr(start + cache.size()) + ".", &variable});
-      if (!strcmp(name, "clk_i")) clocks.push_back(nets.back());
+      if (!strcmp(name, "clk_i")) clocks.push_back(nets.size() - 1);
       copy.resize(copy.size() + variable.totalSize());
     }
   }
   tallies.resize(8 * copy.size());
 }
 
-void countChanges(const Net& net) {
+void countChanges(Net& net) {
   for (size_t byte = 0; byte < net.bytes; byte++) {
     // Most of a large array is as it was.
     while (byte + 8 < net.bytes && !memcmp(net.value + byte, &copy[net.at + byte], 8)) byte += 8;
@@ -65,6 +69,7 @@ void countChanges(const Net& net) {
     for (unsigned changed = value ^ copy[net.at + byte]; changed; changed &= changed - 1) {
       const int bit = __builtin_ctz(changed);
       Tally& tally = tallies[8 * (net.at + byte) + bit];
+      net.flips++;
       tally.toggles++;
       tally.high += value >> bit & 1 ? -now : now;
     }
@@ -87,16 +92,23 @@ void endWindow() {
 void probeSample(VerilatedContext& context, bool clock) {
   if (!windowOpens) findNets(context);
   now++;
-  // Only the clock itself moves on its falling edge.
-  for (const Net& net : clock ? nets : clocks) {
+  if (!clock) {
+    // Only the clock itself moves on its falling edge.
+    for (const size_t index : clocks) countChanges(nets[index]);
+    return;
+  }
+  if (*windowOpens) endWindow();
+  for (Net& net : nets) {
     const uint8_t* was = &copy[net.at];
     if (*net.value != *was || (net.bytes > 1 && memcmp(net.value, was, net.bytes))) countChanges(net);
   }
-  if (clock && *windowOpens) endWindow();
+  if (*windowOpens) {
+    for (Net& net : nets) net.lastFlips = std::exchange(net.flips, 0);
+  }
 }
 
 // A line for each variable: scope, name, lowest bit or "-" for a scalar, width, lowest row or "-" if it is
-// no array, and then the toggles and the time at 1 of each bit, row by row and from the lowest.
+// no array, flips, and then the toggles and the time at 1 of each bit, row by row and from the lowest.
 void probeReport() {
   if (lastWindow.empty()) return;
   printf("@duration %" PRId64 "\n", lastDuration);
@@ -105,9 +117,9 @@ void probeReport() {
     const VerilatedVar& variable = *labels[index].variable;
     const bool vector = variable.dims() > variable.udims();
     const int width = vector ? variable.packed().elements() : 1;
-    printf("@net %s %s %s %d %s", labels[index].scope.c_str(), variable.name(),
+    printf("@net %s %s %s %d %s %" PRId64, labels[index].scope.c_str(), variable.name(),
            vector ? std::to_string(variable.packed().low()).c_str() : "-", width,
-           variable.udims() ? std::to_string(variable.low(1)).c_str() : "-");
+           variable.udims() ? std::to_string(variable.low(1)).c_str() : "-", net.lastFlips);
     for (size_t row = 0; row < net.bytes; row += variable.entSize()) {
       for (int bit = 0; bit < width; bit++) {
         const Tally& tally = lastWindow[8 * (net.at + row) + bit];

@@ -23,7 +23,7 @@ function escaped(name: string): string {
   return name.replace(/\W/g, "\\$&");
 }
 
-/** Backward SAIF 2.0, a line at a time. Half a cycle is rounded to whole picoseconds. */
+/** Backward SAIF 2.0, a net at a time. Half a cycle is rounded to whole picoseconds. */
 export function* saifLines(
   top: string,
   { halfCycles, nets }: Switching,
@@ -37,10 +37,11 @@ export function* saifLines(
     if (instance.nets.length > 0) {
       yield `${indent}  (NET\n`;
       for (const net of instance.nets) {
-        for (const { select, toggles, high } of net.bits) {
+        const lines = net.bits.map(({ select, toggles, high }) => {
           const figures = `(T0 ${time(halfCycles - high)}) (T1 ${time(high)}) (TX 0) (TC ${toggles}) (IG 0)`;
-          yield `${indent}    (${escaped(net.name + select)} ${figures})\n`;
-        }
+          return `${indent}    (${escaped(net.name + select)} ${figures})\n`;
+        });
+        yield lines.join("");
       }
       yield `${indent}  )\n`;
     }

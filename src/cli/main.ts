@@ -3,12 +3,21 @@ import { compareCommand } from "./commands/compare.js";
 import { cosimCommand } from "./commands/cosim.js";
 import { doctorCommand } from "./commands/doctor.js";
 import { generateCommand } from "./commands/generate.js";
+import { powerCommand } from "./commands/power.js";
 import { presetsCommand } from "./commands/presets.js";
 import { runCommand } from "./commands/run.js";
 import { fail, failOnStrayErrors } from "./exit.js";
 import { dispatch } from "./parse.js";
 
-const commands = [generateCommand, runCommand, cosimCommand, compareCommand, presetsCommand, doctorCommand];
+const commands = [
+  generateCommand,
+  runCommand,
+  cosimCommand,
+  compareCommand,
+  powerCommand,
+  presetsCommand,
+  doctorCommand,
+];
 
 failOnStrayErrors();
 await dispatch(commands, process.argv.slice(2)).catch(fail);

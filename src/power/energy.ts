@@ -15,8 +15,8 @@ export type PricedArray = ArrayActivity & Energy;
 
 /** What a reader needs to know to judge the energy figures. */
 export interface Pricing {
-  /** Flip-flops pay for every bit written, whether or not it flips. */
-  flops: "bits-written";
+  /** An array of flip-flops pays for its `flips` if they were counted, and otherwise for every bit written. */
+  flops: "bits-written" | "flips";
   /** SRAM shapes that the table does not reach, priced by tiling or scaling its nearest one. */
   outsideTable: Shape[];
   leftOut: string[];
@@ -43,7 +43,7 @@ function priceArray(array: ArrayActivity, technology: Technology, { clockMHz, en
   const leakagePj = (rowMw: number): number => (rowMw * rowCycles * pjPerMwMicrosecond) / clockMHz;
   if (array.kind === "flops") {
     const rowMw = array.bits * energy.flopLeakageBits * bitLeakageMw(technology);
-    return energyOf(array.bitsWritten * energy.flopFjPerBit * pjPerFj, leakagePj(rowMw));
+    return energyOf((array.flips ?? array.bitsWritten) * energy.flopFjPerBit * pjPerFj, leakagePj(rowMw));
   }
   const { readPj, writePj, leakageMw } = sramCost(technology, array);
   // However few bits a write changes, it decodes and opens a row as a read does.
@@ -68,7 +68,7 @@ export function priceArrays(
     arrays,
     energy: sumEnergy(arrays),
     pricing: {
-      flops: "bits-written",
+      flops: activity.some(({ flips }) => flips !== undefined) ? "flips" : "bits-written",
       outsideTable: [...outside.values()],
       leftOut: ["wires between banks", "the clock tree", "control logic", "main memory"],
     },

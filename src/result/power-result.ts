@@ -64,6 +64,6 @@ export interface PowerResult extends Result {
   /** If the Verilog was run. */
   modules?: ModuleToggles[];
   gates?: Gates;
-  /** Set if the Verilog or its netlist departed from the golden model. The figures are then not whole. */
+  /** Set if the Verilog or its netlist departed from the golden model. What it would have measured may be missing. */
   difference?: Difference & { in: "rtl" | "netlist" };
 }

@@ -11,6 +11,8 @@ export interface NetActivity {
   scope: string[];
   name: string;
   bits: BitActivity[];
+  /** Of a register: the bits that the window's writes changed. They show a cycle later, as toggles. */
+  flips?: number;
 }
 
 /** What the nets of a design did in the counted window. */

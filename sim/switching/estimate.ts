@@ -1,0 +1,28 @@
+import type { Toggles } from "../../golden/toggles/signal.js";
+import type { Design } from "../../src/config/design.js";
+import type { Activity } from "../../src/result/activity.js";
+import type { Batch } from "../../src/trace/batch.js";
+import { Script } from "../script.js";
+import { makeValues } from "../values.js";
+import type { SwitchingOptions } from "./measure.js";
+
+export interface Estimate {
+  /** Its arrays of flip-flops have their flips. */
+  activity: Activity;
+  /** Of the ports and the SRAMs' pins. */
+  pins: Toggles[];
+}
+
+/** Runs the golden model alone, on the very data that a simulation with these options gets. */
+export async function estimateSwitching(
+  design: Design,
+  batches: AsyncIterable<Batch>,
+  { data, seed }: SwitchingOptions,
+): Promise<Estimate> {
+  const script = new Script(design, makeValues(data, design, seed), { stall: 0, seed, toggles: true });
+  for await (const batch of batches) {
+    // One at a time, since a cue holds whole lines and nobody keeps these.
+    for (let index = 0; index < batch.count; index++) script.cues(batch, index, index + 1);
+  }
+  return { activity: script.predictor.mark(), pins: script.predictor.toggles() };
+}

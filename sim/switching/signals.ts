@@ -1,0 +1,70 @@
+import type { Design } from "../../src/config/design.js";
+import { describeCache } from "../../src/hardware/cache.js";
+import type { ModuleToggles, SignalToggles } from "../../src/result/power-result.js";
+import { type NetActivity, type Switching, togglesOf } from "../../src/result/switching.js";
+import type { Difference } from "../difference.js";
+import type { Estimate } from "./estimate.js";
+
+/** Finds a net by its path below the top module. */
+function netFinder({ nets }: Switching): (path: string) => NetActivity {
+  const byPath = new Map(nets.map((net) => [[...net.scope, net.name].join("."), net]));
+  return (path) => {
+    const net = byPath.get(path);
+    if (!net) throw new Error(`the Verilog has no net ${path}`);
+    return net;
+  };
+}
+
+/** The model's figure for each port, SRAM pin and array of flip-flops, beside the Verilog's if that was run. */
+export function signalToggles(design: Design, estimate: Estimate, switching?: Switching): SignalToggles[] {
+  const { top, arrays } = describeCache(design);
+  const meters = new Map(arrays.map((meter) => [meter.name, meter]));
+  const netAt = switching && netFinder(switching);
+
+  const pins = estimate.pins.map(({ name, bits, toggles }): SignalToggles => {
+    const [holder, pin] = name.split(".");
+    const sram = pin === undefined ? undefined : meters.get(holder);
+    return {
+      name,
+      kind: sram ? "sram-pin" : "port",
+      module: sram ? sram.path.split(".")[0] : top.name,
+      bits,
+      estimated: toggles,
+      ...(netAt && { measured: togglesOf(netAt(sram ? `${sram.path}.${pin}` : name)) }),
+    };
+  });
+  const state = estimate.activity.arrays.flatMap(({ name, rows, bits, flips = 0 }): SignalToggles[] => {
+    const meter = meters.get(name);
+    if (meter?.kind !== "flops") return [];
+    const registers = netAt && meter.state.map((register) => netAt(`${meter.path}.${register}`));
+    const measured = registers && { measured: registers.reduce((sum, net) => sum + (net.flips ?? 0), 0) };
+    const module = meter.path.split(".")[0];
+    return [{ name, kind: "state", module, bits: rows * bits, estimated: flips, ...measured }];
+  });
+  return [...pins, ...state];
+}
+
+/** Buses are estimates, but the model holds the same state as the Verilog, bit for bit. */
+export function stateDifference(signals: readonly SignalToggles[], cycles: number): Difference | undefined {
+  const found = signals.find(
+    ({ kind, estimated, measured = estimated }) => kind === "state" && measured !== estimated,
+  );
+  return (
+    found && {
+      what: `${found.name}.flips`,
+      expected: String(found.estimated),
+      got: String(found.measured),
+      cycle: cycles,
+    }
+  );
+}
+
+export function moduleToggles({ config }: Design, { nets }: Switching): ModuleToggles[] {
+  const modules = new Map<string, ModuleToggles>();
+  for (const net of nets.filter(({ name }) => name !== "clk_i")) {
+    const module = net.scope[0] ?? config.name;
+    const { bits = 0, toggles = 0 } = modules.get(module) ?? {};
+    modules.set(module, { module, bits: bits + net.bits.length, toggles: toggles + togglesOf(net) });
+  }
+  return [...modules.values()];
+}

@@ -1,0 +1,53 @@
+import { deriveDesign } from "../config/design.js";
+import type { ConfigSource } from "../config/load.js";
+import { isSection } from "../config/resolve.js";
+import type { ResolvedConfig } from "../config/schema.js";
+import { quoteValue } from "../config/wording.js";
+import { InputError } from "../errors.js";
+import { loadResult } from "../result/load.js";
+import { type Result, toResult } from "../result/result.js";
+import { loadCache } from "./cache.js";
+import type { ConfigOptions } from "./options.js";
+import { checkTargets, type ExportOptions, technologyFile, writeExports } from "./power-files.js";
+
+export interface RepriceOptions extends ConfigOptions, ExportOptions {
+  /** Price it under this configuration, in place of its own. */
+  config?: ConfigSource;
+}
+
+/** The keys that no count depends on. */
+const pricingKey = /^(name|system\.(technology|clockMHz|energy\..*))$/;
+
+function leaves(value: unknown, key: string): [string, unknown][] {
+  if (!isSection(value)) return [[key, value]];
+  return Object.entries(value).flatMap(([name, inner]) => leaves(inner, key ? `${key}.${name}` : name));
+}
+
+function countedKeys(config: ResolvedConfig): Map<string, unknown> {
+  const { banks } = deriveDesign(config);
+  const { banks: _, ...rest } = config;
+  return new Map(leaves({ ...rest, banks }, "").filter(([key]) => !pricingKey.test(key)));
+}
+
+function checkSameCounts(file: string, saved: ResolvedConfig, wanted: ResolvedConfig): void {
+  const [before, after] = [saved, wanted].map(countedKeys);
+  const text = (value: unknown): string => (value === undefined ? "unset" : quoteValue(value));
+  for (const key of new Set([...before.keys(), ...after.keys()])) {
+    if (JSON.stringify(before.get(key)) === JSON.stringify(after.get(key))) continue;
+    throw new InputError(
+      `${file} was run with ${key} ${text(before.get(key))}, not ${text(after.get(key))}, and its counts depend on that. ` +
+        "Change only system.technology, system.clockMHz and system.energy, or run the trace again.",
+    );
+  }
+}
+
+/** Prices a saved result again, without simulating. */
+export async function reprice(file: string, options: RepriceOptions = {}): Promise<Result> {
+  const saved = loadResult(file);
+  const { design, technology } = await loadCache(options.config ?? saved.config, options);
+  checkSameCounts(file, saved.config, design.config);
+  checkTargets(options, [file, options.config, technologyFile(design.config)]);
+  const result = toResult(design.config, technology, saved.trace, saved);
+  await writeExports(result, technology, options);
+  return result;
+}

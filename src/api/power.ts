@@ -1,0 +1,110 @@
+import type { GateMeasurement } from "../../sim/gates/measure.js";
+import type { Estimate } from "../../sim/switching/estimate.js";
+import type { Measurement, SwitchingOptions } from "../../sim/switching/measure.js";
+import type { ConfigSource } from "../config/load.js";
+import { listOf, quoteValue } from "../config/wording.js";
+import { InputError } from "../errors.js";
+import { type DataKind, dataKinds, type PowerResult } from "../result/power-result.js";
+import type { Result } from "../result/result.js";
+import { toAccesses } from "../trace/accesses.js";
+import type { Batch } from "../trace/batch.js";
+import { openTrace, type Trace } from "../trace/open.js";
+import { loadCache } from "./cache.js";
+import { shareTrace } from "./comparing/share-trace.js";
+import { measure } from "./measure.js";
+import type { RunOptions } from "./options.js";
+import { checkTargets, type ExportOptions, technologyFile, writeExports, writeWhole } from "./power-files.js";
+
+export interface PowerOptions extends RunOptions, ExportOptions {
+  /** What memory holds and writes store. By default random. */
+  data?: DataKind;
+  /** Seeds the data. By default 1. */
+  seed?: number;
+  /** Also measure every net of the Verilog. */
+  rtl?: boolean;
+  /** A file for the nets' activity. It implies `rtl`. */
+  saif?: string;
+  /** A Liberty library in which to synthesize and measure the logic. */
+  gates?: string;
+  onProgress?: (message: string) => void;
+}
+
+type Modelled = Result & { estimate: Estimate };
+
+const maxSeed = 2 ** 32 - 1;
+
+function switchingOptions({ data = "random", seed = 1, gates, onProgress }: PowerOptions): SwitchingOptions {
+  if (!dataKinds.includes(data))
+    throw new InputError(`--data must be ${listOf(dataKinds, "or")}, not ${quoteValue(data)}.`);
+  if (!Number.isInteger(seed) || seed < 0 || seed > maxSeed)
+    throw new InputError(`--seed must be a whole number from 0 to ${maxSeed}, not ${quoteValue(seed)}.`);
+  if (gates === "") throw new InputError("--gates is empty. It must name a Liberty file.");
+  return { data, seed, onProgress };
+}
+
+/**
+ * Runs the golden model with data: toggles, and energy with flip-flops priced by their flips. If the Verilog
+ * is measured too and departs from the model, that is no error: `difference` reports it, and no file is written.
+ */
+export async function power(
+  config: ConfigSource,
+  trace: string,
+  options: PowerOptions = {},
+): Promise<PowerResult> {
+  const settings = switchingOptions(options);
+  const cache = await loadCache(config, options);
+  const { design, technology } = cache;
+  checkTargets(options, [config, trace, options.gates, technologyFile(design.config)]);
+  const [{ estimateSwitching }, { moduleToggles, signalToggles, stateDifference }] = await Promise.all([
+    import("../../sim/switching/estimate.js"),
+    import("../../sim/switching/signals.js"),
+  ]);
+  const liberty =
+    options.gates && (await (await import("../../sim/gates/liberty.js")).readLiberty(options.gates));
+
+  const { limit, warmup, flushAtEnd } = options;
+  const accesses = (shared: Trace): AsyncIterable<Batch> =>
+    toAccesses(shared, design, { limit, warmup, flushAtEnd });
+  const model = (shared: Trace): Promise<Modelled> =>
+    measure(cache, shared, options, async (batches) => {
+      const estimate = await estimateSwitching(design, batches, settings);
+      return { activity: estimate.activity, estimate };
+    });
+  const verilog = async (shared: Trace): Promise<Measurement> => {
+    if (!options.rtl && !options.saif) return {};
+    const { measureSwitching } = await import("../../sim/switching/measure.js");
+    return measureSwitching(design, accesses(shared), settings);
+  };
+  const netlist = async (shared: Trace): Promise<GateMeasurement> => {
+    if (!liberty) return {};
+    const { measureGates } = await import("../../sim/gates/measure.js");
+    return measureGates(design, accesses(shared), liberty, settings);
+  };
+  const [{ estimate, ...priced }, rtl, logic] = (await shareTrace<unknown>(await openTrace(trace, options), [
+    model,
+    verilog,
+    netlist,
+  ])) as [Modelled, Measurement, GateMeasurement];
+
+  const { switching } = rtl;
+  const signals = signalToggles(design, estimate, switching);
+  const result: PowerResult = {
+    ...priced,
+    data: settings.data,
+    seed: settings.seed,
+    signals,
+    ...(switching && { modules: moduleToggles(design, switching) }),
+    ...(logic.gates && { gates: logic.gates }),
+  };
+  const inRtl = rtl.difference ?? stateDifference(signals, result.cycles);
+  if (inRtl) return { ...result, difference: { ...inRtl, in: "rtl" } };
+  if (logic.difference) return { ...result, difference: { ...logic.difference, in: "netlist" } };
+
+  await writeExports(result, technology, options);
+  if (options.saif && switching) {
+    const { saifLines } = await import("../../sim/switching/saif.js");
+    const { name, system } = design.config;
+    await writeWhole(options.saif, saifLines(name, switching, 1000 / system.clockMHz));
+  }
+  return result;
+}

@@ -1,0 +1,70 @@
+import { dataKinds } from "../../result/power-result.js";
+import { type Command, defineCommand } from "../command.js";
+import { exitStatus } from "../exit.js";
+import { configOperand, runFlags, runOptions, stallFlags, textFlag, traceOperand } from "../flags.js";
+import { print, tell } from "../output.js";
+import { usageError } from "../usage.js";
+
+/** The flags that mean nothing without a trace. */
+const runOnly = [
+  "data",
+  "seed",
+  "rtl",
+  "saif",
+  "gates",
+  "format",
+  "limit",
+  "warmup",
+  "flush-at-end",
+] as const;
+
+export const powerCommand: Command = defineCommand({
+  name: "power",
+  operands: "[config] [trace]",
+  summary: "Count toggles, measure the Verilog or its gates, and export to other tools",
+  explains: { config: configOperand, trace: traceOperand },
+  flags: {
+    data: {
+      choices: dataKinds,
+      requiresArg: true,
+      describe: "What memory holds and writes store (default random)",
+    },
+    seed: { ...stallFlags.seed, describe: "Seed of the data (default 1)" },
+    rtl: { type: "boolean", describe: "Also measure every net of the Verilog" },
+    saif: textFlag("Write every net's activity to this SAIF file; implies --rtl"),
+    gates: textFlag("Synthesize the logic in this Liberty library, and measure that"),
+    accelergy: textFlag("Write Accelergy's action counts and ERT to this folder"),
+    mcpat: textFlag("Write McPAT's cache statistics to this XML file"),
+    csv: textFlag("Write the arrays to this CSV file"),
+    result: textFlag("Price this saved result again, in place of a trace"),
+    ...runFlags,
+  },
+  examples: [
+    ["l2-vsl gcc --data small-integers", "The golden model's estimate"],
+    ["l1-lab gcc-l1 --limit 5000 --saif run.saif", "Beside the Verilog's toggles"],
+    ["--result run.json --set system.technology=22nm-lstp", "A saved run in another technology"],
+  ],
+  async run([config, trace], flags): Promise<void> {
+    const { reportPower, reportPowerDifference, reportRepriced } = await import("../../report/power.js");
+    if (flags.result !== undefined) {
+      const stray = runOnly.find((name) => flags[name] !== undefined);
+      if (trace !== undefined || stray)
+        throw usageError(
+          `--result runs no trace, so it takes no ${stray ? `--${stray}` : "<trace>"}`,
+          powerCommand,
+        );
+      const { reprice } = await import("../../api/power-again.js");
+      const result = await reprice(flags.result, { ...flags, config });
+      return print(flags, result, () => reportRepriced(result));
+    }
+    if (trace === undefined) throw usageError("power needs <config> <trace>, or --result FILE", powerCommand);
+
+    const { power } = await import("../../api/power.js");
+    const result = await power(config, trace, { ...runOptions(flags), onProgress: tell });
+    if (!result.difference) return print(flags, result, () => reportPower(result));
+    process.exitCode = exitStatus.differ;
+    const report = reportPowerDifference(result, result.difference);
+    print(flags, result, () => report);
+    if (flags.json) tell(report);
+  },
+});
