@@ -64,7 +64,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a bank enabled needlessly", async () => {
-    const edit = ["wire data_re = read_data[w] && read_bank == b;", "wire data_re = read_data[w];"];
+    const edit = ["(read_data[w] && read_bank == b);", "read_data[w];"];
     const trace = "# only a read opens the data\nw 0 4\nr 0\nr 4";
     expect(await differenceWith({ ...plain, banks: 2 }, trace, edit)).toMatchObject({
       what: "SRAM reads so far",
@@ -76,7 +76,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("the wrong bank enabled", async () => {
-    const edit = ["read_data[w] && read_bank == b;", "read_data[w] && read_bank != b;"];
+    const edit = ["read_data[w] && read_bank == b", "read_data[w] && read_bank != b"];
     expect(await differenceWith({ ...plain, banks: 2 }, "r 0", edit)).toMatchObject({
       what: "data_b0_w0.reads",
       expected: "1",
@@ -111,7 +111,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a register that reset leaves out", async () => {
-    expect(await differenceWith(plain, "r 0", ["      fetching_q <= 1'b0;", ""])).toMatchObject({
+    expect(await differenceWith(plain, "r 0", ["      awaiting_q <= 1'b0;", ""])).toMatchObject({
       what: expect.stringContaining("mem_resp_ready_o"),
       got: "X",
     });
