@@ -57,7 +57,7 @@ interface Organisation extends Pick<Parts, "lookup" | "placement" | "replacement
   readonly controller?: Controller;
 }
 
-const replacements = { lru: Lru, fifo: Fifo, plru: Plru, random: Random };
+const replacements = { lru: Lru, fifo: Fifo, plru: Plru, random: Random, flag: Random };
 
 function ordinaryCache({ design, ledger, lines }: Base): Organisation {
   // With one way every policy is the same, and has no state.

@@ -1,4 +1,6 @@
 import type { ResolvedConfig } from "./schema.js";
+import { widestBusBytes } from "./sections/buses.js";
+import { fewestSets } from "./sections/resize.js";
 
 /** A configuration with every derived size. It is all that the Verilog and the golden model share. */
 export interface Design {
@@ -22,9 +24,12 @@ export interface Design {
   readonly indexBits: number;
   readonly bankBits: number;
   readonly rowBits: number;
-  /** With levels a line can sit in another bank than its home's, so its tag holds the bank bits too. */
+  /** The high index bits that levels or resizing can mask off. A tag holds them too, as its lowest bits. */
+  readonly homeBits: number;
   readonly tagBits: number;
   readonly wayBits: number;
+  /** Bytes in a beat on the memory port. */
+  readonly busBytes: number;
 }
 
 /** The bits needed to hold every number from 0 to `largest`. */
@@ -41,6 +46,8 @@ export function deriveDesign(config: ResolvedConfig): Design {
   const indexBits = bitsFor(sets - 1);
   const bankBits = bitsFor(banks - 1);
   const rowBits = indexBits - bankBits;
+  const homeBits = levels ? bankBits : indexBits - bitsFor(fewestSets(config) - 1);
+  const widestBus = config.memoryPort === "axi4" ? widestBusBytes : lineBytes;
   return {
     config,
     ways,
@@ -58,7 +65,9 @@ export function deriveDesign(config: ResolvedConfig): Design {
     indexBits,
     bankBits,
     rowBits,
-    tagBits: lineAddressBits - (levels ? rowBits : indexBits),
+    homeBits,
+    tagBits: lineAddressBits - indexBits + homeBits,
     wayBits: bitsFor(ways - 1),
+    busBytes: config.busBytes ?? Math.min(lineBytes, widestBus),
   };
 }

@@ -1,9 +1,14 @@
 import type { z } from "zod";
 import { type Problem, section } from "./fields.js";
+import { busKeys, busProblems } from "./sections/buses.js";
+import { combinationProblems } from "./sections/combinations.js";
 import { geometryKeys, geometryProblems } from "./sections/geometry.js";
 import { identityKeys, identityProblems } from "./sections/identity.js";
 import { levelsKeys, levelsProblems } from "./sections/levels.js";
+import { lookupKeys, lookupProblems } from "./sections/lookup.js";
 import { policyKeys, policyProblems } from "./sections/policies.js";
+import { resizeKeys, resizeProblems } from "./sections/resize.js";
+import { retentionKeys, retentionProblems } from "./sections/retention.js";
 import { setBufferKeys, setBufferProblems } from "./sections/set-buffer.js";
 import { systemKeys } from "./sections/system.js";
 
@@ -14,9 +19,14 @@ export const configSchema = section({
   ...policyKeys,
   ...setBufferKeys,
   ...levelsKeys,
+  ...lookupKeys,
+  ...retentionKeys,
+  ...resizeKeys,
+  ...busKeys,
   ...systemKeys,
 }).transform(({ format, name, size, ways, lineBytes, wordBytes = Math.min(8, lineBytes), ...rest }) => {
-  if (!rest.levels) delete rest.levels;
+  for (const key of ["levels", "retention", "resize"] as const) if (!rest[key]) delete rest[key];
+  if (rest.lookup.kind === "limited" && rest.replacement === "lru") rest.replacement = "flag";
   return { format, name, size, ways, lineBytes, wordBytes, ...rest };
 });
 
@@ -24,9 +34,14 @@ export const configSchema = section({
 export const rules: readonly ((config: ResolvedConfig) => Iterable<Problem>)[] = [
   identityProblems,
   geometryProblems,
+  combinationProblems,
+  lookupProblems,
   policyProblems,
   setBufferProblems,
   levelsProblems,
+  retentionProblems,
+  resizeProblems,
+  busProblems,
 ];
 
 /** A configuration as a user writes it. */
@@ -34,4 +49,7 @@ export type CacheConfig = z.input<typeof configSchema>;
 /** A configuration that has been checked, with its defaults filled in. */
 export type ResolvedConfig = z.output<typeof configSchema>;
 export type LevelsConfig = NonNullable<ResolvedConfig["levels"]>;
+export type LookupConfig<Kind = string> = ResolvedConfig["lookup"] & { kind: Kind };
+export type RetentionConfig<Kind = string> = NonNullable<ResolvedConfig["retention"]> & { kind: Kind };
+export type ResizeConfig<Kind = string> = NonNullable<ResolvedConfig["resize"]> & { kind: Kind };
 export type ControllerConfig = Exclude<LevelsConfig["controller"], false>;

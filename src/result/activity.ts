@@ -22,6 +22,11 @@ export const countNames = [
   "demotions",
   "modeChanges",
   "setBufferHits",
+  "extraProbes",
+  "lineBufferHits",
+  "wakeStalls",
+  "decays",
+  "resizes",
 ] as const;
 export type CountName = (typeof countNames)[number];
 export type Counts = Record<CountName, number>;

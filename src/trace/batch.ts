@@ -12,6 +12,9 @@ export const Op = {
   CopyBack: 6,
   /** Drops the line at the address, dirty or not. A size of 0 means every line. */
   Invalidate: 7,
+  /** Software saves the lookup's mode and sets another, which is in `size`. */
+  Push: 8,
+  Pop: 9,
 } as const;
 export type Op = (typeof Op)[keyof typeof Op];
 
@@ -30,6 +33,8 @@ export class Batch {
   /** Both halves are 0 where the trace gives no PC. */
   readonly pcLow: Uint32Array;
   readonly pcHigh: Uint32Array;
+  /** The hinted way plus 1, or 0 where the trace gives no hint. */
+  readonly way: Uint8Array;
   /** The record's line in its file, for reports. */
   readonly line: Float64Array;
 
@@ -41,6 +46,7 @@ export class Batch {
     this.gap = new Uint32Array(capacity);
     this.pcLow = new Uint32Array(capacity);
     this.pcHigh = new Uint32Array(capacity);
+    this.way = new Uint8Array(capacity);
     this.line = new Float64Array(capacity);
   }
 }

@@ -27,6 +27,9 @@ const levels = section({
     .describe("What is known of lines outside their home set: nothing, their number, or their ways."),
   steer: flag().default(false).describe("Every probe reads only the ways that hold a line of its home."),
   wakeCycles: wholeNumber(1, 65535).default(10).describe("Cycles that a sleeping set takes to wake."),
+  wake: oneOf("set", "bank")
+    .default("set")
+    .describe("What wakes for a probe of a sleeping set. Bought macros can only wake a whole bank."),
   controller: orFalse(controller)
     .prefault({})
     .describe("Picks the mode from the miss rate. With false, only software sets it."),

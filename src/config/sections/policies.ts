@@ -3,9 +3,11 @@ import { flag, oneOf, type Problem, wholeNumber } from "../fields.js";
 import type { ResolvedConfig } from "../schema.js";
 
 export const policyKeys = {
-  replacement: oneOf("lru", "plru", "fifo", "random")
+  replacement: oneOf("lru", "plru", "fifo", "random", "flag")
     .default("lru")
-    .describe("Which line a full set gives up. plru is a binary tree, and random an LFSR."),
+    .describe(
+      "Which line a full set gives up. plru is a binary tree, random an LFSR, and flag comes with a limited lookup.",
+    ),
   writePolicy: oneOf("write-back", "write-through")
     .default("write-back")
     .describe("Whether a write reaches memory when its line leaves, or at once."),
