@@ -1,0 +1,25 @@
+import { directory } from "./directory.js";
+import type { Lab } from "./lab.js";
+import { prose } from "./markdown.js";
+import { runTime } from "./run-time.js";
+import { setBuffer } from "./set-buffer.js";
+import { variableLevel } from "./variable-level.js";
+
+/** Each runs what it needs and returns its blocks of Markdown. A technique adds a file and names it here. */
+const sections: ((lab: Lab) => Promise<string[]>)[] = [variableLevel, directory, runTime, setBuffer];
+
+const introduction = [
+  "# Results",
+  "<!-- Written by `make reproduce`. Edit scripts/reproduce/, not this file. -->",
+  prose(`What the golden model measures on the [bundled traces](../traces/README.md), beside what the
+    [papers](techniques.md) published. \`make reproduce\` writes this page, every figure of ours included. Nothing is tuned to match. The traces are short windows of other programs than the papers ran, so expect the same effects and not the same figures.`),
+  prose(`"hp" is \`32nm-hp\` and "lstp" is \`32nm-lstp\`. Dynamic energy is in hp. Flip-flops pay for every bit written, and
+    [energy.md](energy.md) says what is left out.`),
+];
+
+/** The text of docs/results.md. */
+export async function resultsDocument(lab: Lab): Promise<string> {
+  const blocks = [...introduction];
+  for (const section of sections) blocks.push(...(await section(lab)));
+  return `${blocks.join("\n\n")}\n`;
+}
