@@ -11,7 +11,7 @@ export interface Energy {
 }
 
 /** Flip-flops have `flips`, the bits whose value changed, in a run that carries data. */
-type CountedArray = ArrayActivity & { flips?: number };
+export type CountedArray = ArrayActivity & { flips?: number };
 
 /** An array's activity and what it cost. */
 export type PricedArray = CountedArray & Energy;

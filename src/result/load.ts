@@ -94,5 +94,5 @@ export function loadResult(path: string): Result {
   const twin = names.findIndex((name, index) => names.indexOf(name) !== index);
   if (twin >= 0)
     throw problem(`arrays.${twin}.name`, `${quoteValue(names[twin])} comes twice. Keep one of them.`);
-  return { format, config, ...result } as Result;
+  return { format, config, ...result };
 }

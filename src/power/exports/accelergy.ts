@@ -1,10 +1,7 @@
 import { stringify } from "yaml";
-import type { ArrayActivity as Counted } from "../../result/activity.js";
 import type { Result } from "../../result/result.js";
-import { priceArrays } from "../energy.js";
+import { type CountedArray, priceArrays } from "../energy.js";
 import { loadTechnology, type Technology } from "../technology.js";
-
-type ArrayActivity = Counted & { flips?: number };
 
 const version = 0.4;
 
@@ -12,10 +9,10 @@ interface Action {
   name: string;
   counts: number;
   /** What the array does in one such action. */
-  once: Partial<ArrayActivity>;
+  once: Partial<CountedArray>;
 }
 
-function sramActions({ bits, reads, writes, bitsWritten, ...array }: ArrayActivity): Action[] {
+function sramActions({ bits, reads, writes, bitsWritten, ...array }: CountedArray): Action[] {
   return [
     { name: "read", counts: reads, once: { reads: 1 } },
     // Writes differ in width, so this is the run's mean write.
@@ -27,7 +24,7 @@ function sramActions({ bits, reads, writes, bitsWritten, ...array }: ArrayActivi
   ];
 }
 
-function flopActions({ flips, bitsWritten, awakeRowCycles }: ArrayActivity): Action[] {
+function flopActions({ flips, bitsWritten, awakeRowCycles }: CountedArray): Action[] {
   return [
     flips === undefined
       ? { name: "write_bit", counts: bitsWritten, once: { bitsWritten: 1 } }
@@ -36,7 +33,7 @@ function flopActions({ flips, bitsWritten, awakeRowCycles }: ArrayActivity): Act
   ];
 }
 
-function idle({ name, kind, rows, bits }: ArrayActivity): ArrayActivity {
+function idle({ name, kind, rows, bits }: CountedArray): CountedArray {
   const accesses = { reads: 0, writes: 0, bitsWritten: 0, wakes: 0 };
   return { name, kind, rows, bits, ...accesses, awakeRowCycles: 0, sleepRowCycles: 0, offRowCycles: 0 };
 }

@@ -14,7 +14,7 @@ export function arraysCsv({ config, trace, arrays }: Result): string {
     reads: array.reads,
     writes: array.writes,
     bits_written: array.bitsWritten,
-    flips: "flips" in array ? array.flips : undefined,
+    flips: array.flips,
     wakes: array.wakes,
     awake_row_cycles: array.awakeRowCycles,
     sleep_row_cycles: array.sleepRowCycles,

@@ -5,13 +5,22 @@ import { run } from "../../../src/api/run.js";
 import { accelergyFiles } from "../../../src/power/exports/accelergy.js";
 import { arraysCsv } from "../../../src/power/exports/arrays-csv.js";
 import { mcpatXml } from "../../../src/power/exports/mcpat.js";
+import { loadTechnology } from "../../../src/power/technology.js";
+import { toResult } from "../../../src/result/result.js";
 
 const steered = await run("l2-steered", "sqlite", { limit: 20_000 });
 const narrowWrites = await run("l1-lab", "gcc-l1", { limit: 20_000, set: ["system.technology=32nm-lstp"] });
+const flipped = toResult(steered.config, loadTechnology("32nm-hp"), steered.trace, {
+  ...steered,
+  arrays: steered.arrays.map((array) =>
+    array.kind === "flops" ? { ...array, flips: Math.floor(array.bitsWritten / 3) } : array,
+  ),
+});
 
 test.each([
   ["levels", steered],
   ["writes of a few bytes", narrowWrites],
+  ["flips", flipped],
 ])("with %s, Accelergy's counts times its table are each array's energy", (_, result) => {
   const files = accelergyFiles(result);
   const { action_counts: counts } = parse(files["action_counts.yaml"]);
