@@ -14,6 +14,12 @@ export type Step =
       /** A bit for each byte of the word that a write stores. */
       strobes: bigint;
       data: bigint;
+      /** For `lookup.source: pc`, as on the pins: the caller gives a fetch its address. By default 0. */
+      pc?: bigint;
+      /** For `lookup.source: hint`. By default 0. */
+      way?: number;
+      /** Its fetch, if it has one, returns an error. AXI4 only. */
+      faulty?: boolean;
     }
   | {
       kind: Maintenance;
@@ -21,13 +27,16 @@ export type Step =
       /** A byte address in the one line that is meant. Without it, every line is. */
       address?: bigint;
     }
-  | { kind: "mode"; gap: number; mode: number };
+  | { kind: "mode"; gap: number; mode: number }
+  | { kind: "push"; gap: number; mode: number }
+  | { kind: "pop"; gap: number };
 
+/** A hit in the victim cache is `secondary`. */
 export type Outcome = "primary" | "secondary" | "sleep" | "miss";
 
 /** A request on the memory port. */
 export interface Transfer {
-  /** The cycle in which memory accepts it. */
+  /** The cycle in which memory accepts it. On AXI4: a read's address handshake, a write's response. */
   cycle: number;
   kind: "read" | "writeback" | "store";
   /** The byte address of the line. */
@@ -46,6 +55,8 @@ export interface Prediction {
   finished: number;
   /** Accesses only. */
   outcome: Outcome | undefined;
+  /** Whether the access is answered with an error. */
+  failed: boolean;
   /** The word that a read returns; otherwise 0. */
   data: bigint;
   /** All transfers since the step before finished, in order. */

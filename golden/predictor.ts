@@ -45,6 +45,7 @@ export class Predictor {
   step(step: Step): Prediction {
     const { sequencer } = this.model;
     if (step.kind === "access") return this.access(step);
+    if (step.kind === "push" || step.kind === "pop") throw new Error("This cache has no stack of modes.");
     if (step.kind === "mode") sequencer.setMode(step.mode, step.gap);
     else if (step.address === undefined) sequencer.maintain(step.kind, undefined, step.gap);
     else sequencer.maintain(step.kind, this.aim(step.address, false), step.gap);
@@ -107,6 +108,7 @@ export class Predictor {
       accepted: sequencer.accepted,
       finished: parts.clock.now,
       outcome,
+      failed: false,
       data,
       transfers: this.log.collect(),
       sramReads: tags.totalReads() + lineData.totalReads(),
