@@ -1,0 +1,73 @@
+import { readFileSync } from "node:fs";
+import { describeCache } from "../../src/hardware/cache.js";
+import { traitsOf } from "../../src/hardware/traits.js";
+import { packagePath } from "../../src/package.js";
+import type { Subject } from "../subject.js";
+import { stateCodes, states, type Tap, tapsOf } from "./taps.js";
+
+const parts = ["surroundings", "contents", "properties", "lemmas", "covers"];
+
+/** The inputs that surroundings.sv drives. The solver chooses all others freely, in every cycle. */
+const driven = ["rst_ni", "mem_resp_valid_i"];
+
+function parameters({ design }: Subject): Record<string, number | boolean> {
+  const { levels, setBuffer, writeAllocate } = design.config;
+  const { writeBack, wakeCycles } = traitsOf(design);
+  return {
+    WAYS: design.ways,
+    SETS: design.sets,
+    BANKS: design.banks,
+    ROWS: design.rows,
+    BANK_BITS: design.bankBits,
+    ROW_BITS: design.rowBits,
+    TAG_BITS: design.tagBits,
+    ADDRESS_BITS: design.addressBits,
+    LINE_BYTES: design.lineBytes,
+    WORD_BYTES: design.wordBytes,
+    WRITE_BACK: writeBack,
+    WRITE_ALLOCATE: writeAllocate,
+    LEVELS: levels?.count ?? 0,
+    WAKE_CYCLES: wakeCycles,
+    NOD: levels?.directory === "nod",
+    VSL: levels?.directory === "vsl",
+    STEER: levels?.steer === true,
+    CONTROLLER: Boolean(levels?.controller),
+    BUFFER: setBuffer !== "none",
+    BUFFER_WRITES_BACK: setBuffer === "write-back",
+  };
+}
+
+/** Yosys has no hierarchical names, but `flatten` joins a `hierconn` wire to the signal of its name. */
+function tapLines({ name, width, paths, exists }: Tap): string[] {
+  const signals = exists ? paths.map((path) => `\\dut.${path} `) : [];
+  return [
+    ...signals.map((signal) => `(* hierconn *) wire [${width - 1}:0] ${signal};`),
+    `wire [${width * paths.length - 1}:0] ${name} = ${exists ? `{${signals.toReversed().join(", ")}}` : 0};`,
+  ];
+}
+
+/** The module `harness`: the cache, its taps, and all that is claimed of them. */
+export function writeHarness(subject: Subject): string {
+  const { top } = describeCache(subject.design);
+  const ports = Object.entries(top.ports);
+  const free = ports.filter(([name, { direction }]) => direction === "input" && !driven.includes(name));
+  const codes = stateCodes(subject.files.get(`${top.name}_control.v`) as string);
+  return [
+    `module harness (${free.map(([name]) => name).join(", ")});`,
+    ...Object.entries(parameters(subject)).map(
+      ([name, value]) => `localparam [11:0] ${name} = ${Number(value)};`,
+    ),
+    ...ports.map((port) => `${free.includes(port) ? "input " : ""}wire [${port[1].width - 1}:0] ${port[0]};`),
+    `${top.name} dut (${ports.map(([name]) => `.${name}(${name})`).join(", ")});`,
+    ...tapsOf(subject.design, codes.size).flatMap(tapLines),
+    ...states.map((state) => {
+      const name = state.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+      return `wire in${name} = ${codes.has(state) ? `state == ${codes.get(state)}` : 0};`;
+    }),
+    ...(subject.design.config.levels
+      ? []
+      : ["wire event_secondary_hit_o = 0, event_sleep_hit_o = 0, event_demotion_o = 0;"]),
+    ...parts.map((part) => readFileSync(packagePath("verify", "formal", "harness", `${part}.sv`), "utf8")),
+    "endmodule\n",
+  ].join("\n");
+}

@@ -1,0 +1,119 @@
+import { bitsFor, type Design } from "../../src/config/design.js";
+import { setBits } from "../../src/hardware/signals.js";
+import { traitsOf } from "../../src/hardware/traits.js";
+
+/**
+ * A wire of the harness that shows signals inside the cache, the first in its lowest bits.
+ * It is 0 in a cache that has none of them.
+ */
+export interface Tap {
+  name: string;
+  /** Of each signal. */
+  width: number;
+  paths: string[];
+  exists: boolean;
+}
+
+/** The states that the lemmas speak of. `in_write_back` is high in StWriteBack, and so on. */
+export const states = [
+  ...["Idle", "Lookup", "Fetch", "Pick", "Lift", "Put", "WriteBack", "Install", "Store", "Respond"],
+  ...["Survey", "Examine", "Sweep", "Done"],
+];
+
+/** Each state's code, from the Verilog of the state machine. */
+export function stateCodes(control: string): Map<string, string> {
+  return new Map(
+    [...control.matchAll(/localparam .* St(\w+) = (\S+);/g)].map(([, name, code]) => [name, code]),
+  );
+}
+
+function each(count: number, path: (index: number) => string | string[]): string[] {
+  return Array.from({ length: count }, (_, index) => path(index)).flat();
+}
+
+/** Every name inside the cache that the harness uses. No other file knows one. */
+export function tapsOf(design: Design, stateCount: number): Tap[] {
+  const { ways, sets, banks, rows, tagBits, lineBits, lineBytes, wordBits, wordBytes } = design;
+  const { levels, setBuffer } = design.config;
+  const { writeBack, moves, lifts, purges, writesInPlace, wakeCycles } = traitsOf(design);
+  const bankBits = Math.max(1, design.bankBits);
+  const set = setBits(design);
+  const buffers = setBuffer !== "none";
+  const swaps = moves && !purges;
+  const entries = design.bankBits + (levels?.steer ? 1 : 0);
+
+  const sram = (kind: string, bank: number, way: number): string =>
+    `u_storage.g_way[${way}].g_bank[${bank}].u_${kind}`;
+  const contents = (kind: string): string[] =>
+    each(sets, (s) => each(ways, (w) => `${sram(kind, Math.floor(s / rows), w)}.rows_q[${s % rows}]`));
+  const pins = (kind: string, pin: string): string[] =>
+    each(banks, (b) => each(ways, (w) => `${sram(kind, b, w)}.${pin}`));
+  const allPins = (pin: string): string[] => [...pins("tag", pin), ...pins("data", pin)];
+  const bySet = (array: string): string[] => each(sets, (s) => `${array}[${s}]`);
+  const byWay = (register: string): string[] => each(ways, (w) => `u_set_buffer.g_way[${w}].${register}`);
+
+  const table: Record<string, [width: number, paths: string | string[], exists?: boolean]> = {
+    state: [bitsFor(stateCount - 1), "u_control.state_q"],
+    set: [set, "u_control.set_q"],
+    way: [ways, "u_control.way_q"],
+    hit: [1, "u_control.hit_q"],
+    awaiting: [1, "u_control.awaiting_q"],
+    resetting: [1, "u_control.resetting_q", writeBack],
+    sweeping: [1, "u_control.sweeping_q", writeBack],
+    purging: [1, "u_control.purging_q", purges],
+    carrying: [1, "u_control.carrying_q", moves],
+    install_way: [ways, "u_control.install_way_q", moves],
+    picked_moves: [1, "u_control.picked_moves_q", moves],
+    picked_dirty: [1, "u_control.picked_dirty_q", moves && writeBack],
+    found_dirty: [1, "u_control.found_dirty_q", moves && writeBack],
+    victim_dirty: [1, "u_control.victim_dirty_q", moves && writeBack],
+
+    request_write: [1, "u_request.write_q"],
+    request_addr: [design.addressBits - design.wordOffsetBits, "u_request.addr_q"],
+    request_wdata: [wordBits, "u_request.wdata_q"],
+    request_wstrb: [wordBytes, "u_request.wstrb_q"],
+
+    probe_reading: [1, "u_prober.reading_q"],
+    probe_waiting: [1, "u_prober.waiting_q", moves || !writesInPlace],
+    probe_tags: [ways, "u_prober.tags_q"],
+    probe_data: [ways, "u_prober.data_q", moves || !writesInPlace],
+
+    fill: [lineBits, "u_datapath.fill_q"],
+    victim_tag: [tagBits, "u_datapath.victim_tag_q", lifts],
+    victim_data: [lineBits, "u_datapath.victim_data_q", lifts],
+
+    valid: [ways, bySet("u_line_state.valid_q")],
+    dirty: [ways, bySet("u_line_state.dirty_q"), writeBack],
+    tags: [tagBits, contents("tag")],
+    data: [lineBits, contents("data")],
+    tag_outputs: [tagBits, pins("tag", "rdata_o")],
+    data_outputs: [lineBits, pins("data", "rdata_o")],
+    sram_enable: [1, allPins("en_i")],
+    sram_row: [Math.max(1, design.rowBits), allPins("addr_i")],
+    sram_sleep: [1, allPins("sleep_i"), moves],
+    sram_wake: [1, allPins("wake_i"), moves],
+
+    mode: [bitsFor(levels?.count ?? 1), "u_mode_register.mode_q", moves],
+    target: [bitsFor(levels?.count ?? 1), "u_mode_controller.target_q", Boolean(levels?.controller)],
+    tried: [bankBits, "u_level_lookup.tried_q", moves],
+    freed: [1, "u_demotion.freed_q", swaps],
+    freed_bank: [bankBits, "u_demotion.freed_bank_q", swaps],
+    freed_way: [ways, "u_demotion.freed_way_q", swaps && ways > 1],
+    onward_set: [set, "u_demotion.onward_set_o", moves],
+    woken: [1, "u_waker.woken_q", moves],
+    woken_bank: [bankBits, "u_waker.woken_bank_q", moves],
+    wake_timer: [Math.max(1, bitsFor(wakeCycles)), "u_waker.timer_q", moves],
+    nod_counts: [entries * bitsFor(ways), bySet("u_nod_counter.counts_q"), levels?.directory === "nod"],
+    vsl_bitmaps: [entries * ways, bySet("u_vsl_bitmap.bitmaps_q"), levels?.directory === "vsl"],
+
+    lab: [sets, "u_lab_bits.lab_q", buffers],
+    buffer_bytes: [lineBits, byWay("written_q"), buffers],
+    buffer_marks: [lineBytes, byWay("marks_q"), buffers],
+  };
+  return Object.entries(table).map(([name, [width, paths, exists = true]]) => ({
+    name,
+    width: Math.max(1, width),
+    paths: [paths].flat(),
+    exists,
+  }));
+}
