@@ -4,10 +4,10 @@ import type { Comparison } from "../result/comparison.js";
 import { geometricMean, ratiosOf } from "../result/ratios.js";
 import { findSource } from "../trace/input/source.js";
 import { loadCache } from "./cache.js";
-import { checkHtmlFile, writeHtmlFile } from "./comparing/html-file.js";
 import { bankingNotes, lineUp, type NamedCache, surroundingWarnings } from "./comparing/line-up.js";
 import { measureAll } from "./comparing/measure-all.js";
 import type { CompareOptions } from "./options.js";
+import { checkTargets, writeWhole } from "./power-files.js";
 
 function checkRequest(
   configs: readonly ConfigSource[],
@@ -26,7 +26,7 @@ function checkRequest(
       "--stall and --seed have no effect on the golden model alone. Add --sim, or remove them.",
     );
   }
-  if (options.html !== undefined) checkHtmlFile(options.html);
+  checkTargets({ html: options.html }, [...configs, ...traces]);
 }
 
 /** Holds each configuration against the first. With `sim`, every figure is measured on the Verilog. */
@@ -75,7 +75,7 @@ export async function compare(
   if (options.html) {
     // The plotting library is slow to load.
     const { comparisonPage } = await import("../report/html/comparison.js");
-    writeHtmlFile(
+    await writeWhole(
       options.html,
       comparisonPage(
         comparison,

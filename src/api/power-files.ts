@@ -21,9 +21,11 @@ interface Target {
   ending: string;
 }
 
+type FileOptions = ExportOptions & { saif?: string; html?: string };
+
 const accelergyNames = ["action_counts.yaml", "ERT.yaml"] as const;
 
-function targetsOf({ accelergy, mcpat, csv, saif }: ExportOptions & { saif?: string }): Target[] {
+function targetsOf({ accelergy, mcpat, csv, saif, html }: FileOptions): Target[] {
   const targets = [
     ...accelergyNames.map((name) => ({
       flag: "accelergy",
@@ -33,6 +35,7 @@ function targetsOf({ accelergy, mcpat, csv, saif }: ExportOptions & { saif?: str
     { flag: "mcpat", path: mcpat, ending: ".xml" },
     { flag: "csv", path: csv, ending: ".csv" },
     { flag: "saif", path: saif, ending: ".saif" },
+    { flag: "html", path: html, ending: ".html" },
   ];
   return targets.filter((target): target is Target => target.path !== undefined);
 }
@@ -67,7 +70,7 @@ function obstacle({ path, ending }: Target): string | undefined {
 }
 
 /** Refuses, before any long work, a file that could not be written or whose loss would hurt. */
-export function checkTargets(options: ExportOptions & { saif?: string }, inputs: readonly unknown[]): void {
+export function checkTargets(options: FileOptions, inputs: readonly unknown[]): void {
   const taken = new Map(
     inputs
       .filter((input): input is string => typeof input === "string" && existsSync(input))

@@ -97,9 +97,9 @@ test("a run on which RTL and model differ is flagged, and not charted", async ()
 });
 
 test.each([
-  ["app.trace", "must be a new file or an .html file"],
-  [".", "must be a new file or an .html file"],
-  ["app.trace/r.html", "cannot be written"],
+  ["app.trace", "only a .html file is replaced"],
+  [".", "it is a folder"],
+  ["app.trace/r.html", "is not a folder"],
 ])("--html %s is refused, and nothing is lost", async (name, message) => {
   const folder = scratchFolder({ "app.trace": "r 0 8\n" });
   const html = join(folder, name);
