@@ -31,13 +31,14 @@ module cache (
   output wire         mode_ready_o,             // the change can start
   input  wire [1:0]   mode_i,                   // the mode asked for, from 1 (all awake) to 3
   output wire [1:0]   mode_o,                   // the present mode
-  output wire         done_o,                   // last cycle of a flush, a change or the clearing after reset
+  output wire         done_o,                   // last cycle of a command, a change or the clearing after reset
   output wire         event_read_o,             // the response taken is a read's
   output wire         event_write_o,            // the response taken is a write's
   output wire         event_hit_o,              // that access was found in the cache
   output wire         event_miss_o,             // that access was not
   output wire         event_writeback_o,        // memory accepts a dirty line
   output wire         event_probe_o,            // a lookup probes a set
+  output wire         event_extra_probe_o,      // that probe is not its access's first
   output wire         event_secondary_probe_o,  // the probe is a secondary one
   output wire         event_sleep_probe_o,      // the probe is of a sleeping set
   output wire         event_secondary_hit_o,    // the hit was in a secondary probe
@@ -74,9 +75,9 @@ module cache (
   wire         resetting;
   wire         responded;
   wire         hit;
-  wire         flush_start;
   wire [10:0]  set;
   wire [3:0]   way;
+  wire         flush_start;
   wire [3:0]   move_tags;
   wire [3:0]   move_data;
   wire         set_wanted;
@@ -85,15 +86,15 @@ module cache (
   wire         write_hit;
   wire         put;
   wire         clear;
-  wire         load_fetched;
-  wire         from_fill;
   wire         found;
-  wire         carrying;
   wire         load_found;
+  wire         carrying;
   wire         take;
   wire         load_victim;
   wire         put_dirty;
   wire         clean;
+  wire         load_fetched;
+  wire         from_fill;
   wire         answering;
   wire         fetching;
   wire         writing_back;
@@ -133,6 +134,7 @@ module cache (
   wire [1:0]   target;
   wire [1:0]   next_mode;
   wire         pending;
+  wire         reshape;
   wire         mode_changed;
   wire         lab_load;
   wire         lab_clear;
@@ -154,7 +156,7 @@ module cache (
     .whole_line_o      (whole_line)
   );
 
-  // Steps through each access, flush and change, one at a time.
+  // Steps through each access, command and change, one at a time.
   cache_control u_control (
     .clk_i             (clk_i),
     .rst_ni            (rst_ni),
@@ -198,9 +200,9 @@ module cache (
     .resetting_o       (resetting),
     .responded_o       (responded),
     .hit_o             (hit),
-    .flush_start_o     (flush_start),
     .set_o             (set),
     .way_o             (way),
+    .flush_start_o     (flush_start),
     .move_tags_o       (move_tags),
     .move_data_o       (move_data),
     .set_wanted_o      (set_wanted),
@@ -209,15 +211,15 @@ module cache (
     .write_hit_o       (write_hit),
     .put_o             (put),
     .clear_o           (clear),
-    .load_fetched_o    (load_fetched),
-    .from_fill_o       (from_fill),
     .found_o           (found),
-    .carrying_o        (carrying),
     .load_found_o      (load_found),
+    .carrying_o        (carrying),
     .take_o            (take),
     .load_victim_o     (load_victim),
     .put_dirty_o       (put_dirty),
     .clean_o           (clean),
+    .load_fetched_o    (load_fetched),
+    .from_fill_o       (from_fill),
     .answering_o       (answering),
     .fetching_o        (fetching),
     .writing_back_o    (writing_back)
@@ -225,32 +227,33 @@ module cache (
 
   // Carries out the probes that a lookup asks for, until one hits or none is left.
   cache_prober u_prober (
-    .clk_i          (clk_i),
-    .rst_ni         (rst_ni),
-    .event_probe_o  (event_probe_o),
-    .accept_i       (accept),
-    .first_set_i    (first_set),
-    .first_tags_i   (first_tags),
-    .first_data_i   (first_data),
-    .buffered_i     (buffered),
-    .next_valid_i   (next_valid),
-    .next_set_i     (next_set),
-    .next_tags_i    (next_tags),
-    .next_data_i    (next_data),
-    .set_i          (set),
-    .valid_i        (valid),
-    .tag_match_i    (tag_match),
-    .read_done_i    (read_done),
-    .awake_i        (awake),
-    .array_set_o    (array_set),
-    .probe_tags_o   (probe_tags),
-    .probe_data_o   (probe_data),
-    .probe_wanted_o (probe_wanted),
-    .probe_issued_o (probe_issued),
-    .probe_missed_o (probe_missed),
-    .lookup_done_o  (lookup_done),
-    .hit_way_o      (hit_way),
-    .hit_has_data_o (hit_has_data)
+    .clk_i               (clk_i),
+    .rst_ni              (rst_ni),
+    .event_probe_o       (event_probe_o),
+    .event_extra_probe_o (event_extra_probe_o),
+    .accept_i            (accept),
+    .first_set_i         (first_set),
+    .first_tags_i        (first_tags),
+    .first_data_i        (first_data),
+    .buffered_i          (buffered),
+    .next_valid_i        (next_valid),
+    .next_set_i          (next_set),
+    .next_tags_i         (next_tags),
+    .next_data_i         (next_data),
+    .set_i               (set),
+    .valid_i             (valid),
+    .tag_match_i         (tag_match),
+    .read_done_i         (read_done),
+    .awake_i             (awake),
+    .array_set_o         (array_set),
+    .probe_tags_o        (probe_tags),
+    .probe_data_o        (probe_data),
+    .probe_wanted_o      (probe_wanted),
+    .probe_issued_o      (probe_issued),
+    .probe_missed_o      (probe_missed),
+    .lookup_done_o       (lookup_done),
+    .hit_way_o           (hit_way),
+    .hit_has_data_o      (hit_has_data)
   );
 
   // Carries lines between memory, the SRAMs and the requester.
@@ -394,7 +397,7 @@ module cache (
     .candidates_o     (candidates)
   );
 
-  // What is awake: puts banks to sleep by the mode, and wakes one of their sets when it is needed.
+  // What is awake: puts banks to sleep by the mode, and wakes one of them, or one of its sets, when it is needed.
   cache_waker u_waker (
     .clk_i          (clk_i),
     .rst_ni         (rst_ni),
@@ -424,6 +427,7 @@ module cache (
     .next_mode_o         (next_mode),
     .pending_o           (pending),
     .change_o            (change),
+    .reshape_o           (reshape),
     .mode_changed_o      (mode_changed),
     .growing_o           (growing),
     .awake_mask_o        (awake_mask)
@@ -460,7 +464,7 @@ module cache (
   cache_lab_bits u_lab_bits (
     .clk_i       (clk_i),
     .rst_ni      (rst_ni),
-    .index_i     (offered_home[10:0]),
+    .index_i     (offered_home),
     .lab_load_i  (lab_load),
     .lab_clear_i (lab_clear),
     .lab_hit_o   (lab_hit)
@@ -472,10 +476,10 @@ module cache (
     .rst_ni                 (rst_ni),
     .event_set_buffer_hit_o (event_set_buffer_hit_o),
     .lab_hit_i              (lab_hit),
-    .mode_changed_i         (mode_changed),
     .accept_i               (accept),
     .probe_missed_i         (probe_missed),
     .flush_start_i          (flush_start),
+    .reshape_i              (reshape),
     .write_hit_i            (write_hit),
     .way_i                  (way),
     .request_data_i         (request_data),

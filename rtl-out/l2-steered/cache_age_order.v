@@ -39,7 +39,8 @@ module cache_age_order (
     end
   endfunction
 
-  wire order_we = clear_i || put_i || hit_in_place_i;
+  wire renews = put_i || hit_in_place_i;
+  wire order_we = clear_i || renews;
 
   always @(posedge clk_i) begin
     if (order_we) order_q[set_i] <= clear_i ? FIRST_ORDER : renew(order, way_i);

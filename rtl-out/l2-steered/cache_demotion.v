@@ -16,7 +16,7 @@ module cache_demotion (
   input  wire        lookup_done_i,     // the last probe has its result
   input  wire        found_i,           // an access hits a line that has to move
   input  wire        carrying_i,        // a displaced line is on its way to another set
-  input  wire [7:0]  way_homes_i,       // home bank of the line in each way
+  input  wire [7:0]  way_homes_i,       // high bits of the home set of the line in each way
   input  wire [3:0]  way_i,             // way being worked on
   output wire [3:0]  pick_way_o,        // way that receives a line in this set
   output wire [3:0]  movers_o,          // ways whose line, if displaced, moves on to another set

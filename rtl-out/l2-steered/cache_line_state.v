@@ -18,7 +18,6 @@ module cache_line_state (
   output wire [3:0]  dirty_o       // ways of this set that differ from memory, if valid
 );
 
-  reg [3:0] valid_q [0:2047];
   reg [3:0] valid_d;
 
   wire valid_we = clear_i || put_i || take_i;
@@ -29,22 +28,19 @@ module cache_line_state (
     else valid_d = valid_o | way_i;
   end
 
-  always @(posedge clk_i) begin
-    if (valid_we) valid_q[set_i] <= valid_d;
-  end
-
-  assign valid_o = valid_q[set_i];
-
-  reg [3:0] dirty_q [0:2047];
-
   wire dirty_we = clear_i || put_i || write_hit_i || clean_i;
   wire soiled = write_hit_i || (put_i && put_dirty_i);
   wire [3:0] dirty_d = clear_i ? 4'd0 : soiled ? dirty_o | way_i : dirty_o & ~way_i;
 
+  reg [3:0] valid_q [0:2047];
+  reg [3:0] dirty_q [0:2047];
+
   always @(posedge clk_i) begin
+    if (valid_we) valid_q[set_i] <= valid_d;
     if (dirty_we) dirty_q[set_i] <= dirty_d;
   end
 
+  assign valid_o = valid_q[set_i];
   assign dirty_o = dirty_q[set_i];
 
 endmodule

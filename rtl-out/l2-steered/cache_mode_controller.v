@@ -24,13 +24,15 @@ module cache_mode_controller (
   reg [13:0] accesses_q, misses_q;
   reg [1:0] target_q;
 
-  reg [12:0] timer_q;
+  reg [12:0] interval_q;
 
-  wire interval_end = !resetting_i && timer_q == 13'd8191;
+  wire interval_step = !resetting_i;
+  wire interval_last = interval_q == 13'd8191;
+  wire interval_end = interval_step && interval_last;
 
   always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) timer_q <= 13'd0;
-    else if (!resetting_i) timer_q <= interval_end ? 13'd0 : timer_q + 13'd1;
+    if (!rst_ni) interval_q <= 13'd0;
+    else if (interval_step) interval_q <= interval_last ? 13'd0 : interval_q + 13'd1;
   end
 
   assign hold_o = pending_i;
@@ -41,6 +43,7 @@ module cache_mode_controller (
 
   // Percentages are compared by multiplying both sides by constants, so nothing is divided.
   wire [20:0] scaled_misses = {7'd0, misses} * 21'd100;
+  wire decide = interval_end;
   wire grow = scaled_misses > {7'd0, accesses} * GROW_ABOVE;
   wire shrink = scaled_misses <= {7'd0, accesses} * SHRINK_BELOW;
 
@@ -56,8 +59,8 @@ module cache_mode_controller (
       if (responded_i || interval_end) accesses_q <= interval_end ? 14'd0 : accesses;
       if (missed || interval_end) misses_q <= interval_end ? 14'd0 : misses;
 
-      if (interval_end && grow) target_q <= larger;
-      else if (interval_end && shrink) target_q <= smaller;
+      if (decide && grow) target_q <= larger;
+      else if (decide && shrink) target_q <= smaller;
       else if (mode_changed_i) target_q <= next_mode_i;
     end
   end

@@ -17,6 +17,7 @@ module cache_mode_register (
   output wire [1:0] next_mode_o,          // the mode in the next cycle
   output wire       pending_o,            // the controller's mode has yet to be applied
   output wire       change_o,             // a change is waiting, and starts in an idle cycle
+  output wire       reshape_o,            // a change starts in which lines may move, leave or sleep
   output wire       mode_changed_o,       // the mode becomes different
   output wire       growing_o,            // the mode becomes lower
   output wire [1:0] awake_mask_o          // bank bits in use in this mode; higher banks sleep
@@ -24,16 +25,17 @@ module cache_mode_register (
 
   reg [1:0] mode_d, mode_q;
 
+  wire free = idle_i;
   wire exists = mode_i != 2'd0;
 
   // The controller's mode goes before software's.
   assign pending_o = target_i != mode_q;
-  assign mode_ready_o = idle_i && !pending_o;
+  assign mode_ready_o = free && !pending_o;
   assign change_o = pending_o || mode_valid_i;
 
   always @* begin
     if (mode_valid_i && mode_ready_o && exists) mode_d = mode_i;
-    else if (idle_i) mode_d = target_i;
+    else if (free) mode_d = target_i;
     else mode_d = mode_q;
   end
 
@@ -47,6 +49,7 @@ module cache_mode_register (
   assign mode_o = mode_q;
   assign next_mode_o = mode_d;
   assign growing_o = mode_d < mode_q;
+  assign reshape_o = changed;
   assign mode_changed_o = changed;
   assign event_mode_change_o = changed;
   // Each mode after the first halves the number of banks that are awake.

@@ -5,55 +5,65 @@
 `default_nettype none
 
 module cache_prober (
-  input  wire        clk_i,           // clock
-  input  wire        rst_ni,          // asynchronous reset, active low
-  output wire        event_probe_o,   // a lookup probes a set
-  input  wire        accept_i,        // a request is accepted
-  input  wire [10:0] first_set_i,     // set of the offered request's first probe
-  input  wire [3:0]  first_tags_i,    // tag ways of that probe
-  input  wire [3:0]  first_data_i,    // data ways of that probe
-  input  wire        buffered_i,      // a buffer answers that probe, so no array is read
-  input  wire        next_valid_i,    // there is another probe to try
-  input  wire [10:0] next_set_i,      // set of the next probe
-  input  wire [3:0]  next_tags_i,     // tag ways of the next probe
-  input  wire [3:0]  next_data_i,     // data ways of the next probe
-  input  wire [10:0] set_i,           // set being worked on
-  input  wire [3:0]  valid_i,         // ways of this set that hold a line
-  input  wire [3:0]  tag_match_i,     // ways whose tag, as last read, is the request's
-  input  wire        read_done_i,     // the last read has its result
-  input  wire        awake_i,         // the set that is needed can be used
-  output wire [10:0] array_set_o,     // set that the SRAMs are read at
-  output wire [3:0]  probe_tags_o,    // tag ways that a probe reads
-  output wire [3:0]  probe_data_o,    // data ways that a probe reads
-  output wire        probe_wanted_o,  // a probe needs its set
-  output wire        probe_issued_o,  // a probe goes ahead
-  output wire        probe_missed_o,  // a probe ends without a hit
-  output wire        lookup_done_o,   // the last probe has its result
-  output wire [3:0]  hit_way_o,       // the way that hit, if any
-  output wire        hit_has_data_o   // the data of that way was read
+  input  wire        clk_i,                // clock
+  input  wire        rst_ni,               // asynchronous reset, active low
+  output wire        event_probe_o,        // a lookup probes a set
+  output wire        event_extra_probe_o,  // that probe is not its access's first
+  input  wire        accept_i,             // a request is accepted
+  input  wire [10:0] first_set_i,          // set of the offered request's first probe
+  input  wire [3:0]  first_tags_i,         // tag ways of that probe
+  input  wire [3:0]  first_data_i,         // data ways of that probe
+  input  wire        buffered_i,           // a buffer answers that probe, so no array is read
+  input  wire        next_valid_i,         // there is another probe to try
+  input  wire [10:0] next_set_i,           // set of the next probe
+  input  wire [3:0]  next_tags_i,          // tag ways of the next probe
+  input  wire [3:0]  next_data_i,          // data ways of the next probe
+  input  wire [10:0] set_i,                // set being worked on
+  input  wire [3:0]  valid_i,              // ways of this set that hold a line
+  input  wire [3:0]  tag_match_i,          // ways whose tag, as last read, is the request's
+  input  wire        read_done_i,          // the last read has its result
+  input  wire        awake_i,              // the set that is needed can be used
+  output wire [10:0] array_set_o,          // set that the SRAMs are read at
+  output wire [3:0]  probe_tags_o,         // tag ways that a probe reads
+  output wire [3:0]  probe_data_o,         // data ways that a probe reads
+  output wire        probe_wanted_o,       // a probe needs its set
+  output wire        probe_issued_o,       // a probe goes ahead
+  output wire        probe_missed_o,       // a probe ends without a hit
+  output wire        lookup_done_o,        // the last probe has its result
+  output wire [3:0]  hit_way_o,            // the way that hit, if any
+  output wire        hit_has_data_o        // the data of that way was read
 );
 
   reg reading_q;  // a probe has gone ahead, and its result is due
   reg waiting_q;  // a probe has started, and cannot go ahead yet
   reg [3:0] tags_d, tags_q;
   reg [3:0] data_d, data_q;
+  reg extra_q;  // this probe is not the first
+
+  // The result
 
   wire result = reading_q && read_done_i;
 
   assign hit_way_o = tags_q & valid_i & tag_match_i;
   assign hit_has_data_o = |(hit_way_o & data_q);
-  assign probe_missed_o = result && !(|hit_way_o);
 
-  wire next = result && !(|hit_way_o) && next_valid_i;
-  wire start = accept_i || next;
+  wire missed = result && !(|hit_way_o);
+
+  assign probe_missed_o = missed;
+
+  // What comes next
+
+  wire first = accept_i;
+  wire next = missed && next_valid_i;
+  wire start = first || next;
 
   assign lookup_done_o = result && !next;
-  assign array_set_o = accept_i ? first_set_i : next ? next_set_i : set_i;
+  assign array_set_o = first ? first_set_i : next ? next_set_i : set_i;
 
   always @* begin
     tags_d = tags_q;
     data_d = data_q;
-    if (accept_i) begin
+    if (first) begin
       tags_d = first_tags_i;
       data_d = first_data_i;
     end else if (next) begin
@@ -62,14 +72,20 @@ module cache_prober (
     end
   end
 
-  wire wanted = start || waiting_q;
+  // Going ahead
+
+  wire pending = start || waiting_q;
+  wire wanted = pending;
   wire issue = wanted && awake_i;
   wire reads = issue && !buffered_i;
+  wire extra_d = start ? !first : extra_q;
 
   assign probe_tags_o = reads ? tags_d : 4'd0;
   assign probe_data_o = reads ? data_d : 4'd0;
   assign probe_wanted_o = wanted;
+
   assign event_probe_o = issue;
+  assign event_extra_probe_o = event_probe_o && extra_d;
   assign probe_issued_o = event_probe_o;
 
   always @(posedge clk_i or negedge rst_ni) begin
@@ -78,7 +94,7 @@ module cache_prober (
       waiting_q <= 1'b0;
     end else begin
       reading_q <= issue || (reading_q && !read_done_i);
-      waiting_q <= wanted && !issue;
+      waiting_q <= pending && !issue;
     end
   end
 
@@ -86,6 +102,7 @@ module cache_prober (
     if (start) begin
       tags_q <= tags_d;
       data_q <= data_d;
+      extra_q <= extra_d;
     end
   end
 

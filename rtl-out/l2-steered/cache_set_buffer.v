@@ -9,10 +9,10 @@ module cache_set_buffer (
   input  wire         rst_ni,                  // asynchronous reset, active low
   output wire         event_set_buffer_hit_o,  // the set buffer answers a probe
   input  wire         lab_hit_i,               // the buffer holds the offered request's set
-  input  wire         mode_changed_i,          // the mode becomes different
   input  wire         accept_i,                // a request is accepted
   input  wire         probe_missed_i,          // a probe ends without a hit
-  input  wire         flush_start_i,           // a flush is accepted
+  input  wire         flush_start_i,           // a command is accepted
+  input  wire         reshape_i,               // a change starts in which lines may move, leave or sleep
   input  wire         write_hit_i,             // a write hits a line that stays where it is
   input  wire [3:0]   way_i,                   // way being worked on
   input  wire [511:0] request_data_i,          // its word, repeated across the line
@@ -60,7 +60,7 @@ module cache_set_buffer (
 
   // The buffer follows no fill or move, so whatever leads to one gives it up.
   assign lab_load_o = accept_i && !lab_hit_i;
-  assign lab_clear_o = probe_missed_i || flush_start_i || mode_changed_i;
+  assign lab_clear_o = probe_missed_i || flush_start_i || reshape_i;
   assign buffered_o = accept_i && lab_hit_i;
   assign event_set_buffer_hit_o = buffered_o;
 

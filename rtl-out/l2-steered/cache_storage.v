@@ -116,15 +116,17 @@ module cache_storage (
   assign stored_tag_o = select_tag(way_tags, way_i);
 
   // A read is given 10 cycles, and nothing acts on the SRAMs' outputs before then.
-  reg [3:0] timer_q;
+  reg [3:0] latency_q;
+
+  wire latency_over = latency_q == 4'd0;
 
   always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) timer_q <= 4'd0;
-    else if (|read_tags || |read_data) timer_q <= 4'd9;
-    else if (!read_done_o) timer_q <= timer_q - 4'd1;
+    if (!rst_ni) latency_q <= 4'd0;
+    else if (|read_tags || |read_data) latency_q <= 4'd9;
+    else if (!latency_over) latency_q <= latency_q - 4'd1;
   end
 
-  assign read_done_o = timer_q == 4'd0;
+  assign read_done_o = latency_over;
 
 endmodule
 

@@ -19,7 +19,7 @@ module cache_vsl_bitmap (
   input  wire [3:0]  lower_banks_i,   // bank of each lower set
   output wire [3:0]  offered_ways_o,  // ways to probe in the offered request's active set
   output wire [7:0]  lower_ways_o,    // ways to probe in each lower set
-  output wire [7:0]  way_homes_o      // home bank of the line in each way
+  output wire [7:0]  way_homes_o      // high bits of the home set of the line in each way
 );
 
   reg [11:0] bitmaps_q [0:2047];

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import Handlebars from "handlebars";
+import { bitsFor } from "../config/design.js";
 import { literal } from "../hardware/verilog.js";
 import { packagePath } from "../package.js";
 
@@ -8,12 +9,16 @@ const engine = Handlebars.create();
 const options = { strict: true, noEscape: true };
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
 
-const helpers: Record<string, (width: number, value: number) => string> = {
+const helpers: Record<string, (width: number, value: number) => string | number> = {
   range: (width) => `[${width - 1}:0]`,
   depth: (rows) => `[0:${rows - 1}]`,
   literal,
   zeros: (width) => literal(width, 0),
-  ones: (width) => `{${width}{1'b1}}`,
+  // Verilator takes a very long replication for a mistake.
+  ones: (width) => (width > 1024 ? `~${literal(width, 0)}` : `{${width}{1'b1}}`),
+  bits: (largest) => Math.max(1, bitsFor(largest)),
+  times: (count, width) => count * width,
+  minus: (value, less) => value - less,
 };
 
 /** Strict mode checks only the names that are printed, so this checks those given to helpers. */
@@ -28,7 +33,7 @@ function registerStrict(name: string, helper: Handlebars.HelperDelegate): void {
 
 for (const [name, helper] of Object.entries(helpers))
   registerStrict(name, helper as Handlebars.HelperDelegate);
-registerStrict("either", (first, second) => first || second);
+registerStrict("either", (...values) => values.slice(0, -1).some(Boolean));
 for (const name of ["if", "unless", "each"]) registerStrict(name, engine.helpers[name]);
 for (const file of readdirSync(packagePath("templates", "partials"))) {
   const text = readFileSync(packagePath("templates", "partials", file), "utf8");

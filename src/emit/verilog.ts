@@ -54,12 +54,13 @@ function summarize({ config, ways, sets, lineBytes }: Design): string {
 export function emitVerilog(design: Design): Map<string, string> {
   const { top } = describeCache(design);
   const files = new Map<string, string>();
-  for (const module of new Set(modulesBelow(top.instances))) {
+  for (const module of modulesBelow(top.instances)) {
     const name = `${top.name}_${partName(module)}`;
     files.set(`${name}.v`, emitModule(design, name, module));
   }
   const body = render("top", {
     nets: netDeclarations(top.nets),
+    merges: Object.entries(top.merges).map(([net, expression]) => ({ net, expression })),
     parts: top.instances.map((part) => ({
       summary: part.module.summary,
       lines: instanceLines(top.name, part),

@@ -1,22 +1,25 @@
 import type { Design } from "../config/design.js";
+import { busParts } from "./buses/index.js";
 import { control } from "./core/control.js";
 import { datapath } from "./core/datapath.js";
 import { lineState } from "./core/line-state.js";
-import { parallelLookup } from "./core/parallel-lookup.js";
-import { placement } from "./core/placement.js";
 import { prober } from "./core/prober.js";
 import { request } from "./core/request.js";
 import { storage } from "./core/storage.js";
 import { levelParts } from "./levels/index.js";
+import { lookupParts } from "./lookup/index.js";
+import { lineBufferParts } from "./lookup/line-buffer.js";
 import type { ArrayMeter, CountMeter } from "./meters.js";
 import type { Instance, Module, Port } from "./module.js";
 import { replacementParts } from "./replacement/index.js";
+import { resizeParts } from "./resize/index.js";
+import { retentionParts } from "./retention/index.js";
 import { setBufferParts } from "./set-buffer/index.js";
-import { wire } from "./wiring.js";
+import { type Wiring, wire } from "./wiring.js";
 
 /** A whole cache: a top module that only joins its parts, and what a bench should measure on it. */
 export interface Hardware {
-  top: { name: string; ports: Record<string, Port>; nets: Record<string, Port>; instances: Instance[] };
+  top: Wiring & { name: string };
   arrays: ArrayMeter[];
   counts: CountMeter[];
 }
@@ -25,18 +28,20 @@ function partsOf(design: Design): Module[] {
   const { levels } = design.config;
   return [
     ...[request, control, prober, datapath, storage, lineState].map((part) => part(design)),
-    ...(levels ? levelParts(design, levels) : [parallelLookup(design), placement(design)]),
-    ...replacementParts(design),
-    ...setBufferParts(design),
+    ...(levels ? levelParts(design, levels) : lookupParts(design)),
+    ...[replacementParts, setBufferParts, lineBufferParts, retentionParts, resizeParts, busParts].flatMap(
+      (parts) => parts(design),
+    ),
   ];
 }
 
-const pinGroups = ["clk", "rst", "req", "resp", "mem_req", "mem_resp", "flush", "mode", "done", "event"];
+const pinGroups =
+  "clk_ rst_ req_ resp_ s_axi_ mem_req_ mem_resp_ m_axi_ ctl_ flush_ mode_ lookup_ done_ event_".split(" ");
 
 /** Each port's pins together, whichever parts they come from, with the handshake first. */
 function groupPins(ports: Record<string, Port>): Record<string, Port> {
   const rank = (name: string): number =>
-    2 * pinGroups.findIndex((group) => name.startsWith(`${group}_`)) + (/_(valid|ready)_/.test(name) ? 0 : 1);
+    2 * pinGroups.findIndex((group) => name.startsWith(group)) + (/_(valid|ready)_/.test(name) ? 0 : 1);
   return Object.fromEntries(Object.entries(ports).sort(([a], [b]) => rank(a) - rank(b)));
 }
 
@@ -46,10 +51,10 @@ function metersOf({ name, module }: Instance): ArrayMeter[] {
 }
 
 export function describeCache(design: Design): Hardware {
-  const { ports, nets, instances } = wire(partsOf(design));
+  const { ports, nets, merges, instances } = wire(partsOf(design));
   const counts = instances.flatMap(({ module }) => module.counts ?? []);
   return {
-    top: { name: design.config.name, ports: groupPins(ports), nets, instances },
+    top: { name: design.config.name, ports: groupPins(ports), nets, merges, instances },
     arrays: instances.flatMap(metersOf),
     // A technique's meter replaces the core's meter of the same name.
     counts: [...new Map(counts.map((meter) => [meter.name, meter])).values()],

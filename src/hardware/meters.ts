@@ -17,8 +17,12 @@ export interface SramMeter {
   rows: number;
   bits: number;
   lanes: number;
-  /** It also has `sleep_i`, for all rows, and `wake_i`, which keeps one row of a sleeping SRAM awake. */
+  /** It also has `sleep_i`, for all rows. */
   sleeps: boolean;
+  /** It also has `wake_i`, which keeps the addressed row of a sleeping SRAM awake. */
+  wakes: boolean;
+  /** It also has `row_sleep_i` or `row_off_i`, with a bit for each row. */
+  rowRest: "sleep" | "off" | false;
 }
 
 /** State in flip-flops. A cycle in which any `when` holds is one write, of those entries' `bits`. */
@@ -40,6 +44,6 @@ export type ArrayMeter = SramMeter | FlopMeter;
 export interface CountMeter {
   name: CountName;
   when: Expression;
-  /** Add the number of tag or data SRAMs that are read in that cycle, in place of 1. */
-  add?: "tags" | "data";
+  /** In place of 1, add the number of tag or data SRAMs read in that cycle, or of bits set in a vector. */
+  add?: "tags" | "data" | { ones: Expression; width: number };
 }

@@ -12,8 +12,10 @@ export interface Port {
   optional?: boolean;
   /** A pin of the whole cache. */
   external?: boolean;
-  /** An input that takes some bits of a wider net, in place of the net of its own name. */
+  /** An input that takes some bits of another net, or all of them, in place of the net of its own name. */
   slice?: { net: string; lsb: number };
+  /** Several parts may drive it, and this operator joins them. */
+  merge?: "||" | "&&";
   /** The parameter that gives its width, in a module that has instances of several shapes. */
   parameter?: string;
 }
@@ -60,6 +62,11 @@ export function slice(net: string, lsb: number, width: number, summary: string):
   return { ...input(width, summary), slice: { net, lsb } };
 }
 
+/** An input that watches a one-bit pin of the whole cache. */
+export function tap(pinName: string, summary: string): Port {
+  return { ...input("bit", summary), slice: { net: pinName, lsb: 0 } };
+}
+
 export const clock: Ports = { clk_i: pin(input("bit", "clock")) };
 export const clockAndReset: Ports = { ...clock, rst_ni: pin(input("bit", "asynchronous reset, active low")) };
 
@@ -96,4 +103,20 @@ export function flops(
   state = [`${name}_q`],
 ): FlopMeter {
   return { kind: "flops", name, path: "", rows, bits, state, writes: [{ when, bits }] };
+}
+
+/** Flip-flops that are written in parts. Each condition comes with the bits that it writes. */
+export function partialFlops(
+  name: string,
+  [rows, bits]: [number, number],
+  state: string[],
+  writes: Record<string, number | string>,
+): FlopMeter {
+  const entries = Object.entries(writes).map(([when, written]) => ({ when, bits: written }));
+  return { kind: "flops", name, path: "", rows, bits, state, writes: entries };
+}
+
+/** The names of registers that a generate loop over the ways declares. */
+export function inEachWay(ways: number, ...registers: string[]): string[] {
+  return Array.from({ length: ways }, (_, way) => registers.map((name) => `g_way[${way}].${name}`)).flat();
 }

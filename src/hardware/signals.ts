@@ -1,19 +1,26 @@
 import type { Design } from "../config/design.js";
-import { input, optional, output, type Ports, type Shape } from "./module.js";
+import { input, optional, output, type Port, type Ports, type Shape } from "./module.js";
 
 /** A cache of one set still has a set number, which is always 0. */
 export function setBits({ indexBits }: Design): number {
   return Math.max(1, indexBits);
 }
 
+/** A shape, a summary, and for a net that several parts may drive, the operator that joins them. */
+type Definition = [Shape, string, Port["merge"]?];
+
 /** The nets of the core, and its seams. Ways are always masks, with a bit for each way. */
 function signalsOf(design: Design) {
-  const { ways, lineBits, lineBytes, lineAddressBits, tagBits, bankBits } = design;
+  const { ways, lineBits, lineBytes, lineAddressBits, tagBits, homeBits } = design;
+  const { lookup } = design.config;
   const set = setBits(design);
+  const lines = ways * design.sets;
   return {
     // The request
     accept: ["bit", "a request is accepted"],
     offered_home: [set, "home set of the request on the port"],
+    offered_line: [lineAddressBits, "line address of the request on the port"],
+    offered_part: ["bits" in lookup ? lookup.bits : 1, "lowest tag bits of the request on the port"],
     offered_write: ["bit", "the request on the port is a write"],
     request_line: [lineAddressBits, "line address of the accepted request"],
     request_word: [design.offsetBits - design.wordOffsetBits, "its word within the line"],
@@ -22,22 +29,39 @@ function signalsOf(design: Design) {
     request_strobes: [lineBytes, "the bytes of the line that it writes"],
     whole_line: ["bit", "it writes every byte of its line"],
 
+    // Commands
+    flush_saves: ["bit", "the offered command writes dirty lines back"],
+    flush_drops: ["bit", "it drops lines"],
+    flush_single: ["bit", "it is for one line"],
+    flush_line: [lineAddressBits, "that line's address"],
+    load_command: ["bit", "a command for one line is accepted"],
+    aim: ["bit", "its lookup starts"],
+    commanding: ["bit", "the lookup is a command's"],
+
     // Where to look
+    index_mask: [homeBits, "high index bits that are in use"],
     first_set: [set, "set of the offered request's first probe"],
     first_tags: [ways, "tag ways of that probe"],
     first_data: [ways, "data ways of that probe"],
     buffered: ["bit", "a buffer answers that probe, so no array is read"],
+    buffer_way: [ways, "way of the offered request's line, if a buffer holds that line"],
+    line_buffered: ["bit", "a buffer holds the accepted request's line"],
+    predicted_way: [ways, "the way in which the offered request is expected"],
+    matching_ways: [ways, "the ways in which the offered request can be"],
     next_valid: ["bit", "there is another probe to try"],
     next_set: [set, "set of the next probe"],
     next_tags: [ways, "tag ways of the next probe"],
     next_data: [ways, "data ways of the next probe"],
     relocate: ["bit", "a line that this probe finds has to move"],
+    rescue: ["bit", "the request's line is kept beside the ways"],
+    rescue_data: [lineBits, "that line"],
 
     // The lookup under way
     array_set: [set, "set that the SRAMs are read at"],
     probe_tags: [ways, "tag ways that a probe reads"],
     probe_data: [ways, "data ways that a probe reads"],
     probe_wanted: ["bit", "a probe needs its set"],
+    probe_needs: [ways, "the way that a follow-up needs"],
     probe_issued: ["bit", "a probe goes ahead"],
     probe_missed: ["bit", "a probe ends without a hit"],
     lookup_done: ["bit", "the last probe has its result"],
@@ -51,38 +75,61 @@ function signalsOf(design: Design) {
     pick_way: [ways, "way that receives a line in this set"],
     movers: [ways, "ways whose line, if displaced, moves on to another set"],
     onward_set: [set, "set to which the displaced line moves"],
+    swap_ages: ["bit", "way 0 and another change places in the order of ages"],
+    swap_way: [ways, "that other way"],
+    keeps_age: ["bit", "this put changes no age"],
+    install_waits: ["bit", "the install has to wait"],
 
     // What is awake
     set_wanted: ["bit", "a move needs its set"],
+    move_needs: [ways, "the way that a move needs"],
+    serving: ["bit", "what is needed is needed by an access"],
     set_released: ["bit", "no set needs to stay awake"],
-    awake: ["bit", "the set that is needed can be used"],
-    settled: ["bit", "no wake is under way"],
+    awake: ["bit", "the set that is needed can be used", "&&"],
+    settled: ["bit", "no wake is under way", "&&"],
     bank_sleep: [design.banks, "banks that sleep"],
     bank_wake: [design.banks, "sleeping bank whose addressed row is woken"],
+    usable_tags: [ways, "tag ways of the addressed set that can be read"],
+    usable_data: [ways, "data ways of the addressed set that can be read"],
+    tag_rest: [lines, "tag rows that rest, way after way"],
+    data_rest: [lines, "data rows that rest, way after way"],
 
     // When to change
-    change: ["bit", "a change is waiting, and starts in an idle cycle"],
-    hold: ["bit", "accept no request along with this response"],
+    change: ["bit", "a change is waiting, and starts in an idle cycle", "||"],
+    hold: ["bit", "accept no request along with this response", "||"],
+    change_first: ["bit", "a change is waiting that goes before any other"],
+    reshape: ["bit", "a change starts in which lines may move, leave or sleep", "||"],
     purge: ["bit", "the change that starts needs a purge"],
+    purge_first: [set, "the purge's first set"],
+    purge_surveys: ["bit", "the purge reads each set's tags"],
     purge_ways: [ways, "ways of this set that the purge drops"],
     purge_last: ["bit", "this is the purge's last set"],
+    expire: ["bit", "lines all over the cache become invalid"],
+    expired_lines: [lines, "those lines, way after way"],
 
     // Steps of the controller
     idle: ["bit", "nothing is under way"],
     resetting: ["bit", "the clearing after reset is under way"],
     responded: ["bit", "a response is taken"],
     hit: ["bit", "the access being answered was found in the cache"],
-    flush_start: ["bit", "a flush is accepted"],
+    finished: ["bit", "a command or a change is done"],
+    flush_start: ["bit", "a command is accepted"],
     set: [set, "set being worked on"],
     way: [ways, "way being worked on"],
     move_tags: [ways, "tag ways that a move reads"],
     move_data: [ways, "data ways that a move reads"],
     hit_in_place: ["bit", "an access hits a line that stays where it is"],
     write_hit: ["bit", "a write hits a line that stays where it is"],
+    used: ["bit", "this way is hit in place, or a line is put into it"],
+    allocating: ["bit", "an access misses, and will install its line"],
+    rescued: ["bit", "an access finds its line beside the ways"],
     found: ["bit", "an access hits a line that has to move"],
     picking: ["bit", "a way is picked"],
     take: ["bit", "the line leaves this way"],
     put: ["bit", "a line enters this way"],
+    install: ["bit", "that line is the request's"],
+    displaced: ["bit", "a line is lifted out of this way to make room"],
+    discard: ["bit", "a command drops this way's line"],
     put_dirty: ["bit", "that line is dirty"],
     carrying: ["bit", "a displaced line is on its way to another set"],
     clean: ["bit", "this way's line is no longer dirty"],
@@ -99,10 +146,12 @@ function signalsOf(design: Design) {
 
     // The arrays
     valid: [ways, "ways of this set that hold a line"],
+    offered_valid: [ways, "ways of the offered request's home set that hold a line"],
+    dirty_lines: [lines, "all lines that are valid and dirty, way after way"],
     dirty: [ways, "ways of this set that differ from memory, if valid"],
     read_done: ["bit", "the last read has its result"],
     tag_match: [ways, "ways whose tag, as last read, is the request's"],
-    way_homes: [ways * bankBits, "home bank of the line in each way"],
+    way_homes: [ways * homeBits, "high bits of the home set of the line in each way"],
     stored_tag: [tagBits, "tag in this way, as last read"],
     stored_data: [lineBits, "data in this way, as last read"],
     write_tag: [tagBits, "tag of the line being put"],
@@ -115,7 +164,7 @@ function signalsOf(design: Design) {
     drain: ["bit", "buffered bytes are written to this set"],
     drain_data: [ways * lineBits, "those bytes, for each way"],
     drain_strobes: [ways * lineBytes, "which bytes those are, for each way"],
-  } satisfies Record<string, [Shape, string]>;
+  } satisfies Record<string, Definition>;
 }
 
 type Signal = keyof ReturnType<typeof signalsOf>;
@@ -132,8 +181,8 @@ function select(design: Design, direction: "i" | "o", selections: Selection[]): 
   const ports: Ports = {};
   for (const [wanted, present] of entries) {
     const name = wanted.replace("?", "") as Signal;
-    const [shape, summary] = signals[name];
-    const port = (direction === "i" ? input : output)(shape, summary);
+    const [shape, summary, merge]: Definition = signals[name];
+    const port = { ...(direction === "i" ? input : output)(shape, summary), merge };
     ports[`${name}_${direction}`] = present && (wanted === name ? port : optional(port));
   }
   return ports;

@@ -2,7 +2,7 @@ import { bitsFor, type Design } from "../../config/design.js";
 import type { CountMeter } from "../meters.js";
 import { clockAndReset, event, input, type Module, output, type Ports, pin } from "../module.js";
 import { drives, reads } from "../signals.js";
-import { traitsOf } from "../traits.js";
+import { type Traits, traitsOf } from "../traits.js";
 import { anyOf } from "../verilog.js";
 
 const handshakes: Ports = {
@@ -17,7 +17,7 @@ const handshakes: Ports = {
   mem_resp_ready_o: pin(output("bit", "high for as long as a read is outstanding")),
   flush_valid_i: pin(input("bit", "write dirty lines back and empty the cache")),
   flush_ready_o: pin(output("bit", "the flush can start")),
-  done_o: pin(output("bit", "last cycle of a flush, a change or the clearing after reset")),
+  done_o: pin(output("bit", "last cycle of a command, a change or the clearing after reset")),
 };
 
 const memoryRequest = "$.mem_req_valid_o && $.mem_req_ready_i";
@@ -35,9 +35,10 @@ const counts: CountMeter[] = [
 ];
 
 function statesOf(design: Design): { name: string; summary: string }[] {
-  const { writeBack, stores, moves, lifts, purges } = traitsOf(design);
+  const { writeBack, stores, moves, lifts, surveys, commands } = traitsOf(design);
   const states: [string, string, boolean][] = [
     ["Idle", "waiting for work", true],
+    ["Aim", "starting to look for a command's line", commands],
     ["Lookup", "the prober is looking for the line", true],
     ["Fetch", "asking memory for the line", true],
     ["Pick", "choosing the way that receives a line", true],
@@ -47,63 +48,96 @@ function statesOf(design: Design): { name: string; summary: string }[] {
     ["Install", "writing the request's line, once it has come", true],
     ["Store", "sending the request's bytes to memory", stores],
     ["Respond", "offering the response", true],
-    ["Survey", "starting to read a set's tags, for a purge", purges],
-    ["Examine", "waiting for those tags", purges],
+    ["Survey", "starting to read a set's tags, for a purge", surveys],
+    ["Examine", "waiting for those tags", surveys],
     ["Sweep", "emptying a set", true],
     ["Done", "ending a sweep or a change", true],
   ];
   return states.filter(([, , present]) => present).map(([name, summary]) => ({ name, summary }));
 }
 
+function eventsOf({ writeBack, errors }: Traits): Ports {
+  return {
+    event_read_o: event("the response taken is a read's"),
+    event_write_o: event("the response taken is a write's"),
+    event_hit_o: event("that access was found in the cache"),
+    event_miss_o: event("that access was not"),
+    event_writeback_o: writeBack && event("memory accepts a dirty line"),
+    event_writeback_error_o: writeBack && errors && event("memory refuses a dirty line, which is lost"),
+  };
+}
+
+function inputsOf(design: Design): Ports {
+  const { writeBack, moves, relocates, rescues, lifts, purges, surveys, commands, errors } = traitsOf(design);
+  return {
+    ...reads(design, "request_write", { "whole_line?": design.config.writeAllocate }),
+    ...reads(design, { flush_saves: commands && writeBack, flush_drops: commands, flush_single: commands }),
+    ...reads(design, "array_set", "lookup_done", "hit_way", "pick_way", "install_waits?"),
+    ...reads(design, { valid: lifts, dirty: writeBack, "read_done?": lifts || surveys }),
+    ...reads(design, { relocate: relocates, hit_has_data: relocates, rescue: rescues }),
+    ...reads(design, { active_set: moves, movers: moves, onward_set: moves }),
+    ...reads(design, "awake?", "settled?", "change?", "hold?", "purge_first?", "purge_surveys?"),
+    ...reads(design, { purge: purges, purge_ways: purges && writeBack, purge_last: purges }),
+    fetch_failed_i: errors && input("bit", "memory returns an error with the line"),
+    write_failed_i: errors && input("bit", "memory refuses the write that it accepts"),
+  };
+}
+
+function outputsOf(design: Design): Ports {
+  const { writeBack, stores, moves, relocates, rescues, lifts, carries, purges, surveys, commands, errors } =
+    traitsOf(design);
+  return {
+    resp_error_o: errors && pin(output("bit", "memory failed this access")),
+    ...drives(design, "accept", "idle?", "resetting?", "responded?", "finished?", "hit?", "set", "way"),
+    ...drives(design, "flush_start?", {
+      load_command: commands,
+      aim: commands,
+      commanding: commands,
+      "discard?": commands,
+    }),
+    ...drives(design, { move_tags: lifts || surveys, move_data: lifts }),
+    ...drives(design, "set_wanted?", "move_needs?", "serving?", "set_released?"),
+    ...drives(
+      design,
+      "hit_in_place?",
+      "write_hit",
+      "used?",
+      "allocating?",
+      "picking?",
+      "put",
+      "install?",
+      "clear",
+    ),
+    ...drives(design, { "found?": relocates, load_found: relocates, rescued: rescues, carrying: moves }),
+    ...drives(design, { take: lifts || commands, "displaced?": lifts, load_victim: carries, drop: purges }),
+    ...drives(design, { put_dirty: writeBack, clean: writeBack }, "load_fetched", "from_fill"),
+    ...drives(design, "answering", "fetching", { storing: stores, writing_back: writeBack }),
+  };
+}
+
 export function control(design: Design): Module {
-  const { writeBack, stores, moves, lifts, purges } = traitsOf(design);
-  const { writeAllocate } = design.config;
+  const traits = traitsOf(design);
+  const { writeBack, stores, moves, relocates, rescues, lifts, commands } = traits;
   const states = statesOf(design);
   return {
     template: "core/control",
-    summary: "Steps through each access, flush and change, one at a time.",
+    summary: "Steps through each access, command and change, one at a time.",
     ports: {
       ...clockAndReset,
       ...handshakes,
-      event_read_o: event("the response taken is a read's"),
-      event_write_o: event("the response taken is a write's"),
-      event_hit_o: event("that access was found in the cache"),
-      event_miss_o: event("that access was not"),
-      event_writeback_o: writeBack && event("memory accepts a dirty line"),
-      ...reads(design, "request_write", { "whole_line?": writeAllocate }),
-      ...reads(design, "array_set", "lookup_done", "hit_way", "pick_way"),
-      ...reads(design, { valid: lifts, dirty: writeBack, "read_done?": lifts }),
-      ...reads(design, {
-        relocate: moves,
-        hit_has_data: moves,
-        active_set: moves,
-        movers: moves,
-        onward_set: moves,
-      }),
-      ...reads(design, "awake?", "settled?", "change?", "hold?"),
-      ...reads(design, { purge: purges, purge_ways: purges && writeBack, purge_last: purges }),
-      ...drives(design, "accept", "idle?", "resetting?", "responded?", "hit?", "flush_start?", "set", "way"),
-      ...drives(design, { move_tags: lifts, move_data: lifts }, "set_wanted?", "set_released?"),
-      ...drives(
-        design,
-        "hit_in_place?",
-        "write_hit",
-        "picking?",
-        "put",
-        "clear",
-        "load_fetched",
-        "from_fill",
-      ),
-      ...drives(design, { "found?": moves, carrying: moves, load_found: moves, drop: purges }),
-      ...drives(design, { take: lifts, load_victim: lifts, put_dirty: writeBack, clean: writeBack }),
-      ...drives(design, "answering", "fetching", { storing: stores, writing_back: writeBack }),
+      ...eventsOf(traits),
+      ...inputsOf(design),
+      ...outputsOf(design),
     },
     values: {
       states,
       stateBits: bitsFor(states.length - 1),
       lastSet: design.sets - 1,
-      writeAllocate,
-      pickNeedsData: anyOf(writeBack && "pick_dirty", moves && "pick_moves"),
+      writeAllocate: design.config.writeAllocate,
+      // Where every line that is lifted is dirty, there is no need to remember which are.
+      liftsClean: writeBack && (moves || rescues),
+      pickNeedsData: rescues ? "|picked_line" : anyOf(writeBack && "pick_dirty", moves && "pick_moves"),
+      takes: anyOf(lifts && "displaced", relocates && "found", commands && "discard"),
       memoryWrites: anyOf(writeBack && "state_q == StWriteBack", stores && "state_q == StStore"),
     },
     counts: writeBack ? [...counts, { name: "writebacks", when: "$.event_writeback_o" }] : counts,

@@ -2,10 +2,10 @@ import type { Design } from "../../config/design.js";
 import { clock, flops, input, type Module, output, pin, slice } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { traitsOf } from "../traits.js";
-import { concat, field, literal } from "../verilog.js";
+import { anyOf, concat, field, literal } from "../verilog.js";
 
 export function datapath(design: Design): Module {
-  const { writeBack, moves, lifts, stores } = traitsOf(design);
+  const { writeBack, moves, relocates, rescues, carries, stores } = traitsOf(design);
   const { lineBits, lineBytes, wordBits, lineAddressBits, offsetBits, tagBits } = design;
   const setPartBits = lineAddressBits - tagBits;
   const setPart = field("request_line_i", 0, setPartBits);
@@ -22,11 +22,12 @@ export function datapath(design: Design): Module {
       set_i:
         writeBack && setPartBits > 0 && slice("set", 0, setPartBits, "address bits that the tag leaves out"),
       ...reads(design, "request_line", "request_word?", "request_data", "request_strobes"),
-      ...reads(design, "stored_data", { stored_tag: lifts }, "patch_data?", "patch_strobes?"),
+      ...reads(design, "stored_data", { stored_tag: carries }, "patch_data?", "patch_strobes?"),
       ...reads(design, "put", "answering", "fetching", "load_fetched", "from_fill", {
-        load_found: moves,
-        load_victim: lifts,
+        load_found: relocates,
+        load_victim: carries,
       }),
+      ...reads(design, { rescued: rescues, rescue_data: rescues }),
       ...reads(design, { carrying: moves, writing_back: writeBack, storing: stores }),
       ...drives(design, "write_tag", "write_data", "moved_home?"),
     },
@@ -37,10 +38,14 @@ export function datapath(design: Design): Module {
       memoryAddress: concat("memory_line", offsetBits > 0 ? literal(offsetBits, 0) : ""),
     },
     arrays: [
-      flops("fill_line", 1, lineBits, moves ? "$.load_fetched_i || $.load_found_i" : "$.load_fetched_i", [
-        "fill_q",
-      ]),
-      lifts &&
+      flops(
+        "fill_line",
+        1,
+        lineBits,
+        anyOf("$.load_fetched_i", relocates && "$.load_found_i", rescues && "$.rescued_i"),
+        ["fill_q"],
+      ),
+      carries &&
         flops("victim_line", 1, lineBits + tagBits, "$.load_victim_i", ["victim_tag_q", "victim_data_q"]),
     ],
   };

@@ -1,20 +1,35 @@
 import type { Design } from "../../config/design.js";
-import { clock, flops, type Module } from "../module.js";
+import { clock, inEachWay, type Module, partialFlops } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { traitsOf } from "../traits.js";
 
 export function lineState(design: Design): Module {
-  const { writeBack, lifts, purges } = traitsOf(design);
+  const { writeBack, lifts, purges, commands } = traitsOf(design);
   const { sets, ways } = design;
+  // Where lines expire all over the cache at once, the bits are vectors and not the rows of a memory.
+  const flat = design.config.retention?.kind === "decay";
+  const stateOf = (register: string): string[] => (flat ? inEachWay(ways, register) : [register]);
   return {
     template: "core/line-state",
     summary: `The ${writeBack ? "valid and dirty bits" : "valid bit"} of every line.`,
     ports: {
       ...clock,
-      ...reads(design, "set", "way", "put", "clear", { take: lifts, drop: purges, purge_ways: purges }),
+      ...reads(design, "set", "way", "put", "clear", {
+        take: lifts || commands,
+        drop: purges,
+        purge_ways: purges,
+      }),
       ...reads(design, { put_dirty: writeBack, write_hit: writeBack, clean: writeBack }),
-      ...drives(design, "valid", { dirty: writeBack }),
+      ...reads(design, { expire: flat, expired_lines: flat, offered_home: "bits" in design.config.lookup }),
+      ...drives(design, "valid", "offered_valid?", { dirty: writeBack, dirty_lines: flat && writeBack }),
     },
-    arrays: [flops("valid", sets, ways, "$.valid_we"), writeBack && flops("dirty", sets, ways, "$.dirty_we")],
+    values: { flat },
+    arrays: [
+      partialFlops("valid", [sets, ways], stateOf("valid_q"), {
+        "$.valid_we": ways,
+        ...(flat && { "$.expire_i": sets * ways }),
+      }),
+      writeBack && partialFlops("dirty", [sets, ways], stateOf("dirty_q"), { "$.dirty_we": ways }),
+    ],
   };
 }

@@ -7,6 +7,9 @@ export function placement(design: Design): Module {
   return {
     template: "core/placement",
     summary: "Where to put: the lowest invalid way, or else the replacement policy's victim.",
-    ports: { ...reads(design, { valid: hasChoice, victim: hasChoice }), ...drives(design, "pick_way") },
+    ports: {
+      ...reads(design, { valid: hasChoice, victim: hasChoice }, "candidates?"),
+      ...drives(design, "pick_way"),
+    },
   };
 }

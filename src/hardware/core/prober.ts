@@ -1,33 +1,55 @@
 import type { Design } from "../../config/design.js";
+import type { CountMeter } from "../meters.js";
 import { clockAndReset, event, type Module } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { traitsOf } from "../traits.js";
+import { anyOf } from "../verilog.js";
+
+const counts: CountMeter[] = [
+  { name: "tagWays", when: "$.event_probe_o", add: "tags" },
+  { name: "dataWays", when: "$.event_probe_o", add: "data" },
+  { name: "primaryWays", when: "$.event_probe_o", add: "tags" },
+];
 
 export function prober(design: Design): Module {
-  const { writesReadData, writesInPlace, rereads, moves, wakeCycles } = traitsOf(design);
-  const waits = wakeCycles > 0 || !writesInPlace;
+  const { writesReadData, relocates, followsUp, skipsSleepers, commands, ...traits } = traitsOf(design);
+  const { lookup, levels, lineBuffer } = design.config;
+  const movesUnread = relocates && !writesReadData;
+  const rereads = followsUp || movesUnread;
+  const probesAgain = levels !== undefined || followsUp || !["parallel", "partial-tag"].includes(lookup.kind);
   return {
     template: "core/prober",
     summary: "Carries out the probes that a lookup asks for, until one hits or none is left.",
     ports: {
       ...clockAndReset,
       event_probe_o: event("a lookup probes a set"),
-      ...reads(design, "accept", {
-        offered_write: !writesReadData,
-        request_write: rereads,
-        "whole_line?": rereads,
-      }),
+      event_extra_probe_o: probesAgain && event("that probe is not its access's first"),
+      ...reads(design, "accept", { aim: commands, commanding: commands }),
+      ...reads(design, { offered_write: !writesReadData, "request_write?": probesAgain && !writesReadData }),
+      ...reads(design, { "whole_line?": movesUnread, relocate: movesUnread }),
       ...reads(design, "first_set", "first_tags", "first_data", "buffered?", "drain?"),
-      ...reads(design, "next_valid?", "next_set?", "next_tags?", "next_data?", { relocate: rereads }),
-      ...reads(design, "set", "valid", "tag_match", "read_done?", "awake?"),
-      ...drives(design, "array_set", "probe_tags", "probe_data", "probe_wanted?", "probe_issued?"),
-      ...drives(design, "probe_missed?", "lookup_done", "hit_way", { hit_has_data: moves }),
+      ...reads(design, "buffer_way?", { "line_buffered?": followsUp }),
+      ...reads(design, "next_valid?", "next_set?", "next_tags?", "next_data?"),
+      ...reads(design, "set", "valid", "tag_match", "read_done?", "awake?", "usable_tags?", "usable_data?"),
+      ...drives(
+        design,
+        "array_set",
+        "probe_tags",
+        "probe_data",
+        "probe_wanted?",
+        "probe_needs?",
+        "probe_issued?",
+      ),
+      ...drives(design, "probe_missed?", "lookup_done", "hit_way", { hit_has_data: relocates }),
     },
-    values: { waits, keepsData: waits || moves },
-    counts: [
-      { name: "tagWays", when: "$.event_probe_o", add: "tags" },
-      { name: "dataWays", when: "$.event_probe_o", add: "data" },
-      { name: "primaryWays", when: "$.event_probe_o", add: "tags" },
-    ],
+    values: {
+      rereads,
+      movesUnread,
+      knows: rereads || lineBuffer || lookup.kind === "switched",
+      waits: traits.bankWakeCycles > 0 || design.config.retention !== undefined || !traits.writesInPlace,
+      commandsProbeAll: commands && lookup.kind !== "parallel",
+      follow: anyOf(rereads && "reread", skipsSleepers && "rewake"),
+    },
+    counts: probesAgain ? [...counts, { name: "extraProbes", when: "$.event_extra_probe_o" }] : counts,
   };
 }

@@ -1,11 +1,21 @@
 import type { Design } from "../../config/design.js";
 import { clock, flops, input, type Module, pin } from "../module.js";
 import { drives, reads } from "../signals.js";
-import { concat, field } from "../verilog.js";
+import { traitsOf } from "../traits.js";
+import { concat, field, literal } from "../verilog.js";
+
+/** The index bits, less those that resizing has masked off. */
+function offeredHome({ config, indexBits, homeBits }: Design, signal: string, lsb: number): string {
+  if (config.resize?.kind !== "sets") return concat(field(signal, lsb, indexBits));
+  const lowBits = indexBits - homeBits;
+  return concat(`${field(signal, lsb + lowBits, homeBits)} & index_mask_i`, field(signal, lsb, lowBits));
+}
 
 export function request(design: Design): Module {
   const { addressBits, offsetBits, wordOffsetBits, indexBits, wordBits, wordBytes, lineBytes } = design;
   const wordAddressBits = addressBits - wordOffsetBits;
+  const { commands } = traitsOf(design);
+  const { lookup } = design.config;
   const words = lineBytes / wordBytes;
   return {
     template: "core/request",
@@ -16,20 +26,34 @@ export function request(design: Design): Module {
       req_addr_i: pin({ ...input(wordAddressBits, "byte address of the word"), lsb: wordOffsetBits }),
       req_wdata_i: pin(input(wordBits, "word to write")),
       req_wstrb_i: pin(input(wordBytes, "bytes of the word to write")),
-      ...reads(design, "accept"),
-      ...drives(design, "offered_home", "offered_write?", "request_line", { request_word: words > 1 }),
+      ...reads(design, "accept", "index_mask?", {
+        load_command: commands,
+        flush_line: commands,
+        aim: commands && indexBits > 0,
+      }),
+      ...drives(design, "offered_home", "offered_line?", "offered_part?", "offered_write?", "request_line", {
+        request_word: words > 1,
+      }),
       ...drives(design, "request_write", "request_data", "request_strobes", { "whole_line?": words === 1 }),
     },
     values: {
       words,
       wordIndexBits: offsetBits - wordOffsetBits,
       addressRange: field("", wordOffsetBits, wordAddressBits),
-      offeredHome: concat(field("req_addr_i", offsetBits, indexBits)),
+      offeredHome: offeredHome(design, commands ? "offered_index" : "req_addr_i", commands ? 0 : offsetBits),
+      offeredIndex: field("req_addr_i", offsetBits, indexBits),
+      offeredLine: field("req_addr_i", offsetBits, design.lineAddressBits),
+      offeredPart: field("req_addr_i", addressBits - design.tagBits, "bits" in lookup ? lookup.bits : 0),
+      heldIndex: field("addr_q", offsetBits, indexBits),
+      commandAddress: concat("flush_line_i", words > 1 ? literal(offsetBits - wordOffsetBits, 0) : ""),
       line: field("addr_q", offsetBits, design.lineAddressBits),
       word: field("addr_q", wordOffsetBits, offsetBits - wordOffsetBits),
     },
     arrays: [
-      flops("request", 1, wordAddressBits + 1, "$.accept_i", ["write_q", "addr_q"]),
+      flops("request", 1, wordAddressBits + 1, commands ? "$.accept_i || $.load_command_i" : "$.accept_i", [
+        "write_q",
+        "addr_q",
+      ]),
       flops("request_data", 1, wordBits + wordBytes, "$.accept_i && $.req_write_i", ["wdata_q", "wstrb_q"]),
     ],
   };

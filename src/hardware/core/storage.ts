@@ -1,22 +1,25 @@
-import { bitsFor, type Design } from "../../config/design.js";
+import type { Design } from "../../config/design.js";
 import type { SramMeter } from "../meters.js";
 import { clock, clockAndReset, type Instance, instantiate, type Module, portsOf, slice } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { traitsOf } from "../traits.js";
 import { concat, field, literal } from "../verilog.js";
-import { sram } from "./sram.js";
+import { powerPinsOf, sram } from "./sram.js";
 
-type Shape = Pick<SramMeter, "holds" | "bits" | "lanes"> & { name: "tag" | "data" };
+type Shape = Pick<SramMeter, "holds" | "bits" | "lanes"> & { name: "tag" | "data"; rests: boolean };
 
-function instanceOf(module: Module, { name, bits, lanes }: Shape): Instance {
+function instanceOf({ sets, rows }: Design, module: Module, { name, bits, lanes, rests }: Shape): Instance {
   const ports = Object.fromEntries(portsOf(module));
   const [wakes, addressBits] = ["wake_i" in ports, ports.addr_i.width];
+  const rest = rests ? `${name}_rest_i[${sets}*w + ${rows}*b +: ${rows}]` : literal(rows, 0);
   return instantiate(module, `u_${name}`, {
     parameters: { BITS: bits, LANES: lanes },
     pins: {
       clk_i: "clk_i",
       sleep_i: "bank_sleep_i[b]",
       wake_i: "bank_wake_i[b]",
+      row_sleep_i: rest,
+      row_off_i: rest,
       en_i: `${name}_en`,
       we_i: `${name}_we`,
       addr_i: `${name}_en${wakes ? " || bank_wake_i[b]" : ""} ? row : ${literal(addressBits, 0)}`,
@@ -27,22 +30,37 @@ function instanceOf(module: Module, { name, bits, lanes }: Shape): Instance {
   });
 }
 
-function metersOf(design: Design, { name, ...shape }: Shape): SramMeter[] {
+function metersOf(design: Design, { name, holds, bits, lanes }: Shape): SramMeter[] {
   const { banks, ways, rows } = design;
-  const sleeps = traitsOf(design).wakeCycles > 0;
   return Array.from({ length: banks * ways }, (_, index) => {
     const [bank, way] = [Math.floor(index / ways), index % ways];
     const path = `g_way[${way}].g_bank[${bank}].u_${name}`;
-    return { kind: "sram", name: `${name}_b${bank}_w${way}`, path, rows, sleeps, ...shape };
+    return {
+      kind: "sram",
+      name: `${name}_b${bank}_w${way}`,
+      path,
+      holds,
+      rows,
+      bits,
+      lanes,
+      ...powerPinsOf(design),
+    };
   });
 }
 
 export function storage(design: Design): Module {
-  const { lifts, writesInPlace, moves } = traitsOf(design);
+  const { lifts, surveys, writesInPlace, rowRest } = traitsOf(design);
   const { tagBits, lineAddressBits, rowBits, bankBits, banks } = design;
-  const { hitCycles, levels } = design.config;
-  const tags: Shape = { name: "tag", holds: "tags", bits: tagBits, lanes: 1 };
-  const data: Shape = { name: "data", holds: "data", bits: design.lineBits, lanes: design.lineBytes };
+  const { hitCycles, levels, retention } = design.config;
+  const tagsRest = rowRest !== false && !(retention?.kind === "drowsy" && retention.tags === "awake");
+  const tags: Shape = { name: "tag", holds: "tags", bits: tagBits, lanes: 1, rests: tagsRest };
+  const data: Shape = {
+    name: "data",
+    holds: "data",
+    bits: design.lineBits,
+    lanes: design.lineBytes,
+    rests: rowRest !== false,
+  };
   const macro = sram(design);
   const drainsRow = !writesInPlace && rowBits > 0;
   return {
@@ -53,19 +71,22 @@ export function storage(design: Design): Module {
       request_tag_i: slice("request_line", lineAddressBits - tagBits, tagBits, "tag to look for"),
       bank_i: banks > 1 && slice("set", rowBits, bankBits, "bank being worked on"),
       row_i: drainsRow && slice("set", 0, rowBits, "row being worked on"),
-      ...reads(design, "array_set", "probe_tags", "probe_data", { move_tags: lifts, move_data: lifts }),
+      ...reads(design, "array_set", "probe_tags", "probe_data", {
+        move_tags: lifts || surveys,
+        move_data: lifts,
+      }),
       ...reads(design, "way", "put", "write_tag", "write_data"),
       ...reads(design, { write_hit: writesInPlace, request_strobes: writesInPlace }),
       ...reads(design, "drain?", "drain_data?", "drain_strobes?", "bank_sleep?", "bank_wake?"),
+      ...reads(design, { tag_rest: tags.rests, data_rest: data.rests }),
       ...drives(design, { read_done: hitCycles > 1 }, "tag_match", "stored_data", { stored_tag: lifts }),
       // Steering reads only some of a set's tags, so there the directory knows the homes.
-      ...drives(design, { "way_homes?": moves && !levels?.steer }),
+      ...drives(design, { "way_homes?": !levels?.steer }),
     },
-    instances: { tag: instanceOf(macro, tags), data: instanceOf(macro, data) },
+    instances: { tag: instanceOf(design, macro, tags), data: instanceOf(design, macro, data) },
     values: {
       banked: banks > 1,
       addressBits: Math.max(1, rowBits),
-      timerBits: bitsFor(hitCycles - 1),
       timerStart: hitCycles - 1,
       readRow: banks === 1 ? "array_set_i" : concat(field("array_set_i", 0, rowBits)),
       readBank: field("array_set_i", rowBits, bankBits),

@@ -38,7 +38,7 @@ export function levelLookup(design: Design, { directory, steer }: LevelsConfig):
       partner_ways_i: directory !== "none" && input(bankBits * ways, "ways to probe in each partner set"),
       lower_ways_i: steer && input(bankBits * ways, "ways to probe in each lower set"),
       offered_ways_i: steer && input(ways, "ways to probe in the offered request's active set"),
-      ...reads(design, "offered_home", "accept", "probe_missed", "probe_issued", "responded", "hit"),
+      ...reads(design, "offered_home", "accept", "aim?", "probe_missed", "probe_issued", "responded", "hit"),
       lower_banks_o: steer && output(bankBits * bankBits, "bank of each lower set"),
       sleep_hit_o: optional(output("bit", "the access being answered was found in a sleeping set")),
       ...drives(

@@ -1,6 +1,7 @@
 import { bitsFor, type Design } from "../../config/design.js";
 import type { ControllerConfig, LevelsConfig } from "../../config/schema.js";
-import { clockAndReset, flops, input, type Module, output } from "../module.js";
+import { interval } from "../interval.js";
+import { clockAndReset, flops, input, type Module, optional, output } from "../module.js";
 import { drives, reads } from "../signals.js";
 
 export function modeController(
@@ -8,17 +9,19 @@ export function modeController(
   { count }: LevelsConfig,
   controller: ControllerConfig,
 ): Module {
-  const { interval, unit, counts } = controller;
+  const { interval: length, unit, counts } = controller;
   const modeBits = bitsFor(count);
-  const countBits = bitsFor(interval);
-  const timerBits = Math.max(1, bitsFor(interval - 1));
+  const countBits = bitsFor(length);
   const timed = unit === "cycles";
+  const timer = interval(design, "controller_timer", length, unit);
   return {
     template: "levels/mode-controller",
-    summary: `When to change: judges the miss rate every ${interval} ${unit}, and asks for a larger or smaller cache.`,
+    summary: `When to change: judges the miss rate every ${length} ${unit}, and asks for a larger or smaller cache.`,
     ports: {
       ...clockAndReset,
-      ...reads(design, { resetting: timed }, "responded", "hit"),
+      ...timer.ports,
+      ...reads(design, "responded", "hit"),
+      frozen_i: optional(input("bit", "software holds the mode")),
       sleep_hit_i:
         counts === "active" && input("bit", "the access being answered was found in a sleeping set"),
       next_mode_i: input(modeBits, "the mode in the next cycle"),
@@ -33,12 +36,12 @@ export function modeController(
       timed,
       modeBits,
       countBits,
-      timerBits,
-      last: interval - 1,
+      ...timer.values,
+      last: length - 1,
       percentBits: countBits + 7,
     },
     arrays: [
-      timed && flops("controller_timer", 1, timerBits, "!$.resetting_i", ["timer_q"]),
+      timed && timer.meter,
       flops("controller_accesses", 1, countBits, "$.responded_i || $.interval_end", ["accesses_q"]),
       flops("controller_misses", 1, countBits, "$.missed || $.interval_end", ["misses_q"]),
     ],

@@ -4,18 +4,19 @@ import { clockAndReset, input, type Module } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { awakeMask, bankOf } from "./ports.js";
 
-export function waker(design: Design, { wakeCycles }: LevelsConfig): Module {
+export function waker(design: Design, { wakeCycles, wake }: LevelsConfig): Module {
   return {
     template: "levels/waker",
-    summary: "What is awake: puts banks to sleep by the mode, and wakes one of their sets when it is needed.",
+    summary:
+      "What is awake: puts banks to sleep by the mode, and wakes one of them, or one of its sets, when it is needed.",
     ports: {
       ...clockAndReset,
       awake_mask_i: awakeMask(design),
       growing_i: input("bit", "the mode becomes lower"),
       bank_i: bankOf(design, "array_set", "bank of the set that is needed"),
       ...reads(design, "probe_wanted", "set_wanted", "set_released"),
-      ...drives(design, "awake", "settled", "bank_sleep", "bank_wake"),
+      ...drives(design, "awake", "settled", "bank_sleep", { bank_wake: wake === "set" }),
     },
-    values: { timerBits: bitsFor(wakeCycles), afterFirstCycle: wakeCycles - 1 },
+    values: { wakeCycles, timerBits: bitsFor(wakeCycles), afterFirstCycle: wakeCycles - 1 },
   };
 }

@@ -14,6 +14,7 @@ function ageOrder(design: Design, summary: string, hitsRenew: boolean): Module {
     ports: {
       ...clock,
       ...reads(design, "set", "way", "put", "clear", { hit_in_place: hitsRenew }, "candidates?"),
+      ...reads(design, "swap_ages?", "swap_way?", "keeps_age?"),
       ...drives(design, "victim"),
     },
     values: { orderBits, oldestPlace: orderBits - wayBits, firstOrder: concat(...wayNumbers.reverse()) },

@@ -4,7 +4,8 @@ import { fifo, lru } from "./age-order.js";
 import { plru } from "./plru.js";
 import { random } from "./random.js";
 
-const policies = { lru, fifo, plru, random, flag: random };
+/** `flag` takes its last resort from `random`; the flags themselves belong to the limited lookup. */
+const policies = { lru, fifo, plru, random, flag: (design: Design) => random(design, "random_way_o") };
 
 export function replacementParts(design: Design): Module[] {
   return design.ways > 1 ? [policies[design.config.replacement](design)] : [];

@@ -1,5 +1,5 @@
 import type { Design } from "../../config/design.js";
-import { clockAndReset, input, type Module, output, slice } from "../module.js";
+import { clockAndReset, input, type Module, output, partialFlops, slice } from "../module.js";
 import { setBits } from "../signals.js";
 
 export function labBits(design: Design): Module {
@@ -16,18 +16,10 @@ export function labBits(design: Design): Module {
       lab_hit_o: output("bit", "the buffer holds this set"),
     },
     arrays: [
-      {
-        kind: "flops",
-        name: "lab",
-        path: "",
-        rows: design.sets,
-        bits: 1,
-        state: ["lab_q"],
-        writes: [
-          { when: "$.lab_load_i", bits: 1 },
-          { when: "($.lab_load_i || $.lab_clear_i) && !(&$.lab_q)", bits: 1 },
-        ],
-      },
+      partialFlops("lab", [design.sets, 1], ["lab_q"], {
+        "$.lab_load_i": 1,
+        "($.lab_load_i || $.lab_clear_i) && !(&$.lab_q)": 1,
+      }),
     ],
   };
 }

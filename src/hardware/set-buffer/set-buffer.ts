@@ -1,5 +1,5 @@
 import type { Design } from "../../config/design.js";
-import { clockAndReset, event, input, type Module, optional, output } from "../module.js";
+import { clockAndReset, event, inEachWay, input, type Module, output, partialFlops } from "../module.js";
 import { drives, reads } from "../signals.js";
 
 export function setBuffer(design: Design): Module {
@@ -13,8 +13,7 @@ export function setBuffer(design: Design): Module {
       ...clockAndReset,
       event_set_buffer_hit_o: event("the set buffer answers a probe"),
       lab_hit_i: input("bit", "the buffer holds the offered request's set"),
-      mode_changed_i: optional(input("bit", "the mode becomes different")),
-      ...reads(design, "accept", "probe_missed", "flush_start"),
+      ...reads(design, "accept", "probe_missed", "flush_start", "reshape?"),
       ...reads(design, "write_hit", "way", "request_data", "request_strobes"),
       lab_load_o: output("bit", "the offered request's set enters the buffer"),
       lab_clear_o: output("bit", "the buffer holds no set any more"),
@@ -23,21 +22,10 @@ export function setBuffer(design: Design): Module {
     },
     values: { allBytes: ways * lineBytes, allBits: ways * design.lineBits },
     arrays: [
-      {
-        kind: "flops",
-        name: "set_buffer",
-        path: "",
-        rows: ways,
-        bits: 9 * lineBytes,
-        state: Array.from({ length: ways }, (_, way) => [
-          `g_way[${way}].written_q`,
-          `g_way[${way}].marks_q`,
-        ]).flat(),
-        writes: [
-          { when: "$.write_hit_i", bits: "9 * ones($.request_strobes_i)" },
-          { when: "$.forget", bits: ways * lineBytes },
-        ],
-      },
+      partialFlops("set_buffer", [ways, 9 * lineBytes], inEachWay(ways, "written_q", "marks_q"), {
+        "$.write_hit_i": "9 * ones($.request_strobes_i)",
+        "$.forget": ways * lineBytes,
+      }),
     ],
     counts: [{ name: "setBufferHits", when: "$.event_set_buffer_hit_o" }],
   };
