@@ -14,7 +14,7 @@ export async function run(tool: string, args: string[], cwd: string, statuses = 
     timeout: 1000 * limitSeconds,
   });
   if (result.code === "ENOENT") {
-    throw new ToolError(`${tool} is not on the PATH. Install it with: sudo apt-get install yosys z3`);
+    throw new ToolError(`${tool} is not on the PATH. It comes with the packages yosys and z3.`);
   }
   if (result.timedOut) throw new ToolError(`${tool} gave no answer within ${limitSeconds} s.`);
   if (result.exitCode !== undefined && statuses.includes(result.exitCode)) return result.all;

@@ -36,8 +36,8 @@ export const configurations: Record<string, CacheConfig> = {
   },
   "3 levels, steered, write-through buffer": {
     ...small,
-    size: 32,
-    ways: 2,
+    size: 48,
+    ways: 3,
     setBuffer: "write-through",
     levels: { count: 3, directory: "vsl", steer: true, wakeCycles: 1, controller: false },
   },
