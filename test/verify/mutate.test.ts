@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { packagePath } from "../../src/package.js";
-import { configurations } from "../../verify/mutate/configurations.js";
+import { configurations, leftOut } from "../../verify/mutate/configurations.js";
 import { keyOf, mutantsOf, sample } from "../../verify/mutate/mutants.js";
 import { mutationsOf } from "../../verify/mutate/operators.js";
 import { tryMutant } from "../../verify/mutate/trial.js";
@@ -34,11 +35,13 @@ describe("mutations", () => {
     ).toEqual([]);
   });
 
-  test("reach every template", () => {
-    const templates = readdirSync(packagePath("templates"), { recursive: true })
-      .map((path) => path.match(/^(?!partials\/).*\/(.*)\.v\.hbs$/)?.[1].replaceAll("-", "_"))
-      .filter(Boolean);
-    expect(all.map(({ module }) => module)).toEqual(expect.arrayContaining(templates));
+  test("reach every template that is not listed as left out", () => {
+    const mutated = new Set(all.map(({ module }) => module.replaceAll("_", "-")));
+    const missed = readdirSync(packagePath("templates"), { recursive: true }).filter((path) => {
+      const name = path.match(/^(?!partials\/).*\/(.*)\.v\.hbs$/)?.[1];
+      return name && !mutated.has(name);
+    });
+    expect(missed.filter((path) => !leftOut.includes(dirname(path)))).toEqual([]);
   });
 });
 

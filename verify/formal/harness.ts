@@ -12,7 +12,7 @@ const driven = ["rst_ni", "mem_resp_valid_i"];
 
 function parameters({ design }: Subject): Record<string, number | boolean> {
   const { levels, setBuffer, writeAllocate } = design.config;
-  const { writeBack, wakeCycles } = traitsOf(design);
+  const { writeBack, bankWakeCycles } = traitsOf(design);
   return {
     WAYS: design.ways,
     SETS: design.sets,
@@ -27,7 +27,7 @@ function parameters({ design }: Subject): Record<string, number | boolean> {
     WRITE_BACK: writeBack,
     WRITE_ALLOCATE: writeAllocate,
     LEVELS: levels?.count ?? 0,
-    WAKE_CYCLES: wakeCycles,
+    WAKE_CYCLES: bankWakeCycles,
     NOD: levels?.directory === "nod",
     VSL: levels?.directory === "vsl",
     STEER: levels?.steer === true,

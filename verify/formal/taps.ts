@@ -35,7 +35,7 @@ function each(count: number, path: (index: number) => string | string[]): string
 export function tapsOf(design: Design, stateCount: number): Tap[] {
   const { ways, sets, banks, rows, tagBits, lineBits, lineBytes, wordBits, wordBytes } = design;
   const { levels, setBuffer } = design.config;
-  const { writeBack, moves, lifts, purges, writesInPlace, wakeCycles } = traitsOf(design);
+  const { writeBack, moves, lifts, purges, writesInPlace, bankWakeCycles } = traitsOf(design);
   const bankBits = Math.max(1, design.bankBits);
   const set = setBits(design);
   const buffers = setBuffer !== "none";
@@ -57,6 +57,7 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
     set: [set, "u_control.set_q"],
     way: [ways, "u_control.way_q"],
     hit: [1, "u_control.hit_q"],
+    in_place: [1, "u_control.in_place_q", moves],
     awaiting: [1, "u_control.awaiting_q"],
     resetting: [1, "u_control.resetting_q", writeBack],
     sweeping: [1, "u_control.sweeping_q", writeBack],
@@ -77,6 +78,7 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
     probe_waiting: [1, "u_prober.waiting_q", moves || !writesInPlace],
     probe_tags: [ways, "u_prober.tags_q"],
     probe_data: [ways, "u_prober.data_q", moves || !writesInPlace],
+    probe_known: [ways, "u_prober.known_q", moves && !buffers],
 
     fill: [lineBits, "u_datapath.fill_q"],
     victim_tag: [tagBits, "u_datapath.victim_tag_q", lifts],
@@ -102,7 +104,7 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
     onward_set: [set, "u_demotion.onward_set_o", moves],
     woken: [1, "u_waker.woken_q", moves],
     woken_bank: [bankBits, "u_waker.woken_bank_q", moves],
-    wake_timer: [Math.max(1, bitsFor(wakeCycles)), "u_waker.timer_q", moves],
+    wake_timer: [Math.max(1, bitsFor(bankWakeCycles)), "u_waker.timer_q", moves],
     nod_counts: [entries * bitsFor(ways), bySet("u_nod_counter.counts_q"), levels?.directory === "nod"],
     vsl_bitmaps: [entries * ways, bySet("u_vsl_bitmap.bitmaps_q"), levels?.directory === "vsl"],
 

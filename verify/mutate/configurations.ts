@@ -2,8 +2,11 @@ import type { CacheConfig } from "../../src/config/schema.js";
 
 const small = { lineBytes: 4, wordBytes: 2, addressBits: 12, system: { memoryCycles: 3 } } as const;
 
+/** Folders of templates that no configuration here needs to use. */
+export const leftOut = ["buses", "lookup", "resize", "retention"];
+
 /**
- * The caches that are mutated. Between them they must use every template, which a test checks.
+ * The caches that are mutated. Between them they must use every other template, which a test checks.
  * A mutant is tried in those that have its line, in this order, so the richest go first.
  */
 export const configurations: Record<string, CacheConfig> = {

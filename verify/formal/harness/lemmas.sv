@@ -178,6 +178,8 @@ wire [7:0] answer = !hit || tried != 0 ? byte_of(fill)
 
 // Probes
 
+`LEMMA(lemma_known, `IMPLIES(in_lookup, probe_known == (rereading ? probe_data : 0)))
+`LEMMA(lemma_in_place, `IMPLIES(LEVELS && (filling || answered), in_place == (hit && tried == 0)))
 `LEMMA(lemma_further_probe, `IMPLIES(in_lookup && !primary, set != active_set && may_live_in(request_line, set)))
 `LEMMA(lemma_probed_ways, `IMPLIES(primary && !STEER, &probe_tags)
     && `IMPLIES(in_lookup, rereading ? !BUFFER && request_write && !primary && probe_reading
