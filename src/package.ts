@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-// This file runs from src/ under the tests and from dist/src/ once built.
-const parent = dirname(dirname(fileURLToPath(import.meta.url)));
-const root = existsSync(join(parent, "package.json")) ? parent : dirname(parent);
+// This file runs from src/ under the tests, from dist/src/ in the library, and from a chunk in the command.
+let root = dirname(fileURLToPath(import.meta.url));
+while (!existsSync(join(root, "package.json")) && root !== dirname(root)) root = dirname(root);
 
 /** The path of a file that ships with the package, such as a template or a bundled trace. */
 export function packagePath(...parts: string[]): string {

@@ -10,12 +10,19 @@ import type { RunOptions } from "./options.js";
 export async function measure<Played extends { activity: Activity }>(
   { design, technology }: Cache,
   trace: Trace,
-  { limit, warmup = 0, flushAtEnd = false, onWarning }: RunOptions,
+  { only, limit, warmup = 0, flushAtEnd = false, onWarning }: RunOptions,
   play: (batches: AsyncIterable<Batch>) => Promise<Played>,
 ): Promise<Result & Omit<Played, "activity">> {
   const { activity, ...rest } = await play(
     toAccesses(trace, design, { limit, warmup, flushAtEnd, warn: onWarning }),
   );
-  const use = { name: trace.name, format: trace.format, ...(limit && { limit }), warmup, flushAtEnd };
+  const use = {
+    name: trace.name,
+    format: trace.format,
+    ...(only && { only }),
+    ...(limit && { limit }),
+    warmup,
+    flushAtEnd,
+  };
   return { ...toResult(design.config, technology, use, activity), ...rest };
 }

@@ -1,11 +1,11 @@
+import type { OpenOptions } from "../trace/open.js";
+
 export interface ConfigOptions {
   /** Overrides, each as `--set` takes it: "levels.count=2". */
   set?: readonly string[];
 }
 
-export interface RunOptions extends ConfigOptions {
-  /** The trace's form, where it is not to be recognised from its content. */
-  format?: string;
+export interface RunOptions extends ConfigOptions, OpenOptions {
   /** Stop after this many counted accesses. */
   limit?: number;
   /** Run this many accesses before counting starts. */

@@ -1,12 +1,13 @@
 import { type RunOptions, simulatorChoices } from "../api/options.js";
 import { InputError } from "../errors.js";
 import { warn } from "./output.js";
+import { progressBar } from "./progress.js";
 
 export const configOperand = "a preset, or a .yaml, .json or .ts file";
 export const traceOperand = "a file, - for standard input, or a bundled trace";
 
 /** The library checks the range. Number() alone would take "" for 0. */
-function numberFlag(
+export function numberFlag(
   name: string,
   describe: string,
 ): { describe: string; requiresArg: true; coerce: (text: string) => number } {
@@ -35,9 +36,16 @@ export const setFlag = {
   },
 } as const;
 
+export const formatFlag = { format: textFlag("The trace's form, if not to be recognised") } as const;
+
+export const onlyFlag = {
+  only: { choices: ["data", "fetch"], requiresArg: true, describe: "Keep one kind of reference" },
+} as const;
+
 export const runFlags = {
   ...setFlag,
-  format: textFlag("The trace's form, if not to be recognised"),
+  ...formatFlag,
+  ...onlyFlag,
   limit: numberFlag("limit", "Stop after this many counted accesses"),
   warmup: numberFlag("warmup", "Run this many accesses before counting"),
   "flush-at-end": { type: "boolean", describe: "Flush after the last record, and count that" },
@@ -52,6 +60,9 @@ export const stallFlags = {
 export const simFlag = { choices: simulatorChoices, requiresArg: true } as const;
 
 /** The flags under the library's names. */
-export function runOptions<Parsed extends { "flush-at-end"?: boolean }>(flags: Parsed): Parsed & RunOptions {
-  return { ...flags, flushAtEnd: flags["flush-at-end"], onWarning: warn };
+export function runOptions<Parsed extends { "flush-at-end"?: boolean; limit?: number; warmup?: number }>(
+  flags: Parsed,
+): Parsed & RunOptions {
+  const onTraceProgress = progressBar(flags.limit && flags.limit + (flags.warmup ?? 0));
+  return { ...flags, flushAtEnd: flags["flush-at-end"], onWarning: warn, onTraceProgress };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import yargs, { type Argv } from "yargs";
 import { packagePath } from "../package.js";
 import type { Command } from "./command.js";
-import { checkFlags, findCommand, usageError } from "./usage.js";
+import { checkFlags, findCommand, groupsOf, lastWords, usageError } from "./usage.js";
 
 /** yargs drops a lone "-" from lists, so it passes through as this, which no real argument can be. */
 const dash = "\0dash";
@@ -12,9 +12,9 @@ function restoreDashes(value: unknown): unknown {
   return value === dash ? "-" : value;
 }
 
-function addCommand(parser: Argv, command: Command): void {
+function addCommand(parser: Argv, command: Command, program: readonly string[]): void {
   parser.command(
-    `${command.name} ${command.operands}`.trim(),
+    `${command.name.split(" ").at(-1)} ${command.operands}`.trim(),
     command.summary,
     (own) => {
       for (const [name, describe] of Object.entries(command.explains))
@@ -26,15 +26,17 @@ function addCommand(parser: Argv, command: Command): void {
     (parsed) => {
       const operands = Object.keys(command.explains).flatMap((name) => restoreDashes(parsed[name]) ?? []);
       const flags = Object.keys(command.flags).map((name) => [name, restoreDashes(parsed[name])]);
-      return command.run(operands as string[], Object.fromEntries(flags));
+      return command.run([...(operands as string[]), ...program], Object.fromEntries(flags));
     },
   );
 }
 
 /** Parses a command line and runs its command. */
 export async function dispatch(commands: readonly Command[], given: readonly string[]): Promise<void> {
-  const words = given[0] === "help" ? [...given.slice(1), "--help"] : given;
-  const command = findCommand(commands, words);
+  const all = given[0] === "help" ? [...given.slice(1), "--help"] : given;
+  const command = findCommand(commands, all);
+  const end = command?.takesProgram && all.includes("--") ? all.indexOf("--") : all.length;
+  const words = all.slice(0, end);
   if (command) checkFlags(command, words);
   const parser = yargs(words.map((word) => (word === "-" ? dash : word)))
     .scriptName("cachesmith")
@@ -67,6 +69,13 @@ export async function dispatch(commands: readonly Command[], given: readonly str
             .replace(/\0dash|\\u0000dash/g, "-");
       throw usageError(reason, command);
     });
-  for (const each of commands) addCommand(parser, each);
+  const program = all.slice(end + 1);
+  for (const [word, group] of groupsOf(commands)) {
+    const addAll = (to: Argv): void => {
+      for (const each of group) addCommand(to, each, program);
+    };
+    if (group[0].name === word) addAll(parser);
+    else parser.command(`${word} <command>`, `Work with ${word}s: ${lastWords(group).join(", ")}`, addAll);
+  }
   await parser.parseAsync();
 }

@@ -9,11 +9,34 @@ export function usageError(reason: string, command?: Command): InputError {
   return new InputError(`${sentence} See: cachesmith ${command ? `${command.name} ` : ""}--help`);
 }
 
-/** The command that the first word names. There is none where only help or the version is asked for. */
-export function findCommand(commands: readonly Command[], [word]: readonly string[]): Command | undefined {
-  const command = commands.find(({ name }) => name === word);
+/** The commands by their first word. */
+export function groupsOf(commands: readonly Command[]): Map<string, Command[]> {
+  const firstWord = ({ name }: Command): string => name.split(" ")[0];
+  return new Map(
+    commands.map(firstWord).map((word) => [word, commands.filter((each) => firstWord(each) === word)]),
+  );
+}
+
+export function lastWords(group: readonly Command[]): string[] {
+  return group.map(({ name }) => name.slice(name.indexOf(" ") + 1));
+}
+
+/** The command that the first words name. There is none where only help or the version is asked for. */
+export function findCommand(
+  commands: readonly Command[],
+  [word, second]: readonly string[],
+): Command | undefined {
+  const command = commands.find(({ name }) => name === word || name === `${word} ${second}`);
   if (command || builtInFlags.includes(word)) return command;
-  const names = commands.map(({ name }) => name);
+  const groups = groupsOf(commands);
+  const group = groups.get(word);
+  if (group) {
+    if (builtInFlags.includes(second)) return undefined;
+    throw usageError(
+      `Follow ${word} with ${listOf(lastWords(group), "or")}${second ? `, not "${second}"` : ""}.`,
+    );
+  }
+  const names = [...groups.keys()];
   const meant = word && nearest(word, names);
   if (meant) throw usageError(`There is no command "${word}". Did you mean ${meant}?`);
   throw usageError(`Start with a command${word ? `, not "${word}"` : ""}: ${listOf(names, "or")}.`);
@@ -30,8 +53,9 @@ export function checkFlags(command: Command, words: readonly string[]): void {
     const name = flag.slice(2);
     if (!flag.startsWith("--") || !Object.hasOwn(command.flags, name)) {
       const meant = nearest(flag, Object.keys(command.flags));
+      const otherwise = command.takesProgram ? " Put -- before the program." : "";
       throw usageError(
-        `${command.name} has no flag ${flag}.${meant ? ` Did you mean --${meant}?` : ""}`,
+        `${command.name} has no flag ${flag}.${meant ? ` Did you mean --${meant}?` : otherwise}`,
         command,
       );
     }

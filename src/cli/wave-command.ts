@@ -6,8 +6,18 @@ function shellQuote(word: string): string {
 
 /** The command that repeats a co-simulation in one simulator and writes its waveform. */
 export function waveAdvice(config: string, trace: string, options: CosimOptions, sim: string): string {
-  const { set = [], format, limit, warmup, flushAtEnd, stall, seed, rtl } = options;
-  const values = Object.entries({ format, limit, warmup, stall, seed, rtl, sim, wave: "difference.vcd" });
+  const { set = [], format, only, limit, warmup, flushAtEnd, stall, seed, rtl } = options;
+  const values = Object.entries({
+    format,
+    only,
+    limit,
+    warmup,
+    stall,
+    seed,
+    rtl,
+    sim,
+    wave: "difference.vcd",
+  });
   const words = [
     ...["cachesmith", "cosim", config, trace],
     ...set.flatMap((setting) => ["--set", setting]),

@@ -7,6 +7,7 @@ import type { Activity, Counts } from "./activity.js";
 export interface TraceUse {
   name: string;
   format: string;
+  only?: "data" | "fetch";
   limit?: number;
   warmup: number;
   flushAtEnd: boolean;

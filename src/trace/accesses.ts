@@ -2,7 +2,7 @@ import type { Design } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, Op } from "./batch.js";
 import { Splitter } from "./splitter.js";
-import type { Trace } from "./trace.js";
+import { checkCount, emptyTrace, type Trace, withNotes } from "./trace.js";
 
 export interface AccessOptions {
   /** Stop reading after this many accesses, not counting the warm-up. */
@@ -20,16 +20,15 @@ export async function* toAccesses(
   design: Design,
   { limit, warmup = 0, flushAtEnd = false, warn = () => {} }: AccessOptions = {},
 ): AsyncIterable<Batch> {
-  checkCount("warm-up", warmup, 0);
-  if (limit !== undefined) checkCount("limit", limit, 1);
+  checkCount("warm-up", warmup, 0, "accesses");
+  if (limit !== undefined) checkCount("limit", limit, 1, "accesses");
   const end = warmup + (limit ?? Number.POSITIVE_INFINITY);
-  const splitter = new Splitter(trace.name, design, warn);
+  const splitter = new Splitter(trace, design, warn);
   let warming = warmup > 0;
-  let notesTold = 0;
   let lastLine = 0;
 
-  for await (const records of trace.batches) {
-    while (trace.notes && notesTold < trace.notes.length) warn(trace.notes[notesTold++]);
+  trace.useClock?.(design.config.system.clockMHz);
+  for await (const records of withNotes(trace, warn)) {
     splitter.feed(records);
     while (splitter.hasInput && splitter.accesses < end) {
       const batch = splitter.fill(warming ? warmup : end);
@@ -44,23 +43,13 @@ export async function* toAccesses(
     if (splitter.accesses === end) break;
   }
 
-  if (splitter.accesses === 0) {
-    throw new InputError(`${trace.name} is empty of accesses. A trace needs a record such as "r 1f40 8".`);
-  }
+  if (splitter.accesses === 0) throw emptyTrace(trace);
   if (splitter.accesses <= warmup) {
     throw new InputError(
       `${trace.name} ends after access ${splitter.accesses}, so a warm-up of ${warmup} leaves nothing to count. Use a shorter one.`,
     );
   }
   if (flushAtEnd) yield loneRecord(Op.Flush, lastLine);
-}
-
-function checkCount(what: string, count: number, least: number): void {
-  if (!Number.isSafeInteger(count) || count < least) {
-    throw new InputError(
-      `The ${what} is ${count}, but should be a whole number of accesses, ${least} or more.`,
-    );
-  }
 }
 
 /** A record that the trace does not hold. Reports place it at the line of the record before it. */

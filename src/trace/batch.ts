@@ -18,6 +18,11 @@ export const Op = {
 } as const;
 export type Op = (typeof Op)[keyof typeof Op];
 
+/** Whether records of this kind have an address and a size in bytes. */
+export function hasAddress(op: number): boolean {
+  return op <= Op.Fetch || op === Op.CopyBack || op === Op.Invalidate;
+}
+
 /**
  * Consecutive records, a column per field, so that reading a trace allocates nothing per record.
  * A batch is valid until the next one is asked for. 64-bit fields are kept as two halves.
@@ -48,5 +53,32 @@ export class Batch {
     this.pcHigh = new Uint32Array(capacity);
     this.way = new Uint8Array(capacity);
     this.line = new Float64Array(capacity);
+  }
+
+  /** Adds a record with no gap and no PC, and gives its index. */
+  add(op: Op, addressHigh: number, addressLow: number, size: number): number {
+    const index = this.count++;
+    this.op[index] = op;
+    this.addressLow[index] = addressLow;
+    this.addressHigh[index] = addressHigh;
+    this.size[index] = size;
+    this.gap[index] = 0;
+    this.pcLow[index] = 0;
+    this.pcHigh[index] = 0;
+    return index;
+  }
+
+  /** Adds a copy of a record, and gives its index. */
+  addCopy(source: Batch, from: number): number {
+    const index = this.count++;
+    this.op[index] = source.op[from];
+    this.addressLow[index] = source.addressLow[from];
+    this.addressHigh[index] = source.addressHigh[from];
+    this.size[index] = source.size[from];
+    this.gap[index] = source.gap[from];
+    this.pcLow[index] = source.pcLow[from];
+    this.pcHigh[index] = source.pcHigh[from];
+    this.line[index] = source.line[from];
+    return index;
   }
 }

@@ -1,42 +1,109 @@
+import { quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
-import type { Batch } from "./batch.js";
-import { native } from "./forms/native.js";
-import { readText, type TextForm } from "./forms/text.js";
-import { decodeText } from "./input/decode.js";
-import { decompress } from "./input/decompress.js";
-import { findSource, readBytes, type Source } from "./input/source.js";
-import type { Trace } from "./trace.js";
+import { Batch, Op } from "./batch.js";
+import { formNamed } from "./forms/index.js";
+import { findSource, type Source } from "./input/source.js";
+import { readRecords } from "./read.js";
+import { notesOf, type Reading, startReading } from "./reading.js";
+import { BATCH_RECORDS, checkedGap, type Trace } from "./trace.js";
 
 export type { Trace };
 
-export interface OpenOptions {
-  readonly format?: string;
+export interface TraceProgress {
+  name: string;
+  records: number;
+  /** Of the file as it is stored. A pipe has no total. */
+  bytes: number;
+  totalBytes?: number;
 }
 
-const forms: readonly TextForm[] = [native];
+export interface OpenOptions {
+  /** The trace's form, where it is not to be recognised from its content. */
+  format?: string;
+  /** Keep only the reads and writes, or only the fetches. */
+  only?: "data" | "fetch";
+  /** Is called every few thousand records. */
+  onTraceProgress?: (progress: TraceProgress) => void;
+}
 
 /** Opens a file, `-` for standard input, or a bundled trace by its name. */
 export async function openTrace(source: string, options: OpenOptions = {}): Promise<Trace> {
   return readTrace(findSource(source), options);
 }
 
-export async function readTrace(source: Source, { format = native.name }: OpenOptions = {}): Promise<Trace> {
-  const form = forms.find(({ name }) => name === format);
-  if (!form) {
-    const known = forms.map(({ name }) => name).join(", ");
-    throw new InputError(`There is no trace format "${format}". The formats are: ${known}.`);
+/** Nothing is read, or held open, until the first batch is asked for. */
+export async function readTrace(source: Source, options: OpenOptions = {}): Promise<Trace> {
+  const { format, only, onTraceProgress } = options;
+  if (only !== undefined && only !== "data" && only !== "fetch") {
+    throw new InputError(`--only must be data or fetch, not ${quoteValue(only)}.`);
   }
-  const notes: string[] = [];
-  return { name: source.name, format, batches: readBatches(source, form, notes), notes };
+  const reading = startReading(source.name);
+  let batches = readRecords(source, format === undefined ? undefined : formNamed(format), reading);
+  const trace = {
+    name: source.name,
+    get format() {
+      return reading.format;
+    },
+    get unit() {
+      return reading.unit;
+    },
+    get notes() {
+      return notesOf(reading);
+    },
+    get batches() {
+      return batches;
+    },
+    useClock(megahertz: number): void {
+      reading.clockMHz ??= megahertz;
+    },
+  };
+  if (only) batches = keepOnly(only, batches, trace);
+  if (onTraceProgress) batches = reportProgress(batches, source, reading, onTraceProgress);
+  return trace;
 }
 
-async function* readBatches(source: Source, form: TextForm, notes: string[]): AsyncIterable<Batch> {
-  const stream = source.open();
-  try {
-    const bytes = await decompress(readBytes(stream, source.name), source.name);
-    yield* readText(await decodeText(bytes), form, source.name, notes);
-  } finally {
-    // A stage may have read ahead and be waiting on a pipe, where only this reaches it.
-    stream.destroy();
+/** The next record that is kept takes over the gaps of those left out. */
+async function* keepOnly(
+  only: "data" | "fetch",
+  batches: AsyncIterable<Batch>,
+  trace: Trace,
+): AsyncIterable<Batch> {
+  const kept = new Batch(BATCH_RECORDS);
+  let gap = 0;
+  let references = 0;
+  let leftOut = 0;
+  for await (const batch of batches) {
+    kept.count = 0;
+    for (let index = 0; index < batch.count; index++) {
+      gap += batch.gap[index];
+      if (batch.op[index] <= Op.Fetch) {
+        references++;
+        if ((batch.op[index] === Op.Fetch) !== (only === "fetch")) {
+          leftOut++;
+          continue;
+        }
+      }
+      kept.gap[kept.addCopy(batch, index)] = checkedGap(gap, trace, batch, index);
+      gap = 0;
+    }
+    if (kept.count > 0) yield kept;
+  }
+  if (references > 0 && leftOut === references) {
+    const kind = only === "fetch" ? "fetches" : "reads or writes";
+    throw new InputError(`${trace.name} has no ${kind}, so --only ${only} leaves nothing.`);
+  }
+}
+
+async function* reportProgress(
+  batches: AsyncIterable<Batch>,
+  { name, totalBytes }: Source,
+  reading: Reading,
+  report: (progress: TraceProgress) => void,
+): AsyncIterable<Batch> {
+  let records = 0;
+  for await (const batch of batches) {
+    records += batch.count;
+    report({ name, records, bytes: reading.bytesRead, totalBytes });
+    yield batch;
   }
 }

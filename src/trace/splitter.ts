@@ -1,6 +1,7 @@
 import type { Design } from "../config/design.js";
-import { Batch, Op } from "./batch.js";
-import { atLine, BATCH_RECORDS, errorAtLine, MAX_GAP } from "./trace.js";
+import { InputError } from "../errors.js";
+import { Batch, hasAddress, Op } from "./batch.js";
+import { atRecord, BATCH_RECORDS, checkedGap, type Trace } from "./trace.js";
 
 const HALF = 2 ** 32;
 
@@ -12,6 +13,7 @@ export class Splitter {
 
   private input = new Batch(0);
   private next = 0;
+  private end = 0;
   /** Bytes of the next record that have already become accesses. */
   private bytesDone = 0;
   /** The idle time of dropped records, which the next record takes over. */
@@ -21,7 +23,7 @@ export class Splitter {
   private readonly largestHigh: number;
 
   constructor(
-    private readonly name: string,
+    private readonly trace: Trace,
     private readonly design: Design,
     private readonly warn: (message: string) => void,
   ) {
@@ -29,13 +31,14 @@ export class Splitter {
     this.largestHigh = 2 ** Math.max(design.addressBits - 32, 0) - 1;
   }
 
-  feed(input: Batch): void {
+  feed(input: Batch, start = 0, end = input.count): void {
     this.input = input;
-    this.next = 0;
+    this.next = start;
+    this.end = end;
   }
 
   get hasInput(): boolean {
-    return this.next < this.input.count;
+    return this.next < this.end;
   }
 
   /** Refills `output`, until it is full, the input is used up, or `accesses` reaches `stopAt`. */
@@ -57,7 +60,7 @@ export class Splitter {
     const { lineBytes } = this.design;
     const excessLow = ~this.largestLow;
     const excessHigh = ~this.largestHigh;
-    const end = Math.min(input.count, next + room - output.count);
+    const end = Math.min(this.end, next + room - output.count);
     let from = next;
     let to = output.count;
     for (; from < end; from++, to++) {
@@ -90,9 +93,9 @@ export class Splitter {
     const low = input.addressLow[next] + bytesDone;
     const bytesLeft = input.size[next] - bytesDone;
     let size = bytesLeft;
+    if (hasAddress(op) && bytesLeft > 0) this.checkAddress(next);
     if (op <= Op.Fetch) {
       const { lineBytes } = this.design;
-      this.checkAddress(next);
       size = Math.min(bytesLeft, lineBytes - (low & (lineBytes - 1)));
       this.accesses++;
     }
@@ -111,14 +114,7 @@ export class Splitter {
   }
 
   private takeGap(index: number): number {
-    if (this.carriedGap === 0) return this.input.gap[index];
-    const gap = this.input.gap[index] + this.carriedGap;
-    if (gap > MAX_GAP) {
-      this.refuse(
-        index,
-        `with the mode records before it, the gap is ${gap}, but can be at most ${MAX_GAP}.`,
-      );
-    }
+    const gap = checkedGap(this.input.gap[index] + this.carriedGap, this.trace, this.input, index);
     this.carriedGap = 0;
     return gap;
   }
@@ -127,7 +123,7 @@ export class Splitter {
     const { levels } = this.design.config;
     if (!levels) {
       const message = "this cache has no levels, so the trace's mode records are passed over.";
-      if (!this.warned) this.warn(atLine(this.name, this.input.line[index], message));
+      if (!this.warned) this.warn(atRecord(this.trace, this.input.line[index], message));
       this.warned = true;
       return false;
     }
@@ -164,6 +160,6 @@ export class Splitter {
   }
 
   private refuse(index: number, message: string): never {
-    throw errorAtLine(this.name, this.input.line[index], message);
+    throw new InputError(atRecord(this.trace, this.input.line[index], message));
   }
 }

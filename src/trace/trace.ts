@@ -5,21 +5,54 @@ import type { Batch } from "./batch.js";
 export interface Trace {
   /** What to call it in results and errors. */
   readonly name: string;
+  /** Known once reading has begun, as is `unit`. */
   readonly format: string;
+  /** What a batch's `line` counts. By default, lines. */
+  readonly unit?: Unit;
   readonly batches: AsyncIterable<Batch>;
   /** What the reader has passed over so far, such as a title, in sentences for the user. */
   readonly notes?: readonly string[];
+  /** Names the clock that turns a form's times into gaps. The first one named holds. */
+  useClock?(megahertz: number): void;
 }
+
+export type Unit = "line" | "record";
 
 /** Records in a batch: enough to hide the cost of awaiting one, few enough to stay in the host's cache. */
 export const BATCH_RECORDS = 4096;
 export const MAX_REFERENCE_BYTES = 0x10_0000;
 export const MAX_GAP = 0xffff_ffff;
 
-export function atLine(name: string, line: number, message: string): string {
-  return `${name}, line ${line}: ${message}`;
+export function atRecord(
+  { name, unit = "line" }: Pick<Trace, "name" | "unit">,
+  number: number,
+  message: string,
+): string {
+  return `${name}, ${unit} ${number}: ${message}`;
 }
 
-export function errorAtLine(name: string, line: number, message: string): InputError {
-  return new InputError(atLine(name, line, message));
+/** A gap that has taken over those of dropped records, which the record at `index` is about to carry. */
+export function checkedGap(gap: number, trace: Trace, batch: Batch, index: number): number {
+  if (gap <= MAX_GAP) return gap;
+  const message = `with the records left out before it, the gap is ${gap}, but can be at most ${MAX_GAP}.`;
+  throw new InputError(atRecord(trace, batch.line[index], message));
+}
+
+export function emptyTrace({ name }: Trace): InputError {
+  return new InputError(`${name} is empty of accesses. A trace needs a record such as "r 1f40 8".`);
+}
+
+export function checkCount(what: string, count: number, least: number, of: string): void {
+  if (!Number.isSafeInteger(count) || count < least) {
+    throw new InputError(`The ${what} is ${count}, but should be a whole number of ${of}, ${least} or more.`);
+  }
+}
+
+/** A trace's batches. However the reading ends, `warn` then hears of all that was passed over. */
+export async function* withNotes(trace: Trace, warn?: (message: string) => void): AsyncIterable<Batch> {
+  try {
+    yield* trace.batches;
+  } finally {
+    for (const note of trace.notes ?? []) warn?.(note);
+  }
 }

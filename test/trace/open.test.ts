@@ -64,7 +64,7 @@ describe("a damaged or foreign file", () => {
   });
 
   test("is named when it is packed in another way", async () => {
-    await expect(read(Buffer.from("fd377a585a000004", "hex"))).rejects.toThrow("packed with xz");
+    await expect(read(Buffer.from("504b030414000000", "hex"))).rejects.toThrow("packed with zip");
   });
 
   test("is refused without reading on when a line never ends", async () => {
@@ -81,13 +81,13 @@ describe("openTrace", () => {
     const path = join(folder, "packed.txt");
     writeFileSync(path, gzipSync(text));
     const trace = await openTrace(path);
-    expect(trace).toMatchObject({ name: path, format: "native" });
     expect(await collect(trace.batches)).toEqual(await read(text));
+    expect(trace).toMatchObject({ name: path, format: "native" });
   });
 
   test("refuses a missing file, a folder and an unknown format", async () => {
     await expect(openTrace("gccc")).rejects.toThrow(/gccc: there is no such trace.*gcc, xz/);
     await expect(openTrace(folder)).rejects.toThrow("is a folder");
-    await expect(openTrace("gcc", { format: "morse" })).rejects.toThrow("The formats are: native");
+    await expect(openTrace("gcc", { format: "smoke signals" })).rejects.toThrow("The formats are binary");
   });
 });

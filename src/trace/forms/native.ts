@@ -1,64 +1,36 @@
 import { type Batch, Op } from "../batch.js";
-import { MAX_GAP, MAX_REFERENCE_BYTES } from "../trace.js";
+import { MAX_GAP } from "../trace.js";
+import { DINERO_LETTERS, DINERO_OPS, parseHexSize } from "./dinero.js";
+import type { TextForm } from "./form.js";
 import { parseRun } from "./native-run.js";
 import type { Scanner } from "./scanner.js";
-import type { TextForm } from "./text.js";
 
-const R = "r".charCodeAt(0);
-const W = "w".charCodeAt(0);
-const I = "i".charCodeAt(0);
 const MAX_MODE = 0xffff_ffff;
 
-/** One of our operations; something like an operation and then a number; or a number alone or first. */
-const RECORD_LIKE =
-  /^([rwi]|mode|flush)(\s|$)|^(\S\S?|read|write|fetch|load|store)[\s,;:]+(0x)?[\da-f]+\b|^[rwi]?(0x)?[a-f]*\d[\da-f]*([\s,;:]|$)/i;
-
-/** `r|w|i ADDRESS [SIZE] [gap=N] [pc=PC]`, `mode N [gap=N]` or `flush [gap=N]`. */
+/** `r|w|i|m ADDRESS [SIZE] [gap=N] [pc=PC]`, or `c|v ADDRESS [SIZE]`, `mode N` or `flush` and then `[gap=N]`. */
 export const native: TextForm = {
   name: "native",
-  parse,
+  start: () => parse,
   parseRun,
-  resemblesRecord: (line) => RECORD_LIKE.test(line),
+  hint: "sizes are hexadecimal",
 };
 
-function parse(scanner: Scanner, batch: Batch, index: number): void {
-  const op = parseOp(scanner);
-  batch.op[index] = op;
-  if (op <= Op.Fetch) {
-    scanner.hex("the address");
-    batch.addressLow[index] = scanner.low;
-    batch.addressHigh[index] = scanner.high;
-    batch.size[index] = scanner.atDigit() ? parseSize(scanner) : 1;
-  } else {
-    batch.addressLow[index] = 0;
-    batch.addressHigh[index] = 0;
-    batch.size[index] = op === Op.Mode ? scanner.decimal("the mode", MAX_MODE) : 0;
-  }
-  batch.gap[index] = 0;
-  batch.pcLow[index] = 0;
-  batch.pcHigh[index] = 0;
+function parse(scanner: Scanner, batch: Batch): void {
+  const index = parseRecord(scanner, batch);
   if (!scanner.atRecordEnd()) parseExtras(scanner, batch, index);
 }
 
-function parseOp(scanner: Scanner): Op {
-  const start = scanner.at;
-  const letter = scanner.letter();
-  if (letter === R) return Op.Read;
-  if (letter === W) return Op.Write;
-  if (letter === I) return Op.Fetch;
-  scanner.at = start;
-  if (scanner.word("mode")) return Op.Mode;
-  if (scanner.word("flush")) return Op.Flush;
-  return scanner.expected("the operation", 'r, w, i, mode or flush, as in "r 1f40 8"');
-}
-
-function parseSize(scanner: Scanner): number {
-  const start = scanner.at;
-  scanner.hex("the size");
-  const size = scanner.low;
-  if (scanner.high === 0 && size >= 1 && size <= MAX_REFERENCE_BYTES) return size;
-  scanner.at = start;
-  return scanner.expected("the size", `from 1 to ${MAX_REFERENCE_BYTES.toString(16)} bytes, in hexadecimal`);
+function parseRecord(scanner: Scanner, batch: Batch): number {
+  const letter = scanner.letter(DINERO_LETTERS);
+  if (letter >= 0) {
+    const op = DINERO_OPS[letter];
+    scanner.hex("the address");
+    const { high, low } = scanner;
+    return batch.add(op, high, low, scanner.atDigit() ? parseHexSize(scanner, op) : 1);
+  }
+  if (scanner.word("mode")) return batch.add(Op.Mode, 0, 0, scanner.decimal("the mode", MAX_MODE));
+  if (scanner.word("flush")) return batch.add(Op.Flush, 0, 0, 0);
+  return scanner.expected("the operation", 'r, w, i, m, c, v, mode or flush, as in "r 1f40 8"');
 }
 
 function parseExtras(scanner: Scanner, batch: Batch, index: number): void {

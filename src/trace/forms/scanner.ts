@@ -1,4 +1,6 @@
+import { listOf } from "../../config/wording.js";
 import { CR, LF } from "../input/lines.js";
+import { MAX_REFERENCE_BYTES } from "../trace.js";
 
 const SPACE = 0x20;
 const TAB = 0x09;
@@ -20,8 +22,10 @@ kinds[SPACE] = kinds[TAB] = BLANK;
 kinds[HASH] = COMMENT;
 kinds[LF] = kinds[CR] = LINE_END;
 
-/** A line that is no record. Whoever catches it knows the file and the line. */
-export class BadLine extends Error {}
+/** A line that is no record. Whoever catches it knows the file and the line. Recognition throws many, so it has no stack. */
+export class BadLine {
+  constructor(readonly message = "") {}
+}
 
 /**
  * A cursor over a block of whole lines, which reads fields in place.
@@ -49,12 +53,15 @@ export class Scanner {
     return kinds[this.bytes[this.at]] < 16;
   }
 
-  /** Takes a field of one letter and gives its code in lower case, or gives 0. */
-  letter(): number {
+  /** Takes a field of one character out of `letters`, in either case, and gives its place there, or -1. */
+  letter(letters: string): number {
     const { bytes, at } = this;
-    if (kinds[bytes[at + 1]] < BLANK) return 0;
-    this.moveOver(at + 1);
-    return bytes[at] | LOWER_CASE;
+    if (bytes[at] < ZERO || kinds[bytes[at + 1]] < BLANK) return -1;
+    const code = bytes[at] | LOWER_CASE;
+    let place = letters.length - 1;
+    while (place >= 0 && letters.charCodeAt(place) !== code) place--;
+    if (place >= 0) this.moveOver(at + 1);
+    return place;
   }
 
   /** Takes a field that is `word` in either case. */
@@ -72,8 +79,11 @@ export class Scanner {
     return true;
   }
 
-  /** Takes a hexadecimal field of up to 64 bits, with or without 0x, into `low` and `high`. */
-  hex(what: string): void {
+  /**
+   * Takes a hexadecimal field of up to 64 bits, with or without 0x, into `low` and `high`.
+   * With `stop`, the field ends in that character.
+   */
+  hex(what: string, stop?: string): void {
     const { bytes } = this;
     let at = this.at;
     if (bytes[at] === ZERO && (bytes[at + 1] | LOWER_CASE) === LOWER_X) at += 2;
@@ -87,7 +97,10 @@ export class Scanner {
       high = (high << 4) | (low >>> 28);
       low = (low << 4) | kind;
     }
-    if (at === first || kind < BLANK) this.expected(what, "a hexadecimal number");
+    const isEnded = stop === undefined ? kind >= BLANK : bytes[at++] === stop.charCodeAt(0);
+    if (kinds[bytes[first]] >= 16 || !isEnded) {
+      this.expected(what, `a hexadecimal number${stop ? ` and then "${stop}"` : ""}`);
+    }
     if (lost !== 0) this.expected(what, "a number of at most 64 bits");
     this.low = low;
     this.high = high;
@@ -107,6 +120,47 @@ export class Scanner {
     return value;
   }
 
+  /** Takes a decimal size in bytes. */
+  decimalSize(): number {
+    const start = this.at;
+    const size = this.decimal("the size", MAX_REFERENCE_BYTES);
+    if (size > 0) return size;
+    this.at = start;
+    return this.expected("the size", "1 byte or more");
+  }
+
+  /** Takes a field of any kind. */
+  field(): string {
+    const start = this.at;
+    let end = start;
+    while (kinds[this.bytes[end]] < BLANK) end++;
+    this.moveOver(end);
+    return this.bytes.toString("utf8", start, end);
+  }
+
+  /** Takes a field that is one of the lower-case keys of `choices`, in either case. */
+  choice<Value>(what: string, choices: ReadonlyMap<string, Value>): Value {
+    for (const [word, value] of choices) if (this.word(word)) return value;
+    return this.expected(what, listOf([...choices.keys()], "or"));
+  }
+
+  /** Takes all that is left of the line, comment included. */
+  rest(): string {
+    const start = this.at;
+    this.skipToLineEnd();
+    return this.bytes.toString("utf8", start, this.at).trimEnd();
+  }
+
+  /** Takes the line from its very start, for a form in which a leading tab counts. */
+  wholeLine(): string {
+    while (this.at > 0 && kinds[this.bytes[this.at - 1]] !== LINE_END) this.at--;
+    return this.rest();
+  }
+
+  expectRecordEnd(): void {
+    if (!this.atRecordEnd()) this.expected("the next field", "the end of the line, or a comment after #");
+  }
+
   /** Moves to the LF or CR that ends this line. */
   skipToLineEnd(): void {
     const { bytes } = this;
@@ -123,10 +177,7 @@ export class Scanner {
 
   /** Refuses the field under the cursor. */
   expected(what: string, right: string): never {
-    let end = this.at;
-    while (kinds[this.bytes[end]] < BLANK) end++;
-    const found = end === this.at ? "missing" : quote(this.bytes.toString("utf8", this.at, end));
-    throw new BadLine(`${what} is ${found}, but should be ${right}.`);
+    throw badField(what, this.field(), right);
   }
 
   private moveOver(from: number): void {
@@ -140,10 +191,15 @@ export class Scanner {
     const { bytes, at } = this;
     for (let index = 0; index < lowerCase.length; index++) {
       const byte = bytes[at + index];
-      if (byte < SPACE || (byte | LOWER_CASE) !== lowerCase.charCodeAt(index)) return false;
+      const isCapital = byte >= 0x41 && byte <= 0x5a;
+      if ((isCapital ? byte | LOWER_CASE : byte) !== lowerCase.charCodeAt(index)) return false;
     }
     return true;
   }
+}
+
+export function badField(what: string, found: string | undefined, right: string): BadLine {
+  return new BadLine(`${what} is ${found ? quote(found) : "missing"}, but should be ${right}.`);
 }
 
 /** Text from a trace, made fit for a message: short, and with invisible characters spelt out. */

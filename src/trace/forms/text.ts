@@ -1,60 +1,69 @@
 import { Batch } from "../batch.js";
 import type { Bytes } from "../input/bytes.js";
 import { lineBlocks, MAX_LINE_BYTES } from "../input/lines.js";
-import { atLine, BATCH_RECORDS, errorAtLine } from "../trace.js";
+import { clockOf, errorAt, type Reading } from "../reading.js";
+import { atRecord, BATCH_RECORDS } from "../trace.js";
+import type { LineContext, ParseLine, TextForm } from "./form.js";
 import { BadLine, quote, Scanner } from "./scanner.js";
 
 /** A title, and a header under it. */
 const MAX_HEADINGS = 2;
+/** No form spends fewer than eight bytes on each further record of a line. */
+const MAX_LINE_RECORDS = MAX_LINE_BYTES / 8;
 
-/** A form of trace that has a record a line. Blank lines, comments and headings are not its concern. */
-export interface TextForm {
-  readonly name: string;
-  /** Writes the record under the scanner into the batch at `index`, or throws BadLine. */
-  parse(scanner: Scanner, batch: Batch, index: number): void;
-  /**
-   * An optional fast path. Adds lines to the batch, a record each and numbered from `line`, for as long as
-   * they are spelt as programs write them. It leaves the scanner at the start of any other, for `parse`.
-   */
-  parseRun?(scanner: Scanner, batch: Batch, line: number): void;
-  /** Whether a line that `parse` refused was meant as a record, and so must not pass for a heading. */
-  resemblesRecord(line: string): boolean;
-}
+/** One of our operations; something like an operation and then a number; or a number alone or first. */
+const RECORD_LIKE =
+  /^([rwi]|mode|flush)(\s|$)|^(\S\S?|read|write|fetch|load|store|core)[\s,;:]+(0x)?[\da-f]+\b|^[rwi]?(0x)?[a-f]*\d[\da-f]*([\s,;:]|$)/i;
 
-/** Reads decoded text in the given form. A heading that it passes over is added to `notes`. */
-export async function* readText(
-  text: Bytes,
-  form: TextForm,
-  name: string,
-  notes: string[],
-): AsyncIterable<Batch> {
-  const reader = new TextReader(form, name, notes);
+/** Reads decoded text in the given form. */
+export async function* readText(text: Bytes, form: TextForm, reading: Reading): AsyncIterable<Batch> {
+  const reader = new TextReader(form, reading);
   for await (const block of lineBlocks(text)) {
-    const scanner = new Scanner(block);
-    while (scanner.at < block.length) {
-      const fault = reader.fill(scanner);
-      // The records before a bad line go first: a run with a limit may never reach it.
-      if (reader.batch.count > 0) yield reader.batch;
-      if (fault) throw fault;
-    }
+    const fault = yield* reader.read(block);
+    if (fault) throw errorAt(reading, reader.line, fault);
   }
 }
 
-class TextReader {
-  readonly batch = new Batch(BATCH_RECORDS);
-  private line = 1;
+export class TextReader implements LineContext {
+  /** The number of the line that is next, or that was refused. */
+  line = 1;
+  readonly clockMHz: number;
+  private readonly parse: ParseLine;
   private lineStart = 0;
+  private countAtLineStart = 0;
   private hasRecords = false;
   private headingsLeft = MAX_HEADINGS;
 
   constructor(
     private readonly form: TextForm,
-    private readonly name: string,
-    private readonly notes: string[],
-  ) {}
+    private readonly reading: Reading,
+    private readonly batch = new Batch(BATCH_RECORDS),
+  ) {
+    batch.count = 0;
+    this.clockMHz = clockOf(reading);
+    this.parse = form.start(this);
+  }
 
-  /** Refills the batch, until it is full, the block ends or a line is bad. Gives that line's error. */
-  fill(scanner: Scanner): Error | undefined {
+  /** Reads a block of whole lines. It stops at a bad line, and returns what is wrong with it. */
+  *read(block: Buffer): Generator<Batch, string | undefined> {
+    const scanner = new Scanner(block);
+    while (scanner.at < block.length) {
+      const fault = this.fill(scanner);
+      // The records before a bad line go first: a run with a limit may never reach it.
+      if (this.batch.count > 0) yield this.batch;
+      if (fault) return fault;
+    }
+    return undefined;
+  }
+
+  readonly passOver = (what: string): void => {
+    const tally = this.reading.passedOver.get(what);
+    if (tally) tally.count++;
+    else this.reading.passedOver.set(what, { count: 1, firstLine: this.line });
+  };
+
+  /** Refills the batch, until it is full, the block ends or a line is bad. Gives that line's fault. */
+  private fill(scanner: Scanner): string | undefined {
     this.hasRecords ||= this.batch.count > 0;
     this.batch.count = 0;
     try {
@@ -62,14 +71,15 @@ class TextReader {
       return undefined;
     } catch (error) {
       if (!(error instanceof BadLine)) throw error;
-      const cause = this.passOverHeading(scanner, error.message);
-      return cause === undefined ? undefined : errorAtLine(this.name, this.line, cause);
+      this.batch.count = this.countAtLineStart;
+      return this.passOverHeading(scanner, error.message);
     }
   }
 
   private parseLines(scanner: Scanner): void {
     const { batch, form } = this;
-    const canGoOn = (): boolean => scanner.at < scanner.bytes.length && batch.count < batch.capacity;
+    const canGoOn = (): boolean =>
+      scanner.at < scanner.bytes.length && batch.count < batch.capacity - MAX_LINE_RECORDS;
     while (canGoOn()) {
       const before = batch.count;
       form.parseRun?.(scanner, batch, this.line);
@@ -81,12 +91,12 @@ class TextReader {
   private parseLine(scanner: Scanner): void {
     const { batch } = this;
     this.lineStart = scanner.at;
+    this.countAtLineStart = batch.count;
     scanner.skipBlanks();
-    const isRecord = !scanner.atRecordEnd();
-    if (isRecord) this.form.parse(scanner, batch, batch.count);
+    if (!scanner.atRecordEnd()) this.parse(scanner, batch);
     scanner.skipToLineEnd();
     if (scanner.at - this.lineStart > MAX_LINE_BYTES) throw new BadLine();
-    if (isRecord) batch.line[batch.count++] = this.line;
+    for (let index = this.countAtLineStart; index < batch.count; index++) batch.line[index] = this.line;
     scanner.nextLine();
     this.line++;
   }
@@ -103,9 +113,9 @@ class TextReader {
     }
     const text = bytes.toString().trim();
     const onTop = !this.hasRecords && this.batch.count === 0 && this.headingsLeft > 0;
-    if (!onTop || this.form.resemblesRecord(text)) return complaint;
+    if (!onTop || RECORD_LIKE.test(text)) return complaint;
 
-    this.notes.push(atLine(this.name, this.line, `passed over ${quote(text)} as a heading.`));
+    this.reading.remarks.push(atRecord(this.reading, this.line, `passed over ${quote(text)} as a heading.`));
     this.headingsLeft--;
     scanner.nextLine();
     this.line++;

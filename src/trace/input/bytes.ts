@@ -28,3 +28,42 @@ export async function peek(bytes: Bytes, length: number): Promise<{ head: Buffer
 export function hasMagic(head: Buffer, magic: string, offset = 0): boolean {
   return head.toString("latin1", offset, offset + magic.length) === magic;
 }
+
+/** Hands out a stream in pieces of the lengths asked for. */
+export class ByteQueue {
+  private readonly iterator: AsyncIterator<Uint8Array>;
+  private held: Buffer = Buffer.alloc(0);
+
+  constructor(bytes: Bytes) {
+    this.iterator = bytes[Symbol.asyncIterator]();
+  }
+
+  /** The next `length` bytes, or fewer where the stream ends. */
+  async take(length: number): Promise<Buffer> {
+    const parts: Buffer[] = [];
+    let wanted = length;
+    while (wanted > 0 && (this.held.length > 0 || (await this.refill()))) {
+      const part = this.held.subarray(0, wanted);
+      this.held = this.held.subarray(part.length);
+      wanted -= part.length;
+      parts.push(part);
+    }
+    return parts.length === 1 ? parts[0] : Buffer.concat(parts);
+  }
+
+  /** The bytes at hand, which stay in the queue. There are none only where the stream ends. */
+  async peek(): Promise<Buffer> {
+    while (this.held.length === 0 && (await this.refill()));
+    return this.held;
+  }
+
+  async close(): Promise<void> {
+    await this.iterator.return?.();
+  }
+
+  private async refill(): Promise<boolean> {
+    const { done, value } = await this.iterator.next();
+    if (!done) this.held = Buffer.from(value.buffer, value.byteOffset, value.length);
+    return !done;
+  }
+}

@@ -1,35 +1,48 @@
-import { pipeline } from "node:stream";
 import { InputError } from "../../errors.js";
 import { type Bytes, hasMagic, peek } from "./bytes.js";
+import { gunzip, type Unpack, UnpackFault, unxz, unzstd } from "./unpack.js";
 
 const TAR_MAGIC = "ustar";
 const TAR_MAGIC_OFFSET = 257;
+const MAGIC_BYTES = 6;
 
 interface Packing {
   readonly name: string;
-  readonly magic: string;
+  /** Matches the first bytes, in hexadecimal. */
+  readonly magic: RegExp;
   /** Absent for one that is known only so that the error can name it. */
-  readonly unpack?: (bytes: Bytes, name: string) => Bytes;
+  readonly unpack?: Unpack;
 }
 
 const packings: readonly Packing[] = [
-  { name: "gzip", magic: "\x1f\x8b", unpack: gunzip },
-  { name: "xz", magic: "\xfd7zXZ\0" },
-  { name: "zstd", magic: "\x28\xb5\x2f\xfd" },
-  { name: "bzip2", magic: "BZh" },
-  { name: "zip", magic: "PK\x03\x04" },
-  { name: "7z", magic: "7z\xbc\xaf\x27\x1c" },
+  { name: "gzip", magic: /^1f8b(08|$)/, unpack: gunzip },
+  { name: "xz", magic: /^fd377a585a00/, unpack: unxz },
+  // pzstd starts with a frame that is to be skipped.
+  { name: "zstd", magic: /^(28b52ffd|5.2a4d18)/, unpack: unzstd },
+  { name: "bzip2", magic: /^425a683.(31|17)/ },
+  { name: "lz4", magic: /^04224d18/ },
+  { name: "zip", magic: /^504b0304/ },
+  { name: "7z", magic: /^377abcaf271c/ },
 ];
 
-/** Undoes compression, which is known by its first bytes and not by the file's name. */
-export async function decompress(bytes: Bytes, name: string): Promise<Bytes> {
-  const { head, whole } = await peek(bytes, Math.max(...packings.map(({ magic }) => magic.length)));
-  const packing = packings.find(({ magic }) => hasMagic(head, magic));
+/**
+ * Undoes compression, which is known by its first bytes and not by the file's name.
+ * `onOpen` gets the unpacked stream, which has to be ended to free its decoder.
+ */
+export async function decompress(
+  bytes: Bytes,
+  name: string,
+  onOpen: (unpacked: AsyncGenerator) => void,
+): Promise<Bytes> {
+  const { head, whole } = await peek(bytes, MAGIC_BYTES);
+  const packing = packings.find(({ magic }) => magic.test(head.toString("hex", 0, MAGIC_BYTES)));
   if (!packing) return refuseTar(whole, name);
   if (!packing.unpack) {
-    throw new InputError(`${name} is packed with ${packing.name}. Unpack it first, or use gzip.`);
+    throw new InputError(`${name} is packed with ${packing.name}. Unpack it first, or use gzip, xz or zstd.`);
   }
-  return refuseTar(packing.unpack(whole, name), name);
+  const unpacked = explainFaults(packing.unpack(whole), name, packing.name);
+  onOpen(unpacked);
+  return refuseTar(unpacked, name);
 }
 
 async function refuseTar(bytes: Bytes, name: string): Promise<Bytes> {
@@ -41,15 +54,13 @@ async function refuseTar(bytes: Bytes, name: string): Promise<Bytes> {
   return whole;
 }
 
-async function* gunzip(bytes: Bytes, name: string): Bytes {
-  const { createGunzip } = await import("node:zlib");
+async function* explainFaults(unpacked: Bytes, name: string, packing: string): AsyncGenerator<Uint8Array> {
   try {
-    // A failure of either end also comes out of the iteration, so the callback has nothing to do.
-    yield* pipeline(bytes, createGunzip({ chunkSize: 1 << 18 }), () => {});
+    yield* unpacked;
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { code, message } = error as NodeJS.ErrnoException;
-    const fault = code === "Z_BUF_ERROR" ? "cut off before its end" : `damaged (${message})`;
-    throw new InputError(`${name}: the gzip data is ${fault}. Copy or compress the trace again.`);
+    if (!(error instanceof UnpackFault)) throw error;
+    throw new InputError(
+      `${name}: the ${packing} data is ${error.message}. Copy or compress the trace again.`,
+    );
   }
 }

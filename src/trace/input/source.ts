@@ -1,7 +1,8 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { InputError } from "../../errors.js";
+import { InputError, ToolError } from "../../errors.js";
 import { bundledPath, bundledTraces } from "../bundled.js";
+import type { Reading } from "../reading.js";
 import type { Bytes } from "./bytes.js";
 
 const CHUNK_BYTES = 1 << 18;
@@ -9,6 +10,9 @@ const CHUNK_BYTES = 1 << 18;
 /** Where a trace's bytes come from. Nothing is held open until `open` is called. */
 export interface Source {
   readonly name: string;
+  /** Only a regular file has these. */
+  readonly path?: string;
+  readonly totalBytes?: number;
   open(): Readable;
 }
 
@@ -23,14 +27,23 @@ export function findSource(name: string): Source {
       `${path}: there is no such trace. Give a file, - for standard input, or one of ${bundled}.`,
     );
   }
-  if (statSync(path).isDirectory()) throw new InputError(`${name} is a folder. Give a trace file in it.`);
-  return { name, open: () => createReadStream(path, { highWaterMark: CHUNK_BYTES }) };
+  const stats = statSync(path);
+  if (stats.isDirectory()) throw new InputError(`${name} is a folder. Give a trace file in it.`);
+  return {
+    name,
+    ...(stats.isFile() && { path, totalBytes: stats.size }),
+    open: () => createReadStream(path, { highWaterMark: CHUNK_BYTES }),
+  };
 }
 
-export async function* readBytes(stream: Readable, name: string): Bytes {
+export async function* readBytes(stream: Readable, reading: Reading): Bytes {
   try {
-    yield* stream;
+    for await (const chunk of stream) {
+      reading.bytesRead += chunk.length;
+      yield chunk;
+    }
   } catch (error) {
-    throw new InputError(`${name} cannot be read (${(error as Error).message}).`);
+    if (error instanceof InputError || error instanceof ToolError) throw error;
+    throw new InputError(`${reading.name} cannot be read (${(error as Error).message}).`);
   }
 }

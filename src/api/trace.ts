@@ -1,0 +1,126 @@
+import { type Design, deriveDesign } from "../config/design.js";
+import type { ConfigSource } from "../config/load.js";
+import { InputError } from "../errors.js";
+import type { Batch } from "../trace/batch.js";
+import { bundledPath } from "../trace/bundled.js";
+import { type OpenOptions, openTrace, readTrace, type Trace } from "../trace/open.js";
+import { type OutputForm, outputForm, writeTrace } from "../trace/output/write.js";
+import { Census, Footprint, type RecordCounts } from "../trace/summary.js";
+import { checkCount } from "../trace/trace.js";
+import type { ConfigOptions } from "./options.js";
+import { type SieveOptions, sift } from "./trace-sieve.js";
+
+export interface TraceOptions extends OpenOptions, Omit<SieveOptions, "designs"> {
+  /** The clock that turns a trace's times into gaps. By default that of `through`, or 1000. */
+  clockMHz?: number;
+}
+
+export interface WriteOptions extends TraceOptions, ConfigOptions {
+  to?: OutputForm;
+  through?: ConfigSource;
+  fetchThrough?: ConfigSource;
+}
+
+export interface TraceInfo {
+  format: "cachesmith-trace-info/1";
+  trace: { name: string; format: string };
+  counts: RecordCounts;
+  /** In 64-byte lines. A vast and scattered one is counted only in part. */
+  footprint: { bytes: number; exact: boolean };
+  highestAddress: string;
+  addressBits: number;
+}
+
+export interface WrittenTrace {
+  format: "cachesmith-trace-written/1";
+  trace: { name: string; format: string };
+  output: { name: string; format: OutputForm };
+  counts: RecordCounts;
+}
+
+function select(trace: Trace, options: TraceOptions, designs: Design[] = []): AsyncIterable<Batch> {
+  const { skip, limit, clockMHz = designs[0]?.config.system.clockMHz } = options;
+  if (skip !== undefined) checkCount("skip", skip, 0, "instructions");
+  if (limit !== undefined) checkCount("limit", limit, 1, "records");
+  if (clockMHz !== undefined) {
+    if (!(clockMHz >= 0.001 && clockMHz <= 100_000)) {
+      throw new InputError(`The clock is ${clockMHz} MHz, but should be from 0.001 to 100000.`);
+    }
+    trace.useClock?.(clockMHz);
+  }
+  return sift(trace, { ...options, designs });
+}
+
+export async function traceInfo(source: string, options: TraceOptions = {}): Promise<TraceInfo> {
+  const trace = await openTrace(source, options);
+  const census = new Census();
+  const footprint = new Footprint();
+  for await (const batch of select(trace, options)) {
+    census.add(batch);
+    footprint.add(batch);
+  }
+  return {
+    format: "cachesmith-trace-info/1",
+    trace: { name: trace.name, format: trace.format },
+    counts: census.counts,
+    footprint: { bytes: footprint.bytes, exact: footprint.isExact },
+    highestAddress: `0x${footprint.highestAddress.toString(16)}`,
+    addressBits: footprint.highestAddress.toString(2).length,
+  };
+}
+
+/** Writes a trace in one of our forms: as it is, or with `through`, what first-level caches send on. */
+export async function convertTrace(
+  source: string,
+  out: string,
+  options: WriteOptions = {},
+): Promise<WrittenTrace> {
+  return save(await openTrace(source, options), out, [bundledPath(source) ?? source], options);
+}
+
+/** Runs a program under valgrind, and writes its references as `convertTrace` does. */
+export async function recordTrace(
+  command: readonly string[],
+  out: string,
+  options: WriteOptions = {},
+): Promise<WrittenTrace> {
+  if (command.length === 0)
+    throw new InputError("Name the program after --, as in: trace record ls.trace -- ls -l");
+  const { programSource } = await import("../trace/input/valgrind.js");
+  const trace = await readTrace(programSource(command, options.onWarning), { ...options, format: "lackey" });
+  return save(trace, out, [...command, "-"], options);
+}
+
+async function save(
+  trace: Trace,
+  out: string,
+  inputs: string[],
+  options: WriteOptions,
+): Promise<WrittenTrace> {
+  const { through, fetchThrough, set = [] } = options;
+  if (through === undefined && (fetchThrough !== undefined || set.length > 0)) {
+    throw new InputError("--fetch-through and --set need --through, which names the cache for data.");
+  }
+  const configs = [through, fetchThrough].filter((config) => config !== undefined);
+  const designs: Design[] = [];
+  for (const config of configs) {
+    const { loadConfig } = await import("../config/load.js");
+    designs.push(deriveDesign((await loadConfig(config, set)).config));
+  }
+  const form = outputForm(out, options.to);
+  const census = new Census();
+  async function* counted(batches: AsyncIterable<Batch>): AsyncIterable<Batch> {
+    for await (const batch of batches) {
+      census.add(batch);
+      yield batch;
+    }
+  }
+  const files = configs.filter((config) => typeof config === "string");
+  await writeTrace(out, form, counted(select(trace, options, designs)), [...inputs, ...files]);
+  return {
+    format: "cachesmith-trace-written/1",
+    trace: { name: trace.name, format: trace.format },
+    output: { name: out, format: form },
+    counts: census.counts,
+  };
+}

@@ -1,0 +1,44 @@
+import type { TraceInfo, WrittenTrace } from "../api/trace.js";
+import { formatCount, paragraphs, plural, table } from "./format.js";
+
+export function reportTraceInfo({
+  trace,
+  counts,
+  footprint,
+  highestAddress,
+  addressBits,
+}: TraceInfo): string {
+  const rare = {
+    "Copy-backs": counts.copyBacks,
+    Invalidates: counts.invalidates,
+    Flushes: counts.flushes,
+    Modes: counts.modes,
+  };
+  const rows = Object.entries({
+    Records: counts.records,
+    Reads: counts.reads,
+    Writes: counts.writes,
+    Fetches: counts.fetches,
+  })
+    .concat(Object.entries({ ...rare, "Gap cycles": counts.gapCycles }).filter(([, count]) => count > 0))
+    .map(([label, count]) => [label, formatCount(count)]);
+  const size =
+    footprint.bytes < 10_240
+      ? plural(footprint.bytes, "byte")
+      : `${formatCount(Math.round(footprint.bytes / 1024))} KiB`;
+  const heading = [
+    ["Trace", `${trace.name} (${trace.format} form)`],
+    ["Footprint", `${footprint.exact ? "" : "more than "}${size}, in 64-byte lines`],
+    ["Widest address", `${highestAddress}, ${plural(addressBits, "bit")}`],
+  ];
+  return paragraphs(table(heading, "ll"), table(rows));
+}
+
+export function reportWrittenTrace({ trace, output, counts }: WrittenTrace): string {
+  const kinds = [
+    plural(counts.reads, "read"),
+    plural(counts.writes, "write"),
+    plural(counts.fetches, "fetch", "fetches"),
+  ];
+  return `Wrote ${plural(counts.records, "record")} (${kinds.join(", ")}) from ${trace.name} (${trace.format} form) to ${output.name} (${output.format} form).`;
+}

@@ -1,0 +1,89 @@
+/** ChampSim's instruction records. Each is a fetch, then its loads, then its stores, all of one byte. */
+import { Batch, Op } from "../batch.js";
+import { ByteQueue, type Bytes } from "../input/bytes.js";
+import { errorAt, type Reading } from "../reading.js";
+import { BATCH_RECORDS } from "../trace.js";
+import type { BinaryForm } from "./form.js";
+
+/** Offsets of the 64-bit addresses, of which 0 is unused. */
+interface Layout {
+  recordBytes: number;
+  stores: number[];
+  loads: number[];
+}
+
+const IS_BRANCH = 8;
+const BRANCH_TAKEN = 9;
+
+export const champsim = formOf("champsim", { recordBytes: 64, stores: [16, 24], loads: [32, 40, 48, 56] });
+
+export const cloudsuite = formOf("champsim-cloudsuite", {
+  recordBytes: 96,
+  stores: [24, 32, 40, 48],
+  loads: [56, 64, 72, 80],
+});
+
+function formOf(name: string, layout: Layout): BinaryForm {
+  const { recordBytes } = layout;
+  return {
+    name,
+    recordBytes,
+    fits(head) {
+      const starts = Array.from({ length: head.length / recordBytes }, (_, index) => index * recordBytes);
+      // A tracer may leave the odd instruction without an address, but a wrong stride finds few with one.
+      const placed = starts.filter((at) => head.readBigUInt64LE(at) !== 0n);
+      return placed.length > 0.9 * starts.length && starts.every((at) => hasFlags(head, at));
+    },
+    read: (bytes, reading) => read(bytes, reading, layout),
+  };
+}
+
+function hasFlags(bytes: Buffer, at: number): boolean {
+  return (bytes[at + IS_BRANCH] | bytes[at + BRANCH_TAKEN]) <= 1;
+}
+
+async function* read(bytes: Bytes, reading: Reading, layout: Layout): AsyncIterable<Batch> {
+  const { recordBytes, loads, stores } = layout;
+  const blockBytes = recordBytes * Math.floor(BATCH_RECORDS / (1 + loads.length + stores.length));
+  const batch = new Batch(BATCH_RECORDS);
+  const queue = new ByteQueue(bytes);
+  let number = 1;
+  try {
+    for (let block = await queue.take(blockBytes); block.length > 0; block = await queue.take(blockBytes)) {
+      const view = new DataView(block.buffer, block.byteOffset, block.length);
+      let at = 0;
+      batch.count = 0;
+      for (; at + recordBytes <= block.length && hasFlags(block, at); at += recordBytes) {
+        addInstruction(batch, view, at, layout, number++);
+      }
+      if (batch.count > 0) yield batch;
+      if (at === block.length) continue;
+      const fault =
+        at + recordBytes > block.length
+          ? `the record is cut off after ${block.length - at} of its ${recordBytes} bytes. Copy the trace again.`
+          : `the branch flags should be 0 or 1. The trace is damaged, or is not in the ${reading.format} form.`;
+      throw errorAt(reading, number, fault);
+    }
+  } finally {
+    await queue.close();
+  }
+}
+
+function addInstruction(batch: Batch, view: DataView, at: number, layout: Layout, number: number): void {
+  const pcLow = view.getInt32(at, true);
+  const pcHigh = view.getInt32(at + 4, true);
+  const addAll = (op: Op, offsets: number[]): void => {
+    for (const offset of offsets) {
+      const low = view.getInt32(at + offset, true);
+      const high = view.getInt32(at + offset + 4, true);
+      if ((low | high) === 0) continue;
+      const index = batch.add(op, high, low, 1);
+      batch.pcLow[index] = pcLow;
+      batch.pcHigh[index] = pcHigh;
+      batch.line[index] = number;
+    }
+  };
+  batch.line[batch.add(Op.Fetch, pcHigh, pcLow, 1)] = number;
+  addAll(Op.Read, layout.loads);
+  addAll(Op.Write, layout.stores);
+}

@@ -1,0 +1,40 @@
+import type { Batch } from "../batch.js";
+import type { Bytes } from "../input/bytes.js";
+import type { Reading } from "../reading.js";
+import type { Scanner } from "./scanner.js";
+
+/** A form that has a record a line. Blank lines, comments, headings and line numbers are not its concern. */
+export interface TextForm {
+  readonly name: string;
+  /** Gives the parser of one trace, which may keep state from line to line. */
+  start(context: LineContext): ParseLine;
+  /**
+   * An optional fast path. Adds lines to the batch, a record each and numbered from `line`, for as long as
+   * they are spelt as programs write them. It leaves the scanner at the start of any other, for the parser.
+   */
+  parseRun?(scanner: Scanner, batch: Batch, line: number): void;
+  /** Whether to try the form on a trace that starts so. Only a form that overlaps another needs this. */
+  admits?(sample: string): boolean;
+  /** What the form makes of a field that another reads differently, for a user who has to choose. */
+  readonly hint?: string;
+}
+
+/** Adds the records of the line under the scanner to the batch, or throws BadLine. */
+export type ParseLine = (scanner: Scanner, batch: Batch) => void;
+
+export interface LineContext {
+  readonly clockMHz: number;
+  /** Counts something on this line that is left out, as in "a prefetch". The user hears the total. */
+  passOver(what: string): void;
+}
+
+export interface BinaryForm {
+  readonly name: string;
+  /** Whether a trace that starts so can be of this form. */
+  fits(head: Buffer): boolean;
+  /** Where all records have one length. */
+  readonly recordBytes?: number;
+  read(bytes: Bytes, reading: Reading): AsyncIterable<Batch>;
+}
+
+export type Form = TextForm | BinaryForm;

@@ -1,0 +1,62 @@
+/**
+ * What gem5's util/decode_packet_trace.py prints: `[id,]cmd,address,size[,flags],tick[,pc]`.
+ * Two numbers after the size can be flags and tick, or tick and PC, so each reading is a form.
+ */
+import { Op } from "../batch.js";
+import { addReference, sizeField, Timeline, wideNumber } from "./fields.js";
+import type { LineContext, ParseLine, TextForm } from "./form.js";
+import { BadLine, badField } from "./scanner.js";
+
+const OPS = new Map<string, Op>([
+  ["r", Op.Read],
+  ["w", Op.Write],
+]);
+/** A tick is a picosecond, so ticks times kilohertz are this many times the cycles. */
+const TICK_KILOHERTZ_A_CYCLE = 1_000_000_000n;
+
+export const gem5: TextForm = {
+  name: "gem5",
+  hint: "all decimal; two numbers after the size are flags and tick",
+  start: (context) => start(context, true),
+};
+
+export const gem5WithoutFlags: TextForm = {
+  name: "gem5-no-flags",
+  hint: "all decimal; two numbers after the size are tick and PC",
+  start: (context) => start(context, false),
+  // A field that never changes is not the time.
+  admits(sample) {
+    const fields = Array.from(
+      sample.matchAll(/[rwu](?:\s*,\s*\d+){2}\s*,\s*(\d+)\s*,/gi),
+      (match) => match[1],
+    );
+    return fields.length === 1 || new Set(fields).size > 1;
+  },
+};
+
+function start({ clockMHz, passOver }: LineContext, mayHaveFlags: boolean): ParseLine {
+  const kilohertz = BigInt(Math.round(clockMHz * 1000));
+  const timeline = new Timeline(() => {
+    throw new BadLine("the tick is earlier than the one before it, but packets should be in order of time.");
+  });
+  return (scanner, batch) => {
+    const fields = scanner
+      .rest()
+      .replace(/\s*#.*/, "")
+      .split(/\s*,\s*/);
+    if (/^\d+$/.test(fields[0])) fields.shift();
+    const [command = "", address, size, ...rest] = fields;
+    const op = OPS.get(command.toLowerCase());
+    if (op === undefined && command.toLowerCase() !== "u") {
+      throw badField("the command", command, 'r, w or u, as in "r,4096,64,500"');
+    }
+    if (mayHaveFlags && rest.length > 1) wideNumber("the flags", rest.shift(), 10);
+    if (rest.length > 2) throw badField("the field after the PC", rest[2], "the end of the line");
+    const where = wideNumber("the address", address, 10);
+    const tick = wideNumber("the tick", rest[0], 10);
+    const pc = wideNumber("the PC", rest[1] ?? "0", 10);
+    if (op === undefined) return passOver("a packet that is neither a read nor a write (u)");
+    const index = addReference(batch, op, where, sizeField(size), pc);
+    batch.gap[index] = timeline.gapTo((tick * kilohertz) / TICK_KILOHERTZ_A_CYCLE);
+  };
+}

@@ -1,0 +1,36 @@
+import { InputError } from "../errors.js";
+import { atRecord, type Unit } from "./trace.js";
+
+const DEFAULT_CLOCK_MHZ = 1000;
+
+/** What is known of a trace as it is read. It is plain data, so that it can pass between threads. */
+export interface Reading {
+  readonly name: string;
+  format: string;
+  unit: Unit;
+  clockMHz?: number;
+  /** Of the source, before any unpacking. */
+  bytesRead: number;
+  remarks: string[];
+  /** What was passed over, by its description. */
+  passedOver: Map<string, { count: number; firstLine: number }>;
+}
+
+export function startReading(name: string, clockMHz?: number): Reading {
+  return { name, format: "", unit: "line", clockMHz, bytesRead: 0, remarks: [], passedOver: new Map() };
+}
+
+export function clockOf({ clockMHz = DEFAULT_CLOCK_MHZ }: Reading): number {
+  return clockMHz;
+}
+
+export function notesOf(reading: Reading): string[] {
+  const tallies = [...reading.passedOver].map(([what, { count, firstLine }]) =>
+    atRecord(reading, firstLine, `passed over ${what}${count > 1 ? `, and ${count - 1} more like it` : ""}.`),
+  );
+  return [...reading.remarks, ...tallies];
+}
+
+export function errorAt(reading: Reading, number: number, message: string): InputError {
+  return new InputError(atRecord(reading, number, message));
+}
