@@ -2,28 +2,37 @@ import { readFile } from "node:fs/promises";
 import { systemReason } from "../../src/config/text-file.js";
 import { InputError } from "../../src/errors.js";
 
-/** A library of standard cells. The tools read all but the areas for themselves. */
+/** A library of standard cells. The tools read most of it for themselves. */
 export interface Liberty {
   path: string;
   text: string;
   areas: Map<string, number>;
+  /** The name of its smallest inverter. */
+  inverter: string;
 }
 
 /** Its name in the tools' working folders, which spares their scripts from quoting a path. */
 export const libertyFile = "cells.lib";
+
+function inverts(cell: string): boolean {
+  const plain = !/\b(ff|latch|statetable|three_state)\s*[(:]/.test(cell);
+  return plain && /\bfunction\s*:\s*"[( ]*(![( ]*\w+|\w+[) ]*')[) ]*"/.test(cell);
+}
 
 export async function readLiberty(path: string): Promise<Liberty> {
   const text = await readFile(path, "utf8").catch((error) => {
     throw new InputError(`${path}: cannot be read as a Liberty library: ${systemReason(error)}.`);
   });
   const [, ...pieces] = text.replace(/\/\*[\s\S]*?\*\//g, "").split(/\bcell\s*\(\s*"?([^\s")]+)"?\s*\)/);
-  const areas = new Map<string, number>();
-  for (let at = 0; at < pieces.length; at += 2)
-    areas.set(pieces[at], Number(/\barea\s*:\s*"?([\d.eE+-]+)/.exec(pieces[at + 1])?.[1] ?? 0));
-  if (areas.size === 0) {
+  const cells = Array.from({ length: pieces.length / 2 }, (_, index) => {
+    const [name, body] = pieces.slice(2 * index, 2 * index + 2);
+    return { name, body, area: Number(/\barea\s*:\s*"?([\d.eE+-]+)/.exec(body)?.[1] ?? 0) };
+  });
+  const [inverter] = cells.filter(({ body }) => inverts(body)).sort((a, b) => a.area - b.area);
+  if (!inverter) {
     throw new InputError(
-      `${path}: holds no cell. --gates needs an uncompressed Liberty (.lib) file of standard cells.`,
+      `${path}: holds no ${cells.length === 0 ? "cell" : "inverter"}. --gates needs an uncompressed Liberty (.lib) file of standard cells.`,
     );
   }
-  return { path, text, areas };
+  return { path, text, areas: new Map(cells.map(({ name, area }) => [name, area])), inverter: inverter.name };
 }

@@ -18,6 +18,9 @@ export interface Synthesis {
 /** ABC maps for delay, and then buffers and sizes, without which one gate would drive a whole line. */
 const mapping = "+strash;dch;map;topo;buffer,-p;upsize;dnsize";
 
+/** The load that a module's outputs are sized for: that of a few gates. */
+const outputLoadFf = 20;
+
 /** Runs a script that writes `product`, unless it has been run on the same files before. */
 async function yosys(
   liberty: Liberty,
@@ -58,20 +61,25 @@ export async function synthesize(design: Design, liberty: Liberty, onBuild: () =
     ],
     "cells.v",
   );
+  // ABC buffers a module's inputs and its registers' outputs only if it is told what drives them.
+  const sources = new Map(rtl).set(
+    "abc.constr",
+    `set_driving_cell ${liberty.inverter}\nset_load ${outputLoadFf}\n`,
+  );
   const script = [
     `read_liberty -lib -ignore_miss_dir ${libertyFile}`,
     ...[...rtl.keys()].map((file) => `read_verilog ${file === sram ? "-lib " : ""}${file}`),
     // The registers stay those of the RTL: no state is encoded anew, and none is copied into a read port.
     `synth -top ${name} -nofsm -nordff -noabc`,
     `dfflibmap -liberty ${libertyFile}`,
-    `abc -liberty ${libertyFile} -script ${mapping}`,
+    `abc -liberty ${libertyFile} -constr abc.constr -script ${mapping}`,
     "rename -enumerate",
     "flatten",
     "opt_clean -purge",
     "write_json netlist.json",
   ];
   const netlist = parseNetlist(
-    await yosys(liberty, rtl, script, "netlist.json", onBuild),
+    await yosys(liberty, sources, script, "netlist.json", onBuild),
     name,
     sramModule(design),
   );

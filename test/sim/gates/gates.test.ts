@@ -111,7 +111,7 @@ test.each([
   ["no library", "hello", /holds no cell/],
   [
     "a library with no flip-flop",
-    'library(x) { cell(a) { area: 1; pin(Y) { direction: output; function: "1"; } } }',
+    'library(x) { cell(a) { area: 1; pin(A) { direction: input; } pin(Y) { direction: output; function: "!A"; } } }',
     /Yosys cannot build/,
   ],
 ])("%s is bad input", async (_, text, message) => {
