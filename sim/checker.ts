@@ -1,9 +1,10 @@
 import type { Activity } from "../src/result/activity.js";
 import type { Bench } from "./bench.js";
-import { brokenRules, finishMismatch, sramMismatch, transferMismatch } from "./compare.js";
+import { finishMismatch, missingTransfer, sramMismatch, transferMismatch } from "./compare.js";
 import { type Difference, hex, hexMismatch, type Mismatch } from "./difference.js";
 import type { SparseMemory } from "./memory.js";
 import { activityMismatch, inOrderOf } from "./meters.js";
+import { brokenRule } from "./rules.js";
 import type { Cue } from "./script.js";
 
 /** Reads one simulator's log line by line, and holds it against the cues that the simulator was sent. */
@@ -11,7 +12,7 @@ export class Checker {
   difference: Difference | undefined;
   /** What the RTL's meters read in the last window that ended. */
   activity: Activity;
-  /** Whether the last flush has finished. */
+  /** Whether the bench has come to its end, after the last flush. */
   complete = false;
 
   /** The cues that were sent and have not finished, in the groups in which they were sent. */
@@ -40,7 +41,7 @@ export class Checker {
   read(line: string): boolean {
     if (this.difference || this.complete) return true;
     if (line.startsWith("SRAM error:")) {
-      this.cycle = Math.max(this.cycle, this.cue.prediction.accepted);
+      this.cycle = Math.max(this.cycle, this.waiting.length > 0 ? this.cue.prediction.accepted : 0);
       this.fail({ what: "SRAM access", expected: "no touch while asleep", got: line });
       return true;
     }
@@ -50,7 +51,10 @@ export class Checker {
     if (kind === "@finish") this.finish(fields);
     else if (kind === "@transfer") this.transfer(fields);
     else if (kind === "@totals") this.endWindows(fields);
-    else if (kind === "@broken") this.fail(brokenRules[fields[0]]);
+    else if (kind === "@broken") this.fail(brokenRule(fields[0], fields.slice(1).join(" ")));
+    else if (kind === "@reset") this.reset();
+    else if (kind === "@register") this.register(fields);
+    else if (kind === "@end") this.complete = this.waiting.length === 0;
     else if (kind === "@unknown") this.unknown(fields[0]);
     else if (kind === "@hung") this.hung(fields[0] === "1");
     return true;
@@ -74,9 +78,9 @@ export class Checker {
     return this.waiting[0][this.finishedInGroup];
   }
 
-  private transfer([write, writeback, address, strobes, data]: string[]): void {
-    const kind = { "00": "read", "10": "store", "11": "writeback" }[write + writeback] ?? "unknown transfer";
-    const expected = this.cue.prediction.transfers[this.transfers++];
+  private transfer([pins, address, strobes, data]: string[]): void {
+    const kind = { "00": "read", "10": "store", "11": "writeback" }[pins] ?? "unknown transfer";
+    const expected = this.waiting[0]?.[this.finishedInGroup].prediction.transfers[this.transfers++];
     this.fail(transferMismatch(expected, { cycle: this.cycle, kind, address, strobes, data }));
     if (this.difference) return;
     const line = BigInt(`0x${address}`);
@@ -85,16 +89,26 @@ export class Checker {
     else if (this.memory.read(line) !== expected.data) this.fail(this.lineMismatch(line, expected.data));
   }
 
-  private finish([accepted, pins, value, ...sramTotals]: string[]): void {
+  private finish([accepted, pins, status, value, ...sramTotals]: string[]): void {
     const { cue } = this;
     const events = this.bench.responseEvents.filter((_, index) => pins[index] === "1");
-    const logged = { accepted: Number.parseInt(accepted, 16), finished: this.cycle, events, value };
+    const logged = { accepted: Number.parseInt(accepted, 16), finished: this.cycle, events, status, value };
     this.fail(finishMismatch(cue, logged, this.transfers) ?? sramMismatch(cue, sramTotals));
     if (!cue.place) {
       const line = this.memory.differsFrom(this.flatMemory);
       if (line !== undefined) this.fail(this.lineMismatch(line, this.flatMemory.read(line)));
-      this.complete = true;
     }
+    this.nextCue();
+  }
+
+  private reset(): void {
+    this.fail(missingTransfer(this.cue, this.transfers));
+    this.totals.fill(0);
+    this.windowStart = 0;
+    this.nextCue();
+  }
+
+  private nextCue(): void {
     this.transfers = 0;
     if (++this.finishedInGroup === this.waiting[0].length) {
       this.waiting.shift();
@@ -116,6 +130,12 @@ export class Checker {
       const found = activityMismatch(expected, this.activity);
       if (found) this.difference ??= { ...found, cycle: Math.max(0, this.cycle - 1) };
     }
+  }
+
+  private register([index, expected, got]: string[]): void {
+    const number = Number.parseInt(index, 16);
+    const name = this.bench.registers.find((register) => register.index === number)?.name ?? number;
+    this.fail({ what: `register ${name}`, expected: `0x${expected}`, got: `0x${got}` });
   }
 
   private unknown(bits: string): void {

@@ -17,6 +17,8 @@ export interface LoggedFinish {
   finished: number;
   /** The event pins that were high. */
   events: string[];
+  /** An access's response as AXI has it: 0, or 2 for an error. */
+  status: string;
   /** The response of an access, or the mode after a command. */
   value: string;
 }
@@ -56,14 +58,29 @@ function outcomeMismatch({ step, prediction }: Cue, events: string[]): Mismatch 
   );
 }
 
+const statusNames: Record<string, string> = { 0: "no error", 2: "an error" };
+
+/** Whether memory failed an access follows from what the bench did, so the model is not asked. */
+function statusMismatch({ step, prediction, fault }: Cue, status: string): Mismatch | undefined {
+  if (step.kind !== "access") return undefined;
+  const failed = prediction.transfers.some(
+    ({ kind }) => (kind === "read" && fault?.read) || (kind === "store" && fault?.write),
+  );
+  return mismatch("response's status", statusNames[failed ? 2 : 0], statusNames[status] ?? status);
+}
+
 function valueMismatch({ step, prediction, flatData }: Cue, value: string): Mismatch | undefined {
-  if (step.kind === "flush") return undefined;
   if (step.kind === "mode") return mismatch("mode_o", String(step.mode), value);
+  if (step.kind !== "access") return undefined;
   if (flatData === undefined) return hexMismatch("response to a write", prediction.data, value);
   return (
     hexMismatch("read data", prediction.data, value) ??
     hexMismatch("read data against a flat memory", flatData, value)
   );
+}
+
+export function missingTransfer({ prediction }: Cue, made: number): Mismatch | undefined {
+  return mismatch("memory transfer", describe(prediction.transfers[made]), "none");
 }
 
 /** Compares a step that has finished after making this many transfers. Causes come before their effects. */
@@ -72,7 +89,8 @@ export function finishMismatch(cue: Cue, got: LoggedFinish, transfers: number): 
   return (
     mismatch("accept cycle", prediction.accepted, got.accepted) ??
     outcomeMismatch(cue, got.events) ??
-    mismatch("memory transfer", describe(prediction.transfers[transfers]), "none") ??
+    missingTransfer(cue, transfers) ??
+    statusMismatch(cue, got.status) ??
     valueMismatch(cue, got.value) ??
     mismatch("finish cycle", prediction.finished, got.finished)
   );
@@ -86,18 +104,3 @@ export function sramMismatch({ prediction }: Cue, [reads, writes]: string[]): Mi
     mismatch("SRAM writes so far", prediction.sramWrites, Number.parseInt(writes, 16))
   );
 }
-
-/** The rules that the bench's monitor holds the ports to, by the names that it logs. */
-export const brokenRules: Record<string, Mismatch> = Object.fromEntries(
-  Object.entries({
-    neverReady: ["done_o", "a pulse after reset", "none"],
-    strayResponse: ["resp_valid_o", "low while no access is under way", "high"],
-    strayDone: ["done_o", "low while an access is under way", "high"],
-    strayEvent: ["event pins", "low while no response is taken", "high"],
-    earlyTransfer: ["mem_req_valid_o", "low until the cache has cleared itself", "high"],
-    overlap: ["ready", "low while the record before is under way", "high"],
-    lineRefused: ["mem_resp_ready_o", "high when the line arrives", "low"],
-    responseChanged: ["stalled response", "steady until it is taken", "changed or withdrawn"],
-    transferChanged: ["stalled memory request", "steady until it is accepted", "changed or withdrawn"],
-  }).map(([rule, [what, expected, got]]) => [rule, { what, expected, got }]),
-);

@@ -11,11 +11,12 @@ import { Checker } from "./checker.js";
 import type { Difference } from "./difference.js";
 import { icarus } from "./icarus.js";
 import { SparseMemory } from "./memory.js";
+import type { MishapOptions } from "./mishaps.js";
 import { loadRtl } from "./rtl.js";
 import { type Cue, Script } from "./script.js";
 import { Simulation } from "./simulation.js";
 import type { Probe, Simulator, SimulatorName } from "./simulator.js";
-import { encodeCues } from "./stimulus.js";
+import { cueEncoder } from "./stimulus.js";
 import { Rejection } from "./tools.js";
 import { makeValues } from "./values.js";
 import { verilator } from "./verilator.js";
@@ -23,7 +24,7 @@ import { linkWave, wavePath } from "./wave.js";
 
 export type { Difference, SimulatorName };
 
-export interface CosimulationOptions {
+export interface CosimulationOptions extends MishapOptions {
   simulators: SimulatorName[];
   /** The probability of a stall on each handshake. */
   stall: number;
@@ -74,7 +75,7 @@ export async function cosimulate(
   for (const name of names) commands.push(await build(name, design, verilog, options));
 
   const values = makeValues(data, design, seed);
-  const script = new Script(design, values, { stall, seed });
+  const script = new Script(design, values, options);
   const plusargs = Object.entries({
     seed: seed >>> 0,
     threshold: Math.round(stall * 65536),
@@ -146,10 +147,11 @@ async function play(
   batches: AsyncIterable<Batch>,
   simulations: Simulation[],
 ): Promise<void> {
+  const encode = cueEncoder(design);
   const anyRunning = (): boolean => simulations.some(({ running }) => running);
   async function send(cues: Cue[]): Promise<void> {
     if (cues.length === 0) return;
-    const records = encodeCues(design, cues);
+    const records = encode(cues);
     await Promise.all(simulations.map((simulation) => simulation.send(cues, records)));
   }
 

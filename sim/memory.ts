@@ -9,7 +9,9 @@ function byteMask(strobes: bigint): bigint {
 /** A main memory that keeps only the lines that have been written. */
 export class SparseMemory implements LineMemory {
   private readonly written = new Map<bigint, bigint>();
-  private readonly wholeLine: bigint;
+  protected readonly wholeLine: bigint;
+  /** What the lines that were written since the checkpoint held at it. */
+  private overwritten: Map<bigint, bigint> | undefined;
 
   constructor(
     private readonly values: Values,
@@ -23,12 +25,23 @@ export class SparseMemory implements LineMemory {
   }
 
   write(address: bigint, data: bigint, strobes: bigint): void {
+    if (this.overwritten?.has(address) === false) this.overwritten.set(address, this.read(address));
     if (strobes === this.wholeLine) {
       this.written.set(address, data);
       return;
     }
     const mask = byteMask(strobes);
     this.written.set(address, (this.read(address) & ~mask) | (data & mask));
+  }
+
+  checkpoint(): void {
+    this.overwritten = new Map();
+  }
+
+  /** Undoes every write since the checkpoint. */
+  rollBack(): void {
+    for (const [address, line] of this.overwritten ?? []) this.written.set(address, line);
+    this.overwritten = undefined;
   }
 
   /** The address of a line that the two memories hold differently, if there is one. */

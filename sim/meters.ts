@@ -3,7 +3,7 @@ import { type Activity, type ArrayActivity, type Counts, countNames } from "../s
 import { type Mismatch, mismatch } from "./difference.js";
 
 /** The blocks of tallies that the SRAMs have, in the order of meters.v.hbs. */
-const sramTallies = ["reads", "writes", "lanes", "wakes", "asleep"] as const;
+const sramTallies = ["reads", "writes", "lanes", "wakes", "resting"] as const;
 
 /** The hierarchical name of an instance below the cache's top module. */
 export function instanceAt(path: string): string {
@@ -12,6 +12,27 @@ export function instanceAt(path: string): string {
 
 function bind(expression: Expression | number, path: string): string {
   return String(expression).replace(/\$(?![a-z])/g, instanceAt(path));
+}
+
+/** The state of an SRAM's power pins, as meters.v.hbs wants it. */
+function powerOf({ path, sleeps, wakes, rowRest, rows }: SramMeter): string {
+  const pin = (name: string): string => `${instanceAt(path)}.${name}`;
+  const asleep = sleeps ? pin("sleep_i") : "1'b0";
+  const woken = wakes ? `${asleep} && ${pin("wake_i")}` : "1'b0";
+  if (!rowRest) return `{${asleep}, ${woken}}`;
+  const own = pin(`row_${rowRest}_i`);
+  const wokenRow = wakes ? `${woken} ? ${rows}'d1 << ${pin("addr_i")} : ${rows}'d0` : `${rows}'d0`;
+  return sleeps ? `${own} | (${asleep} ? ~(${wokenRow}) : ${rows}'d0)` : own;
+}
+
+/** A Verilog function that counts the ones in a vector of up to this many bits. */
+function counter(name: string, width: number): object {
+  return { name, words: Math.ceil(width / 32) };
+}
+
+function amountOf({ name, add }: CountMeter): string {
+  if (typeof add === "object") return `${name}_ones(${bind(add.ones, "")})`;
+  return add === undefined ? "1" : { tags: "tag_reads", data: "data_reads" }[add];
 }
 
 /**
@@ -52,20 +73,32 @@ export class Meters {
         })),
       ];
     });
-    const countRules = this.counts.map(({ name, when, add }) => ({
-      name,
-      when: add ? `reading != 0 && (${bind(when, "")})` : bind(when, ""),
-      tally: this.firstCount + countNames.indexOf(name),
-      add: add ? `ones(reading & ${add === "tags" ? "TAGS" : "~TAGS"} & {SRAMS{1'b1}})` : "1",
+    const countRules = this.counts.map((meter) => ({
+      name: meter.name,
+      when: bind(meter.when, ""),
+      tally: this.firstCount + countNames.indexOf(meter.name),
+      add: amountOf(meter),
     }));
     const tagBits = srams.map(({ holds }) => (holds === "tags" ? 1 : 0)).reverse();
+    const [{ rows, sleeps, rowRest }] = srams;
+    const widestMask = Math.max(...srams.map(({ lanes }) => lanes));
     return {
-      srams: srams.map(({ path, sleeps }) => ({ instance: instanceAt(path), sleeps })),
+      srams: srams.map((sram) => ({ instance: instanceAt(sram.path), power: powerOf(sram) })),
       sramCount: srams.length,
-      rows: srams[0].rows,
+      rows,
+      rests: sleeps || rowRest !== false,
+      rowsRest: rowRest !== false,
+      powerBits: rowRest ? rows : 2,
       tagMask: `${srams.length}'b${tagBits.join("")}`,
-      widestMask: Math.max(...srams.map(({ lanes }) => lanes)),
-      widestVector: Math.max(512, srams.length),
+      widestMask,
+      counters: [
+        counter("ones", 512),
+        counter("lane_ones", widestMask),
+        ...(rowRest ? [counter("row_ones", rows)] : []),
+        ...this.counts.flatMap(({ name, add }) =>
+          typeof add === "object" ? [counter(`${name}_ones`, add.width)] : [],
+        ),
+      ],
       tallies,
       rules: [...flopRules, ...countRules],
     };
@@ -90,12 +123,13 @@ export class Meters {
       offRowCycles: 0,
     });
     const srams = this.srams.map((sram, index) => {
-      const [reads, writes, lanes, wakes, asleep] = sramTallies.map(
+      const [reads, writes, lanes, wakes, resting] = sramTallies.map(
         (_, block) => grown[block * this.srams.length + index],
       );
       const bitsWritten = (lanes * sram.bits) / sram.lanes;
-      const awakeRowCycles = sram.rows * cycles - asleep;
-      return { ...idle(sram), reads, writes, bitsWritten, wakes, awakeRowCycles, sleepRowCycles: asleep };
+      const awakeRowCycles = sram.rows * cycles - resting;
+      const rest = sram.rowRest === "off" ? { offRowCycles: resting } : { sleepRowCycles: resting };
+      return { ...idle(sram), reads, writes, bitsWritten, wakes, awakeRowCycles, ...rest };
     });
     const flops = this.flops.map((flop, index) => {
       const tally = this.firstFlop + 2 * index;

@@ -1,9 +1,12 @@
-import type { Prediction, Step } from "../golden/prediction.js";
+import type { Maintenance, Prediction, Step } from "../golden/prediction.js";
 import { Predictor, type PredictorOptions } from "../golden/predictor.js";
 import type { Design } from "../src/config/design.js";
+import { InputError } from "../src/errors.js";
 import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
+import { FlatMemory } from "./flat-memory.js";
 import { SparseMemory } from "./memory.js";
+import { type Fault, type MishapOptions, Mishaps } from "./mishaps.js";
 import type { Values } from "./values.js";
 
 /** One step for the bench to play, and all that is expected of it. */
@@ -16,26 +19,36 @@ export interface Cue {
   endedWindows: Activity[] | undefined;
   /** Where it is in the trace. The last flush, which the trace does not hold, is nowhere. */
   place: { line: number; access?: number; address?: bigint } | undefined;
+  fault: Fault | undefined;
+  /** The cycle in which a reset cuts it short. The prediction's transfers are those before that. */
+  cut: number | undefined;
+}
+
+export type ScriptOptions = Omit<PredictorOptions, "memory"> & MishapOptions;
+
+function joined(high: number, low: number): bigint {
+  return high === 0 ? BigInt(low) : (BigInt(high) << 32n) | BigInt(low);
 }
 
 /** Turns a trace's records into cues, by giving them data and running the golden model on them. */
 export class Script {
-  /** What memory would hold if there were no cache. */
-  readonly flatMemory: SparseMemory;
-  readonly predictor: Predictor;
+  readonly flatMemory: FlatMemory;
+  predictor: Predictor;
+  private readonly mainMemory: SparseMemory;
+  private readonly mishaps: Mishaps;
   private accesses = 0;
+  private resets = 0;
   private endedWindows: Activity[] | undefined = [];
 
   constructor(
     private readonly design: Design,
     private readonly values: Values,
-    options: Omit<PredictorOptions, "memory">,
+    private readonly options: ScriptOptions,
   ) {
-    this.flatMemory = new SparseMemory(values, design.lineBytes);
-    this.predictor = new Predictor(design, {
-      ...options,
-      memory: new SparseMemory(values, design.lineBytes),
-    });
+    this.flatMemory = new FlatMemory(values, design.lineBytes);
+    this.mainMemory = new SparseMemory(values, design.lineBytes);
+    this.mishaps = new Mishaps(design, options.seed, options);
+    this.predictor = this.freshPredictor();
   }
 
   /** The cues of the batch's records from `start` up to `end`. */
@@ -43,12 +56,8 @@ export class Script {
     const cues: Cue[] = [];
     for (let index = start; index < end; index++) {
       const op = batch.op[index];
-      const gap = batch.gap[index];
-      const line = batch.line[index];
       if (op === Op.Mark) this.mark();
-      else if (op === Op.Flush) cues.push(this.cue({ kind: "flush", gap }, { line }));
-      else if (op === Op.Mode) cues.push(this.cue({ kind: "mode", gap, mode: batch.size[index] }, { line }));
-      else cues.push(this.access(batch, index));
+      else cues.push(op <= Op.Fetch ? this.access(batch, index) : this.command(batch, index));
     }
     return cues;
   }
@@ -56,40 +65,115 @@ export class Script {
   /** Ends the counting, and flushes the cache so that its memory can be held against the flat one. */
   lastCue(): Cue {
     this.mark();
-    return this.cue({ kind: "flush", gap: 0 }, undefined);
+    return this.predict({ kind: "flush", gap: 0 }, undefined, undefined);
+  }
+
+  private freshPredictor(): Predictor {
+    const { stall, seed, toggles } = this.options;
+    return new Predictor(this.design, { stall, seed: seed + this.resets, toggles, memory: this.mainMemory });
   }
 
   private mark(): void {
     this.endedWindows = [...(this.endedWindows ?? []), this.predictor.mark()];
   }
 
+  private command(batch: Batch, index: number): Cue {
+    const op = batch.op[index];
+    const gap = batch.gap[index];
+    const size = batch.size[index];
+    const line = batch.line[index];
+    if (op === Op.Mode) return this.play({ kind: "mode", gap, mode: size }, { line });
+    if (op === Op.Push) return this.play({ kind: "push", gap, mode: size }, { line });
+    if (op === Op.Pop) return this.play({ kind: "pop", gap }, { line });
+    const kind: Maintenance = op === Op.Flush ? "flush" : op === Op.CopyBack ? "clean" : "invalidate";
+    if (kind !== "flush" && !this.design.config.controlPort) {
+      throw new InputError(
+        `Record ${line} of the trace asks to ${kind} lines, which the Verilog can do only through its control port. Set controlPort: true.`,
+      );
+    }
+    const single = size > 0 && this.design.config.controlPort;
+    const address = single ? joined(batch.addressHigh[index], batch.addressLow[index]) : undefined;
+    const cue = this.play({ kind, gap, address }, { line, address });
+    if (cue.cut !== undefined) return cue;
+    const lineAddress = address && address - (address % BigInt(this.design.lineBytes));
+    if (kind === "invalidate") this.flatMemory.lose(lineAddress, this.mainMemory);
+    else this.flatMemory.save(lineAddress);
+    return cue;
+  }
+
   private access(batch: Batch, index: number): Cue {
-    const { lineBytes, wordBytes, wordBits } = this.design;
+    const { lineBytes, wordBytes, wordBits, wayBits } = this.design;
     const low = batch.addressLow[index];
-    const address = (BigInt(batch.addressHigh[index]) << 32n) | BigInt(low);
+    const address = joined(batch.addressHigh[index], low);
     const inWord = low % wordBytes;
     const lineAddress = address - BigInt(low % lineBytes);
     const wordInLine = BigInt((low % lineBytes) - inWord);
     const write = batch.op[index] === Op.Write;
-
-    let strobes = 0n;
-    let data = 0n;
-    let flatData: bigint | undefined;
-    if (write) {
-      strobes = ((1n << BigInt(Math.min(batch.size[index], wordBytes - inWord))) - 1n) << BigInt(inWord);
-      data = this.values.nextWord(wordInLine);
-      this.flatMemory.write(lineAddress, data << (8n * wordInLine), strobes << wordInLine);
+    const bytes = Math.min(batch.size[index], wordBytes - inWord);
+    const strobes = write ? ((1n << BigInt(bytes)) - 1n) << BigInt(inWord) : 0n;
+    const data = write ? this.values.nextWord(wordInLine) : 0n;
+    const pc =
+      joined(batch.pcHigh[index], batch.pcLow[index]) || (batch.op[index] === Op.Fetch ? address : 0n);
+    const hint = batch.way[index] - 1;
+    const fault = this.mishaps.nextFault();
+    const step: Step = {
+      kind: "access",
+      gap: batch.gap[index],
+      write,
+      address: lineAddress + wordInLine,
+      strobes,
+      data,
+      pc,
+      way: hint >= 0 && hint < 2 ** wayBits ? hint : 0,
+      faulty: Boolean(fault?.read),
+    };
+    const cue = this.play(step, { line: batch.line[index], access: ++this.accesses, address }, fault);
+    const { flatMemory } = this;
+    const { transfers } = cue.prediction;
+    const stored = write && transfers.some(({ kind }) => kind === "store");
+    if (cue.cut !== undefined && !stored) return cue;
+    if (step.faulty && transfers.some(({ kind }) => kind === "read")) {
+      if (!write) cue.flatData = 0n;
+    } else if (write) {
+      flatMemory.write(lineAddress, data << (8n * wordInLine), strobes << wordInLine);
+      if (!stored) flatMemory.risk(lineAddress);
     } else {
-      flatData = BigInt.asUintN(wordBits, this.flatMemory.read(lineAddress) >> (8n * wordInLine));
+      cue.flatData = BigInt.asUintN(wordBits, flatMemory.read(lineAddress) >> (8n * wordInLine));
     }
-    const gap = batch.gap[index];
-    const step: Step = { kind: "access", gap, write, address: lineAddress + wordInLine, strobes, data };
-    return this.cue(step, { line: batch.line[index], access: ++this.accesses, address }, flatData);
+    return cue;
   }
 
-  private cue(step: Step, place: Cue["place"], flatData?: bigint): Cue {
+  /** Predicts a step of the trace, which a reset may cut short. */
+  private play(step: Step, place: Cue["place"], fault = this.mishaps.nextFault()): Cue {
+    const dueFor = this.mishaps.resetDueFor();
+    // What is counted after the last mark goes unchecked at a reset.
+    if (dueFor === 1) this.mark();
+    if (dueFor > 0) this.mainMemory.checkpoint();
+    const cue = this.predict(step, place, fault);
+    if (dueFor > 0) cue.cut = this.mishaps.cut(step, cue.prediction);
+    if (cue.cut === undefined) this.flatMemory.saveWrittenBack(cue.prediction.transfers);
+    else this.reset(cue.prediction, cue.cut);
+    return cue;
+  }
+
+  private reset(prediction: Prediction, cut: number): void {
+    const { mainMemory, flatMemory } = this;
+    prediction.transfers = prediction.transfers.filter(({ cycle }) => cycle < cut);
+    mainMemory.rollBack();
+    for (const { kind, address, data, strobes } of prediction.transfers) {
+      if (kind !== "read") mainMemory.write(address, data, strobes);
+    }
+    flatMemory.saveWrittenBack(prediction.transfers);
+    flatMemory.lose(undefined, mainMemory);
+    this.resets++;
+    this.predictor = this.freshPredictor();
+    this.endedWindows = [];
+  }
+
+  private predict(step: Step, place: Cue["place"], fault: Fault | undefined): Cue {
     const { endedWindows } = this;
     this.endedWindows = undefined;
-    return { step, prediction: this.predictor.step(step), flatData, endedWindows, place };
+    const prediction = this.predictor.step(step);
+    return { step, prediction, flatData: undefined, endedWindows, place, fault, cut: undefined };
   }
 }

@@ -17,7 +17,7 @@ export interface Values {
 }
 
 /** Spreads every bit of a 32-bit number over all the others. The constants are MurmurHash3's. */
-function mix(value: number): number {
+export function mix(value: number): number {
   const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
   return (twice ^ (twice >>> 16)) >>> 0;

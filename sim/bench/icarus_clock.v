@@ -3,7 +3,7 @@ module cachesmith_tb_clock;
   reg clk = 1'b0;
   reg rst_n;
 
-  cachesmith_tb cachesmith_tb (.clk_i(clk), .rst_ni(rst_n));
+  cachesmith_tb cachesmith_tb (.clk_i(clk), .power_on_ni(rst_n));
 
   initial begin
     if ($test$plusargs("wave")) begin

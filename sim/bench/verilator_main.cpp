@@ -24,7 +24,7 @@ int main(int argc, char** argv) {
   const auto drive = [&](int after, bool clock, bool reset) {
     context.timeInc(after);
     bench.clk_i = clock;
-    bench.rst_ni = !reset;
+    bench.power_on_ni = !reset;
     bench.eval();
 #if VM_TRACE
     wave.dump(context.time());
