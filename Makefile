@@ -2,7 +2,7 @@ CACHESMITH := node dist/src/cli/main.js
 NEED := bash scripts/need-tools.sh node npm
 DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 
-.PHONY: demo test lint build simulators rtl-out clean
+.PHONY: demo test lint build simulators rtl-out reproduce bench formal mutate soak clean
 
 # Emits four caches, proves each against the golden model on a real program's trace, and prices them.
 demo: build simulators
@@ -10,6 +10,7 @@ demo: build simulators
 	$(CACHESMITH) compare $(DEMO_PRESETS) --trace sqlite --limit 50000 --sim verilator
 
 test: build simulators
+	@$(NEED) yosys z3 sta liberty chromium valgrind xz zstd git
 	npm test
 
 lint: node_modules/.package-lock.json
@@ -25,6 +26,25 @@ simulators:
 # Rewrites the committed example after a change to the templates.
 rtl-out: build
 	$(CACHESMITH) generate l2-steered --out rtl-out/l2-steered
+
+# Holds our figures against the papers', and rewrites docs/results.md.
+reproduce: build
+	npx jiti scripts/reproduce.ts
+
+bench: build simulators
+	@$(NEED) valgrind
+	npx jiti bench/main.ts
+
+# The long checks of docs/verification.md. `make test` runs a seeded slice of each.
+formal: build
+	@$(NEED) yosys z3
+	node dist/verify/formal/main.js
+
+mutate: build simulators
+	node dist/verify/mutate/main.js
+
+soak: build simulators
+	node dist/verify/soak/main.js
 
 clean:
 	rm -rf build dist
