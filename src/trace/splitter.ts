@@ -57,25 +57,38 @@ export class Splitter {
   private copyPlainRun(room: number): void {
     const { input, output, next } = this;
     const { op, addressLow, addressHigh, size, gap, pcLow, pcHigh, line } = input;
+    // Held in locals, the columns are not looked up again for each record.
+    const {
+      op: toOp,
+      addressLow: toLow,
+      addressHigh: toHigh,
+      size: toSize,
+      gap: toGap,
+      line: toLine,
+    } = output;
+    const { pcLow: toPcLow, pcHigh: toPcHigh } = output;
     const { lineBytes } = this.design;
+    const { Fetch } = Op;
     const excessLow = ~this.largestLow;
     const excessHigh = ~this.largestHigh;
-    const end = Math.min(this.end, next + room - output.count);
+    const end = Math.min(this.end, next + room - output.count) | 0;
     let from = next;
     let to = output.count;
     for (; from < end; from++, to++) {
       const low = addressLow[from] | 0;
       const high = addressHigh[from] | 0;
-      const crosses = (low & (lineBytes - 1)) + size[from] > lineBytes;
-      if (op[from] > Op.Fetch || crosses || ((low & excessLow) | (high & excessHigh)) !== 0) break;
-      output.op[to] = op[from];
-      output.addressLow[to] = low;
-      output.addressHigh[to] = high;
-      output.size[to] = size[from];
-      output.gap[to] = gap[from];
-      output.pcLow[to] = pcLow[from];
-      output.pcHigh[to] = pcHigh[from];
-      output.line[to] = line[from];
+      const kind = op[from];
+      const bytes = size[from] | 0;
+      const crosses = (((low & (lineBytes - 1)) + bytes) | 0) > lineBytes;
+      if (kind > Fetch || crosses || ((low & excessLow) | (high & excessHigh)) !== 0) break;
+      toOp[to] = kind;
+      toLow[to] = low;
+      toHigh[to] = high;
+      toSize[to] = bytes;
+      toGap[to] = gap[from];
+      toPcLow[to] = pcLow[from];
+      toPcHigh[to] = pcHigh[from];
+      toLine[to] = line[from];
     }
     this.accesses += from - next;
     this.next = from;

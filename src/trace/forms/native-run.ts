@@ -15,17 +15,21 @@ const ZERO = 0x30;
 const EQUALS = 0x3d;
 const [A, C, G, P, X] = Buffer.from("acgpx");
 
-const digits = new Uint8Array(256).fill(NONE);
-for (let digit = 0; digit < 16; digit++) digits[digit.toString(16).charCodeAt(0)] = digit;
+const DIGITS = new Uint8Array(256).fill(NONE);
+for (let digit = 0; digit < 16; digit++) DIGITS[digit.toString(16).charCodeAt(0)] = digit;
 
-const ops = new Uint8Array(256).fill(NONE);
-ops["r".charCodeAt(0)] = Op.Read;
-ops["w".charCodeAt(0)] = Op.Write;
-ops["i".charCodeAt(0)] = Op.Fetch;
+const OPS = new Uint8Array(256).fill(NONE);
+OPS["r".charCodeAt(0)] = Op.Read;
+OPS["w".charCodeAt(0)] = Op.Write;
+OPS["i".charCodeAt(0)] = Op.Fetch;
 
 export function parseRun(scanner: Scanner, batch: Batch, firstLine: number): void {
   const { bytes } = scanner;
-  const { capacity } = batch;
+  const { capacity, op: toOp, addressLow, addressHigh, size: toSize, gap: toGap, line } = batch;
+  const { pcLow: toPcLow, pcHigh: toPcHigh } = batch;
+  // A bundler makes a module's constants variables, which would be loaded again for each byte.
+  const digits = DIGITS;
+  const ops = OPS;
   const end = bytes.length;
   const lineOfIndex0 = firstLine - batch.count;
   let lineStart = scanner.at;
@@ -77,14 +81,14 @@ export function parseRun(scanner: Scanner, batch: Batch, firstLine: number): voi
 
     if (bytes[at] === CR && at + 1 < end) at++;
     if (bytes[at] !== LF) break;
-    batch.op[index] = op;
-    batch.addressLow[index] = low;
-    batch.addressHigh[index] = high;
-    batch.size[index] = size;
-    batch.gap[index] = gap;
-    batch.pcLow[index] = pcLow;
-    batch.pcHigh[index] = pcHigh;
-    batch.line[index] = lineOfIndex0 + index;
+    toOp[index] = op;
+    addressLow[index] = low;
+    addressHigh[index] = high;
+    toSize[index] = size;
+    toGap[index] = gap;
+    toPcLow[index] = pcLow;
+    toPcHigh[index] = pcHigh;
+    line[index] = lineOfIndex0 + index;
     lineStart = at + 1;
   }
   scanner.at = lineStart;

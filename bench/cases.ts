@@ -1,0 +1,104 @@
+import { withBareSimulator } from "./bare-simulator.js";
+import { bareLoop, binaryTrace, tenLines, textTrace } from "./inputs.js";
+import { CACHESMITH, race, shell, timeOnce } from "./timing.js";
+
+/** A row of the table. Add one to `cases`. */
+export interface Case {
+  name: string;
+  unit: string;
+  target: { atLeast: number } | { atMost: number };
+  /** The figure, and the seconds of the two runs that it compares. */
+  measure(): { figure: number; seconds?: [number, number] };
+}
+
+const { DINERO } = process.env;
+const PLAIN = "l1-plain --set lineBytes=64 --json";
+const PEAK_MEMORY = `--import 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))'`;
+
+/** The bare loop's targets are Dinero's, divided by how much faster than Dinero such a loop runs. */
+const rival = DINERO
+  ? {
+      name: "Dinero IV",
+      lead: 1,
+      command: () => `"${DINERO}" -l1-usize 32k -l1-ubsize 64 -l1-uassoc 4 -informat D`,
+      misses: (output: string) => Number(/Demand Misses\s+(\d+)/.exec(output)?.[1]),
+    }
+  : { name: "the bare C loop", lead: 1.7, command: bareLoop, misses: Number };
+
+function againstRival(form: string, trace: () => string, speed: number): Case {
+  return {
+    name: `\`run\` from ${form}, against ${rival.name}`,
+    unit: "× the speed",
+    target: { atLeast: speed / rival.lead },
+    measure() {
+      const [ours, theirs] = race(
+        `${CACHESMITH} run ${PLAIN} ${trace()}`,
+        `${rival.command()} < ${textTrace()}`,
+      );
+      const misses = [JSON.parse(ours.output).counts.misses, rival.misses(theirs.output)];
+      if (misses[0] !== misses[1])
+        throw new Error(`We count ${misses[0]} misses, and ${rival.name} ${misses[1]}.`);
+      return { figure: theirs.seconds / ours.seconds, seconds: [ours.seconds, theirs.seconds] };
+    },
+  };
+}
+
+function timeRatio(name: string, atMost: number, commands: () => [string, string]): Case {
+  return {
+    name,
+    unit: "× the time",
+    target: { atMost },
+    measure() {
+      const [first, second] = race(...commands());
+      return { figure: first.seconds / second.seconds, seconds: [first.seconds, second.seconds] };
+    },
+  };
+}
+
+function startUp(name: string, atMost: number, words: () => string): Case {
+  return {
+    name: `${name}, against an empty Node process`,
+    unit: "s more",
+    target: { atMost },
+    measure() {
+      const [ours, empty] = race(`${CACHESMITH} ${words()}`, "node -e 0");
+      return { figure: ours.seconds - empty.seconds, seconds: [ours.seconds, empty.seconds] };
+    },
+  };
+}
+
+function piped(copies: number, command = CACHESMITH): string {
+  return `cat ${`${textTrace()} `.repeat(copies)}| ${command} run ${PLAIN} -`;
+}
+
+export const cases: Case[] = [
+  againstRival("text", textTrace, 1.5),
+  againstRival("the binary form", binaryTrace, 3),
+  timeRatio("`run l2-steered`, against `l2-plain`", 1.5, () => [
+    `${CACHESMITH} run l2-steered ${textTrace()}`,
+    `${CACHESMITH} run l2-plain ${textTrace()}`,
+  ]),
+  timeRatio("`cosim` of a million accesses, against the bare Verilated binary", 1.3, () =>
+    withBareSimulator(`${CACHESMITH} cosim ${PLAIN} ${binaryTrace()} --limit 1000000`),
+  ),
+  {
+    name: "100 million references from a pipe, against 10 million",
+    unit: "× the time",
+    target: { atMost: 10 },
+    measure() {
+      const [long, short] = [timeOnce(piped(10)).seconds, timeOnce(piped(1)).seconds];
+      return { figure: long / short, seconds: [long, short] };
+    },
+  },
+  {
+    name: "100 million references from a pipe, peak memory",
+    unit: "MB",
+    target: { atMost: 200 },
+    measure() {
+      const kibibytes = shell(`${piped(10, CACHESMITH.replace("node", `node ${PEAK_MEMORY}`))} | tail -n 1`);
+      return { figure: (Number(kibibytes) * 1024) / 1e6 };
+    },
+  },
+  startUp("`--help`", 0.15, () => "--help"),
+  startUp("`run` on ten lines", 0.3, () => `run l1-plain ${tenLines()}`),
+];
