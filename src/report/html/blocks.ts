@@ -9,10 +9,10 @@ export function columns(...blocks: Content[]): Html {
   return html`<div class="columns">${blocks}</div>\n`;
 }
 
-/** The first column names the rows. The others hold figures, unless `kind` says words. */
+/** The first column names the rows. The others hold figures, unless `kind` says words. Points end in words. */
 export function table(
   [headings, ...rows]: readonly (readonly string[])[],
-  kind: "figures" | "words" = "figures",
+  kind: "figures" | "words" | "points" = "figures",
 ): Html {
   const row = ([name, ...cells]: readonly string[]): Html =>
     html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>\n`;

@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { packagePath } from "../package.js";
+import type { SweptRun } from "../result/sweep-result.js";
+import { digest } from "./digest.js";
+
+const format = "cachesmith-store/1";
+
+export interface Entry {
+  run: SweptRun;
+  warnings: string[];
+}
+
+/** The release, and the code that makes the figures, which changes between releases in a checkout. */
+export function modelVersion(): string {
+  const code = ["golden", "src/trace", "src/power"].flatMap((part) => {
+    const folder = packagePath("dist", part);
+    const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+    const scripts = names.filter((name) => name.endsWith(".js")).sort();
+    return scripts.map((name) => readFileSync(join(folder, name), "utf8"));
+  });
+  return digest([format, JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version, code]);
+}
+
+function fileName(key: string): string {
+  return `${key}.json`;
+}
+
+/** An entry that is missing, damaged or of another format gives nothing, and so is computed again. */
+export function readEntry(store: string, key: string): Entry | undefined {
+  try {
+    const { entry, checksum } = JSON.parse(readFileSync(join(store, fileName(key)), "utf8"));
+    return checksum === digest([format, key, entry]) ? entry : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The entry is written in `drafts`, on the same file system, and appears by one rename. */
+export function writeEntry(store: string, drafts: string, key: string, entry: Entry): void {
+  const draft = join(drafts, `${randomUUID()}.part`);
+  writeFileSync(draft, JSON.stringify({ format, entry, checksum: digest([format, key, entry]) }));
+  renameSync(draft, join(store, fileName(key)));
+}
+
+/** Listing the folder also makes a network file system look for what other machines have added. */
+export function countStored(store: string, keys: readonly string[]): number {
+  const names = new Set(readdirSync(store));
+  return keys.filter((key) => names.has(fileName(key))).length;
+}
