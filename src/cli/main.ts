@@ -6,6 +6,7 @@ import { generateCommand } from "./commands/generate.js";
 import { powerCommand } from "./commands/power.js";
 import { presetsCommand } from "./commands/presets.js";
 import { runCommand } from "./commands/run.js";
+import { sweepCommand } from "./commands/sweep.js";
 import { traceCommands } from "./commands/trace.js";
 import { fail, failOnStrayErrors } from "./exit.js";
 import { dispatch } from "./parse.js";
@@ -15,6 +16,7 @@ const commands = [
   runCommand,
   cosimCommand,
   compareCommand,
+  sweepCommand,
   powerCommand,
   ...traceCommands,
   presetsCommand,
