@@ -5,6 +5,7 @@ export type { CompareOptions, CosimOptions, GenerateOptions, RunOptions } from "
 export { type PowerOptions, power } from "./api/power.js";
 export { type RepriceOptions, reprice } from "./api/power-again.js";
 export { run } from "./api/run.js";
+export { type SweepOptions, sweep } from "./api/sweep.js";
 export { defineCache } from "./config/define.js";
 export type { ConfigSource } from "./config/load.js";
 export type { CacheConfig, ResolvedConfig } from "./config/schema.js";
@@ -13,3 +14,4 @@ export type { Comparison } from "./result/comparison.js";
 export type { CosimResult } from "./result/cosim-result.js";
 export type { PowerResult } from "./result/power-result.js";
 export type { Result } from "./result/result.js";
+export type { SweepResult } from "./result/sweep-result.js";
