@@ -6,6 +6,18 @@ const FOLDER = "dist/src/cli";
 /** Needed by every run, and quick to parse. Other libraries are loaded from node_modules when wanted. */
 const BUNDLED = ["yargs", "zod", "yaml", "papaparse", "fastest-levenshtein"];
 
+/** Modules that are slow to load and of no use here: all text is English, in characters one column wide. */
+const STAND_INS = [
+  [/[\\/]string-width[\\/]index\.js$/, "export default (text) => text.length;"],
+  [/[\\/]zod[\\/]v4[\\/]locales[\\/]index\.js$/, 'export { default as en } from "./en.js";'],
+];
+const standIns = {
+  name: "stand-ins",
+  setup(bundler) {
+    for (const [filter, contents] of STAND_INS) bundler.onLoad({ filter }, () => ({ contents }));
+  },
+};
+
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const { metafile } = await build({
   entryPoints: ["src/cli/main.ts"],
@@ -21,6 +33,7 @@ const { metafile } = await build({
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
+  plugins: [standIns],
   metafile: true,
   logLevel: "warning",
 });
