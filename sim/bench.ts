@@ -2,6 +2,7 @@ import type { Design } from "../src/config/design.js";
 import { renderTemplate } from "../src/emit/handlebars.js";
 import { controlRegisters, type Register, registerBits } from "../src/hardware/buses/registers.js";
 import { describeCache } from "../src/hardware/cache.js";
+import type { CountMeter } from "../src/hardware/meters.js";
 import type { Port } from "../src/hardware/module.js";
 import { packagePath } from "../src/package.js";
 import { instanceAt, Meters } from "./meters.js";
@@ -94,11 +95,20 @@ function pinValues(ports: Record<string, Port>): object {
   };
 }
 
+/** Where an adapter has taken over a pin that a meter watches, such as `resp_valid_o`, it is the net `core_resp_valid`. */
+function behindAdapters(meter: CountMeter, ports: Record<string, Port>): CountMeter {
+  const netOf = (whole: string, pin: string): string => (pin in ports ? whole : `$.core_${pin.slice(0, -2)}`);
+  return { ...meter, when: meter.when.replace(/\$\.(\w+_[io])(?![\w.])/g, netOf) };
+}
+
 /** A bench that is not `metered` watches the ports alone, as it must around a netlist. */
 export function writeBench(design: Design, metered = true): Bench {
   const { top, arrays, counts } = describeCache(design);
   const { config, addressBits, wordBits, wordBytes } = design;
-  const meters = new Meters(arrays, counts);
+  const meters = new Meters(
+    arrays,
+    counts.map((meter) => behindAdapters(meter, top.ports)),
+  );
   const registers = controlRegisters(design);
   const ports = Object.entries(top.ports).filter(([name]) => name !== "clk_i" && name !== "rst_ni");
   const controls = [

@@ -1,9 +1,13 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, rename, rm, utimes, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { ToolError } from "../src/errors.js";
+import { pruneBuilds } from "./prune.js";
+
+/** A process prunes a folder once, before its first build there. */
+const pruned = new Set<string>();
 
 function cacheFolder(): string {
   const { CACHESMITH_CACHE, XDG_CACHE_HOME } = process.env;
@@ -32,7 +36,11 @@ export async function cachedBuild({ product, sources, recipe, make }: Build): Pr
   const root = cacheFolder();
   const home = join(root, key.slice(0, 32));
   const path = join(home, product);
-  if (existsSync(path)) return path;
+  if (existsSync(path)) {
+    // Its folder's time says when it was last used. A cache that is read-only serves all the same.
+    await utimes(home, new Date(), new Date()).catch(() => {});
+    return path;
+  }
 
   const folder = await mkdir(root, { recursive: true })
     .then(() => mkdtemp(join(root, "building-")))
@@ -42,6 +50,10 @@ export async function cachedBuild({ product, sources, recipe, make }: Build): Pr
       );
     });
   try {
+    if (!pruned.has(root)) {
+      pruned.add(root);
+      await pruneBuilds(root);
+    }
     await Promise.all([...sources].map(([name, text]) => writeFile(join(folder, name), text)));
     await make(folder);
     await mkdir(home, { recursive: true });

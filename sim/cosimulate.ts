@@ -40,6 +40,10 @@ export interface CosimulationOptions extends MishapOptions {
   /** Verilog to run in place of the RTL, file name to text. Only its ports are watched, so it has no activity. */
   netlist?: Map<string, string>;
   probe?: Probe;
+  /** Have Verilator write its line coverage here. */
+  coverage?: string;
+  /** By default, only larger caches get an optimised build. */
+  optimise?: boolean;
   onProgress?: (message: string) => void;
 }
 
@@ -58,6 +62,9 @@ const builders: Record<SimulatorName, Simulator> = { verilator, icarus };
 const groupSize = 256;
 
 const silenceSeconds = 60;
+
+/** Smaller caches are built without optimisation: their runs are short, and the build is most of the wait. */
+const optimiseFromBytes = 8 * 1024;
 
 /** Runs the golden model and the Verilog side by side, in one pass over the accesses. */
 export async function cosimulate(
@@ -122,7 +129,7 @@ function build(
   name: SimulatorName,
   design: Design,
   verilog: Map<string, string>,
-  { seed, wave, rtlDir, onProgress, quiet = false, probe }: CosimulationOptions,
+  { seed, wave, rtlDir, onProgress, quiet = false, probe, coverage, optimise }: CosimulationOptions,
 ): Promise<string[]> {
   return builders[name]({
     design,
@@ -131,6 +138,8 @@ function build(
     seed,
     quiet,
     probe,
+    coverage,
+    optimise: optimise ?? design.config.size >= optimiseFromBytes,
     onBuild: () => onProgress?.(`Building for ${name}`),
     onVerilogError(error) {
       if (rtlDir === undefined || !(error instanceof Rejection)) throw error;

@@ -23,6 +23,10 @@ export interface Job {
   /** Registers start at 0, not at random. Under Icarus they start at X all the same. */
   quiet: boolean;
   probe: Probe | undefined;
+  /** Under Verilator, the file to which the run writes the line coverage of the cache's Verilog. */
+  coverage: string | undefined;
+  /** Under Verilator, whether the run is long enough to repay an optimised build. */
+  optimise: boolean;
   /** Called if there is no build to reuse. */
   onBuild(): void;
   /** Called with the failure of a tool that reads the Verilog. It throws what the user should see. */

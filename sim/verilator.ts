@@ -5,8 +5,7 @@ import { cachedBuild } from "./build-cache.js";
 import type { Job } from "./simulator.js";
 import { requireTool, runTool, tools } from "./tools.js";
 
-/** Smaller caches are built without optimisation: their runs are short, and the build is most of the wait. */
-const optimiseFromBytes = 8 * 1024;
+const benchUncovered = '`verilator_config\ncoverage_off -file "tb_*"\n';
 
 const verilatorFlags = [
   ...["--cc", "--prefix", "Vbench", "--top-module", "cachesmith_tb", "--Mdir", "model", "--no-timing"],
@@ -21,10 +20,11 @@ interface Toolchain {
   flags: string[];
 }
 
-async function findToolchain(wave: boolean): Promise<Toolchain> {
+async function findToolchain({ wave, coverage }: Job): Promise<Toolchain> {
   const versions = await Promise.all([requireTool(tools.verilator), requireTool(tools.compiler)]);
   const include = join(await runTool(tools.verilator, ["--getenv", "VERILATOR_ROOT"]), "include");
   const defines = ["VL_TIME_CONTEXT", `VM_TRACE=${Number(wave)}`, `VM_TRACE_VCD=${Number(wave)}`];
+  if (coverage) defines.push("VM_COVERAGE=1");
   const flags = ["-std=gnu++17", "-w", "-pthread", "-I", include, "-I", join(include, "vltstd")];
   return { versions, flags: [...flags, ...defines.map((define) => `-D${define}`)] };
 }
@@ -45,18 +45,27 @@ function shared(toolchain: Toolchain, product: string, text: string, flags: stri
 }
 
 export async function verilator(job: Job): Promise<string[]> {
-  const toolchain = await findToolchain(job.wave);
-  const optimisation = job.design.config.size < optimiseFromBytes ? "-O0" : "-O1";
-  const flags = job.wave ? [...verilatorFlags, "--trace"] : verilatorFlags;
+  const toolchain = await findToolchain(job);
+  const optimisation = job.optimise ? "-O1" : "-O0";
+  const flags = [
+    ...verilatorFlags,
+    ...(job.wave ? ["--trace"] : []),
+    ...(job.coverage ? ["--coverage-line"] : []),
+  ];
   const runtimeFiles = [
     "verilated.cpp",
     "verilated_threads.cpp",
     ...(job.wave ? ["verilated_vcd_c.cpp"] : []),
+    ...(job.coverage ? ["verilated_cov.cpp"] : []),
   ];
-  const prelude = including(["verilated.h"]);
+  const prelude = including(["verilated.h", ...(job.coverage ? ["verilated_cov.h"] : [])]);
   const product = "bench";
   const { probe } = job;
-  const inputs = new Map([...(probe ? [["probe.vlt", probe.config] as const] : []), ...job.verilog]);
+  const inputs = new Map([
+    ...(probe ? [["probe.vlt", probe.config] as const] : []),
+    ...(job.coverage ? [["coverage.vlt", benchUncovered] as const] : []),
+    ...job.verilog,
+  ]);
 
   async function make(folder: string): Promise<void> {
     job.onBuild();
@@ -85,7 +94,8 @@ export async function verilator(job: Job): Promise<string[]> {
     recipe: [toolchain, flags, optimisation, runtimeFiles, probe?.source],
     make,
   });
-  if (job.quiet) return [program, "+verilator+rand+reset+0"];
+  const command = job.coverage ? [program, `+coverage=${job.coverage}`] : [program];
+  if (job.quiet) return [...command, "+verilator+rand+reset+0"];
   // Every register starts at random. Verilator's seed is a positive 32-bit integer.
-  return [program, "+verilator+rand+reset+2", `+verilator+seed+${((job.seed >>> 0) % 0x7ffffffe) + 1}`];
+  return [...command, "+verilator+rand+reset+2", `+verilator+seed+${((job.seed >>> 0) % 0x7ffffffe) + 1}`];
 }

@@ -46,6 +46,10 @@ int main(int argc, char** argv) {
 #endif
   }
   bench.final();
+#if VM_COVERAGE
+  const std::string coverage = context.commandArgsPlusMatch("coverage=");
+  context.coveragep()->write(coverage.substr(coverage.find('=') + 1).c_str());
+#endif
 #ifdef PROBE
   probeReport();
 #endif
