@@ -1,19 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { busyTrace, cosim, editedRtl, matches } from "./support.js";
+import { busyTrace, cosim, differenceWith, editedRtl, matches } from "./support.js";
 
 const plain = { size: 64, ways: 1, lineBytes: 16, wordBytes: 4, system: { memoryCycles: 5 } };
 const levels = { ...plain, size: 128, ways: 2, levels: { count: 2, wakeCycles: 3, controller: false } };
 const both = ["icarus", "verilator"];
-
-/** What the simulators, which must agree, report of Verilog with this edit. */
-async function differenceWith(config, trace, edit, options = {}) {
-  const rtlDir = editedRtl(config, edit);
-  const [first, ...others] = (await cosim(config, trace, { rtlDir, stall: 0, ...options })).simulators;
-  expect(first.match).toBe(false);
-  expect(JSON.parse(JSON.stringify(first.difference))).toStrictEqual(first.difference);
-  for (const other of others) expect(other.difference).toEqual(first.difference);
-  return first.difference;
-}
 
 test("a copy of the Verilog with no edit matches", async () => {
   const { simulators } = await cosim(levels, busyTrace(levels, 100), { rtlDir: editedRtl(levels) });

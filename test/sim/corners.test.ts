@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { cornerConfigs } from "../support/corners.js";
+import { coreCorners } from "../support/corners.js";
 import { busyTrace, cosim, matches } from "./support.js";
 
 /** Between them these hold every number of ways, levels, directory and set buffer among the corners. */
@@ -17,7 +17,7 @@ const inVerilatorToo = [
 ];
 
 describe("with stalls, the Verilog matches the model", () => {
-  test.for(cornerConfigs)("$name", { timeout: 120_000 }, async ({ name, config }) => {
+  test.for(coreCorners)("$name", { timeout: 120_000 }, async ({ name, config }) => {
     const simulators = inVerilatorToo.includes(name) ? ["icarus", "verilator"] : ["icarus"];
     const result = await cosim(config, busyTrace(config, 400), { simulators });
     expect(result.simulators).toEqual(matches(simulators));
@@ -29,5 +29,5 @@ describe("with stalls, the Verilog matches the model", () => {
 });
 
 test("the corners that Verilator runs all exist", () => {
-  expect(cornerConfigs.map(({ name }) => name)).toEqual(expect.arrayContaining(inVerilatorToo));
+  expect(coreCorners.map(({ name }) => name)).toEqual(expect.arrayContaining(inVerilatorToo));
 });

@@ -3,6 +3,7 @@ import { cosimulate } from "../../sim/cosimulate.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
+import { randomAccesses } from "../../verify/stimulus.js";
 import { scratchFolder } from "../support/cli.js";
 import { accessesOf } from "../support/traces.js";
 
@@ -10,15 +11,26 @@ export function designOf(config) {
   return deriveDesign(resolveConfig(config));
 }
 
-/** Co-simulates a trace, by default in Icarus and with stalls. */
+/** Co-simulates a trace, or so many random records, by default in Icarus and with stalls. */
 export function cosim(config, trace, { warmup, ...options } = {}) {
   const design = designOf(config);
-  const batches = accessesOf(trace, design, { warmup });
+  const batches =
+    typeof trace === "number" ? randomAccesses(design, trace, 1) : accessesOf(trace, design, { warmup });
   return cosimulate(design, batches, { simulators: ["icarus"], stall: 0.3, seed: 1, ...options });
 }
 
 export function matches(simulators) {
   return simulators.map((name) => ({ name, match: true }));
+}
+
+/** What the simulators, which must agree, report of Verilog with this edit. */
+export async function differenceWith(config, trace, edit, options = {}) {
+  const rtlDir = editedRtl(config, edit);
+  const [first, ...others] = (await cosim(config, trace, { rtlDir, stall: 0, ...options })).simulators;
+  expect(first.match).toBe(false);
+  expect(JSON.parse(JSON.stringify(first.difference))).toStrictEqual(first.difference);
+  for (const other of others) expect(other.difference).toEqual(first.difference);
+  return first.difference;
 }
 
 /** A trace that keeps a cache busy: a few more lines than it holds, reused often, with flushes and modes. */

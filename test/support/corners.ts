@@ -75,5 +75,88 @@ const withLevels = [2, 3, 4]
     };
   });
 
+const small = { size: 64, ways: 2, lineBytes: 8, wordBytes: 4, addressBits: 12 };
+const fourWays = { size: 128, ways: 4 };
+const threeWays = { size: 96, ways: 3 };
+const writeThrough = { writePolicy: "write-through" } as const;
+const axi = { memoryPort: "axi4", busBytes: 4 } as const;
+const everyBus = { ...axi, cpuPort: "axi4-lite", controlPort: true } as const;
+const restless = { count: 2, wakeCycles: 2, controller: controllers[0] };
+const bySets = { kind: "sets", interval: 4, missBound: 2, minSize: 16 } as const;
+const byMissTags = { kind: "miss-tags", interval: 8, growAbove: 0, shrinkBelow: 1 } as const;
+
+/** Each changes a small cache. Windows and intervals are a few cycles, so that they end in the middle of all else. */
+const additions: Record<string, Partial<CacheConfig>> = {
+  "AXI4 of one beat": { memoryPort: "axi4" },
+  "AXI4 with stores of two beats": { ...axi, ...writeThrough, size: 128, lineBytes: 16, busBytes: 2 },
+  "AXI4 with stores and write-backs": { ...axi, lineBytes: 16, wordBytes: 2, writeAllocate: false },
+  "AXI4-Lite": { cpuPort: "axi4-lite", wordBytes: 8, setBuffer: "write-back" },
+  "a 64-bit control port": { controlPort: true, addressBits: 64, setBuffer: "write-back" },
+  "every bus, with levels": { ...everyBus, levels: restless },
+  "levels that wake a bank": { levels: { ...restless, count: 3, wake: "bank" } },
+  phased: { lookup: { kind: "phased" }, hitCycles: 2, lineBuffer: true },
+  sequential: { ...threeWays, lookup: { kind: "sequential" } },
+  "sequential with priority": {
+    ...threeWays,
+    lookup: { kind: "sequential", placement: "priority" },
+    replacement: "fifo",
+  },
+  "sequential with promotion": {
+    ...fourWays,
+    ...everyBus,
+    lookup: { kind: "sequential", placement: "promote" },
+  },
+  "predicted by recency": { ...fourWays, lookup: { kind: "predicted" }, controlPort: true },
+  "predicted by PC": { lookup: { kind: "predicted", source: "pc", entries: 4, probe: "all-tags" } },
+  "predicted by counters": {
+    ...threeWays,
+    lookup: { kind: "predicted", source: "counter", interval: 5, probe: "fallback-phased" },
+  },
+  "predicted by hints": { ...threeWays, ...writeThrough, lookup: { kind: "predicted", source: "hint" } },
+  "partial tags": { ...fourWays, lookup: { kind: "partial-tag", bits: 2 }, replacement: "plru" },
+  limited: { ...threeWays, ...axi, lookup: { kind: "limited", interval: 6, victims: 3 }, controlPort: true },
+  switched: { ...fourWays, lookup: { kind: "switched", bits: 1 } },
+  "a line buffer, with levels": { lineBuffer: true, levels: restless },
+  drowsy: { retention: { kind: "drowsy", window: 9, wakeCycles: 2, wakeAhead: "next-line" } },
+  "drowsy tags, with a set buffer": {
+    retention: { kind: "drowsy", policy: "noaccess", window: 7, tags: "drowsy" },
+    setBuffer: "write-back",
+  },
+  "drowsy, with levels": { retention: { kind: "drowsy", window: 23 }, levels: restless },
+  "drowsy and predicted": {
+    ...everyBus,
+    retention: { kind: "drowsy", window: 16 },
+    lookup: { kind: "predicted" },
+  },
+  decay: { retention: { kind: "decay", window: 32, wakeCycles: 2 }, controlPort: true },
+  "decay, phased": {
+    ...axi,
+    ...writeThrough,
+    retention: { kind: "decay", window: 48 },
+    lookup: { kind: "phased" },
+  },
+  "learned banks": { size: 128, retention: { kind: "banks", banks: 8, successors: 2, wakeCycles: 3 } },
+  "profiled banks": {
+    retention: { kind: "banks", banks: 4, source: "profile", table: [[2], [1], [3], [0]] },
+    lineBuffer: true,
+  },
+  "resized by sets": { resize: { ...bySets, wakeCycles: 2 }, setBuffer: "write-through" },
+  "resized by sets, sequential": {
+    ...everyBus,
+    size: 128,
+    resize: { ...bySets, factor: 4 },
+    lookup: { kind: "sequential" },
+  },
+  "resized by miss tags": { ...fourWays, resize: byMissTags, hitCycles: 2 },
+};
+
+/** The buses and the techniques beyond levels and the set buffer, alone and combined. */
+export const additionCorners: Corner[] = Object.entries(additions).map(([name, addition]) => ({
+  name,
+  config: { ...small, ...addition, system },
+}));
+
+export const coreCorners: Corner[] = [...ordinary, ...withLevels];
+
 /** The configurations that every simulator and the linter must pass. */
-export const cornerConfigs: Corner[] = [...ordinary, ...withLevels];
+export const cornerConfigs: Corner[] = [...coreCorners, ...additionCorners];
