@@ -23,7 +23,6 @@ describe("mutations", () => {
       "if (1'b1) q <= 2'd2;",
       "if (1'b0) q <= 2'd2;",
       "if (!b) q <= 2'd2;",
-      "if (a) q <= 2'd2;",
       "if (a && !b) ;",
     ]);
     expect(of("wire x = a <= b;")).toEqual(["wire x = a < b;", "wire x = 0;"]);

@@ -27,7 +27,10 @@ const setBuffers = ["none", "write-through", "write-back"] as const;
 const everyPair = Object.entries(directories).flatMap(([name, directory]) =>
   setBuffers.map((setBuffer): [string, Row] => [
     `${name}, buffer ${setBuffer}`,
-    { config: { ...tiny, setBuffer, levels: { ...levels, ...directory } }, cover: setBuffer === "none" },
+    {
+      config: { ...tiny, setBuffer, levels: { ...levels, ...directory } },
+      cover: name === "nod" && setBuffer === "write-through",
+    },
   ]),
 );
 

@@ -14,6 +14,12 @@
     Between uses, way_i is no way, the way last used, or the way about to be filled. A use that is left
     over from a flush is undone by the puts that fill the set. The enable is there to gate the clock.
 
+- module: plru
+  from: "if (tree_we) tree_q[set_i] <= clear_i ? N'd0 : tree_d;"
+  to: "if (tree_we) tree_q[set_i] <= 1'b0 ? N'd0 : tree_d;"
+  kind: equivalent
+  why: The tree is consulted only in a full set, and the puts that fill a set write every node.
+
 - module: waker
   from: woken_q <= 1'b0;
   to: woken_q <= 1'b1;
