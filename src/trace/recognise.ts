@@ -22,6 +22,7 @@ interface Trial {
   /** Infinite if there was none. */
   badLine: number;
   firstRecordLine: number;
+  headings: number;
   /** Every field of every record. */
   fields: number[];
 }
@@ -57,6 +58,7 @@ export async function recogniseText(
   reading: Reading,
 ): Promise<{ form: TextForm; whole: Bytes }> {
   let whole = text;
+  let trials: Trial[] = [];
   let best: Trial[] = [];
   for (const length of TEXT_SAMPLE_BYTES) {
     const peeked = await peek(whole, length);
@@ -65,7 +67,7 @@ export async function recogniseText(
     const sample = isAll
       ? Buffer.concat([peeked.head, Buffer.of(LF)])
       : wholeLines(peeked.head.subarray(0, length));
-    const trials = tryForms(sample, reading);
+    trials = tryForms(sample, reading);
     best = bestOf(trials);
     const mayBeLater =
       best.length === 0 && trials.some(({ badLine }) => badLine === Number.POSITIVE_INFINITY);
@@ -76,7 +78,16 @@ export async function recogniseText(
       reading.name,
       best.map(({ form }) => form),
     );
-  return { form: best[0]?.form ?? native, whole };
+  return { form: best[0]?.form ?? likeliest(trials), whole };
+}
+
+/** With no record to go by: a form that understood a line, such as a header, that the native one could not. */
+function likeliest(trials: Trial[]): TextForm {
+  const ours = trials.find(({ form }) => form === native);
+  const better = trials.find(
+    ({ badLine, headings }) => ours && badLine >= ours.badLine && headings < ours.headings,
+  );
+  return better?.form ?? native;
 }
 
 function wholeLines(text: Buffer): Buffer {
@@ -97,7 +108,13 @@ function tryForms(sample: Buffer, { name, clockMHz }: Reading): Trial[] {
 }
 
 function tryForm(form: TextForm, sample: Buffer, reader: TextReader): Trial {
-  const trial: Trial = { form, badLine: Number.POSITIVE_INFINITY, firstRecordLine: 0, fields: [] };
+  const trial: Trial = {
+    form,
+    badLine: Number.POSITIVE_INFINITY,
+    firstRecordLine: 0,
+    headings: 0,
+    fields: [],
+  };
   const batches = reader.read(sample);
   let next = batches.next();
   for (; !next.done; next = batches.next()) {
@@ -108,6 +125,7 @@ function tryForm(form: TextForm, sample: Buffer, reader: TextReader): Trial {
     }
   }
   if (next.value) trial.badLine = reader.line;
+  trial.headings = reader.headings;
   return trial;
 }
 

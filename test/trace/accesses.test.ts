@@ -77,8 +77,8 @@ describe("mode records", () => {
       { op: "Read", gap: 0 },
     ]);
     expect(warnings).toEqual([
-      expect.stringContaining("heading"),
       expect.stringMatching(/line 2: .*no levels/),
+      expect.stringContaining("heading"),
     ]);
   });
 });

@@ -62,7 +62,7 @@ const texts = [
     "core 0: 3 0x80000004 (0x00029303) x6 0x1 mem 0x1000\ncore 0: 3 0x80000008 (0xc01c) mem 0x20 0x00000001\n",
     "i 80000004 4|r 1000 2 pc=80000004|i 80000008 2|w 20 4 pc=80000008",
   ],
-  ["csv", 'Address;Note;Op;Size\n1f40;"a;b";Read;16\n;;;\n20;;w;\n', "r 1f40 10|w 20 1"],
+  ["csv", 'Address;Note;Op;Size\n1f40;"a;b";Read;16.0\n;;;\n20;;w;\n', "r 1f40 10|w 20 1"],
 ];
 const everything =
   "r 1 2\nw ffffffffffffffc0 100000 gap=4294967295 pc=100000004\ni 8 4\nmode 2 gap=1\nflush\nc 0 0\nv 4 8\n";
@@ -96,6 +96,7 @@ describe("recognition", () => {
 
   test("blames a bad line in the form of those before it", async () => {
     await expect(asNative("0x10 READ 1\n0x20 REED 2\n")).rejects.toThrow('line 2: the command is "REED"');
+    await expect(asNative("op,addr,size\nr,0x4,NaN")).rejects.toThrow('line 2: the size is "NaN"');
   });
 
   test("counts what it leaves out", async () => {

@@ -107,7 +107,7 @@ describe("the native form", () => {
     await expect(read("one\ntwo\nthree\nr 10\n")).rejects.toThrow("line 3");
   });
 
-  test.each(["r zz", "x 1000", "READ 0x10", "r,10,4", "r1000", "0 1000", "0x1000 R", "ffe04540", "mode two"])(
+  test.each(["r zz", "x 1000", "READ 0x10", "r,10,4", "r1000", "7 1000", "0x1000 X", "ffe04540", "mode two"])(
     "does not take the broken first record %j for a heading",
     async (line) => {
       await expect(read(`${line}\nr 10\n`)).rejects.toThrow("line 1");

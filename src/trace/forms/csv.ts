@@ -95,7 +95,7 @@ function parseHeader(line: string, passOver: (what: string) => void): Header {
   throw new BadLine('the header should name the operation and the address, as in "op,address,size".');
 }
 
-/** A cell in double quotes may hold the separator. */
+/** A cell in double quotes may hold the separator. Data frames write 8 as 8.0. */
 function split(line: string, separator: string): string[] {
   const cells = [""];
   for (const [index, part] of line.split('"').entries()) {
@@ -103,5 +103,5 @@ function split(line: string, separator: string): string[] {
     cells[cells.length - 1] += first;
     cells.push(...others);
   }
-  return cells.map((cell) => cell.trim());
+  return cells.map((cell) => cell.trim().replace(/^(\d+)\.0+$/, "$1"));
 }

@@ -27,12 +27,12 @@ export async function* readText(text: Bytes, form: TextForm, reading: Reading): 
 export class TextReader implements LineContext {
   /** The number of the line that is next, or that was refused. */
   line = 1;
+  headings = 0;
   readonly clockMHz: number;
   private readonly parse: ParseLine;
   private lineStart = 0;
   private countAtLineStart = 0;
   private hasRecords = false;
-  private headingsLeft = MAX_HEADINGS;
 
   constructor(
     private readonly form: TextForm,
@@ -112,11 +112,11 @@ export class TextReader implements LineContext {
       return `the line is longer than ${MAX_LINE_BYTES} bytes. A trace has one record a line.`;
     }
     const text = bytes.toString().trim();
-    const onTop = !this.hasRecords && this.batch.count === 0 && this.headingsLeft > 0;
+    const onTop = !this.hasRecords && this.batch.count === 0 && this.headings < MAX_HEADINGS;
     if (!onTop || RECORD_LIKE.test(text)) return complaint;
 
     this.reading.remarks.push(atRecord(this.reading, this.line, `passed over ${quote(text)} as a heading.`));
-    this.headingsLeft--;
+    this.headings++;
     scanner.nextLine();
     this.line++;
     return undefined;
