@@ -90,8 +90,15 @@ export function identityOf(design: Design): string {
 
 function gridsOf(file: SweepFile): Choice[][][] {
   const { vary } = file;
-  if (!Array.isArray(vary)) return [axesOf(file, vary, ["vary"])];
-  return vary.map((grid, index) => axesOf(file, grid, ["vary", index]));
+  const grids = Array.isArray(vary)
+    ? vary.map((grid, index) => axesOf(file, grid, ["vary", index]))
+    : [axesOf(file, vary, ["vary"])];
+  for (const axes of grids) {
+    const [twice] = axes.find(([{ key }], at) => axes.findIndex(([other]) => other.key === key) < at) ?? [];
+    if (twice)
+      throw new InputError(`${file.where(twice.place)}: ${twice.key}: is varied twice. Keep one list.`);
+  }
+  return grids;
 }
 
 /** Every distinct cache that the file's lists make. */

@@ -7,6 +7,15 @@ export interface Section {
   body: Content;
 }
 
+/** The plotting library numbers ids and classes through the whole process. Here they count from each page's start. */
+function renumbered(markup: string): string {
+  const names = new Map<string, string>();
+  return markup.replace(/\bzr\d+-[a-z]+-?\d+\b/g, (name) => {
+    if (!names.has(name)) names.set(name, `chart-${names.size}`);
+    return names.get(name) ?? name;
+  });
+}
+
 /** A whole document. Its charts are drawn already, so it runs no script and loads nothing. */
 export function page(title: string, lead: string, sections: readonly Section[]): string {
   const anchor = (index: number): string => `section-${index + 1}`;
@@ -15,7 +24,7 @@ export function page(title: string, lead: string, sections: readonly Section[]):
     ({ title, lead, body }, index) =>
       html`<section id="${anchor(index)}"><h2>${title}</h2><p>${lead}</p>\n${body}</section>\n`,
   );
-  return html`<!doctype html>
+  const document = html`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -31,5 +40,6 @@ export function page(title: string, lead: string, sections: readonly Section[]):
 ${bodies}</main>
 </body>
 </html>
-`.toString();
+`;
+  return renumbered(document.toString());
 }
