@@ -1,43 +1,40 @@
 import type { Design } from "../src/config/design.js";
-import type { LevelsConfig } from "../src/config/schema.js";
+import { leakageOf } from "./assembly/leakage.js";
+import { variableLevelCache } from "./assembly/levels.js";
+import { ordinaryCache } from "./assembly/ordinary.js";
 import { Accessor } from "./core/accessor.js";
 import { Clock } from "./core/clock.js";
+import { Controllers } from "./core/controllers.js";
+import { Followers } from "./core/followers.js";
+import { Gate } from "./core/gate.js";
 import { Ledger } from "./core/ledger.js";
 import { Lines } from "./core/lines.js";
-import { ModeSwitch } from "./core/mode-switch.js";
 import { Mover } from "./core/mover.js";
-import type { Parts } from "./core/parts.js";
+import type { Basics, Parts } from "./core/parts.js";
 import { Prober } from "./core/prober.js";
 import { Registers } from "./core/registers.js";
-import type { Controller, Modes, Replacement } from "./core/seams.js";
+import type { Modes } from "./core/seams.js";
 import { Sequencer } from "./core/sequencer.js";
+import { SetIndex } from "./core/set-index.js";
 import { Sweeper } from "./core/sweeper.js";
 import { LinePort, type MemoryListener } from "./surroundings/line-port.js";
 import type { Stalls } from "./surroundings/stalls.js";
-import { Demotion } from "./techniques/demotion.js";
-import { Fifo } from "./techniques/fifo.js";
-import { HomeLookup } from "./techniques/home-lookup.js";
-import { HomePlacement } from "./techniques/home-placement.js";
-import { LevelLookup } from "./techniques/level-lookup.js";
-import { LevelModes } from "./techniques/level-modes.js";
-import { type Directory, Levels } from "./techniques/levels.js";
-import { Lru } from "./techniques/lru.js";
-import { ModeController } from "./techniques/mode-controller.js";
-import { NodCounter } from "./techniques/nod-counter.js";
-import { Plru } from "./techniques/plru.js";
-import { Random } from "./techniques/random.js";
-import { SetBuffer } from "./techniques/set-buffer.js";
-import { VslBitmap } from "./techniques/vsl-bitmap.js";
-import { Waker } from "./techniques/waker.js";
+import { LineBuffer } from "./techniques/buffers/line-buffer.js";
+import { SetBuffer } from "./techniques/buffers/set-buffer.js";
+import { Axi4LiteCpu } from "./techniques/buses/axi4-lite-cpu.js";
+import { Axi4Memory } from "./techniques/buses/axi4-memory.js";
+import { countEvents } from "./techniques/buses/control-port.js";
 import { Pins } from "./toggles/pins.js";
 
 export interface Model {
   readonly parts: Parts;
   readonly accessor: Accessor;
+  readonly sweeper: Sweeper;
   readonly sequencer: Sequencer;
   readonly modes: Modes | undefined;
   readonly pins: Pins | undefined;
-  readonly controller: Controller | undefined;
+  /** Whether `HitRun` can be used. */
+  readonly repeatsHits: boolean;
 }
 
 export interface Surroundings {
@@ -49,92 +46,59 @@ export interface Surroundings {
   readonly toggles?: boolean;
 }
 
-type Base = Pick<Parts, "design" | "clock" | "ledger" | "lines">;
-
-/** The techniques that say where lines live. */
-interface Organisation extends Pick<Parts, "lookup" | "placement" | "replacement" | "power"> {
-  readonly modes?: Modes;
-  readonly controller?: Controller;
-}
-
-const replacements = { lru: Lru, fifo: Fifo, plru: Plru, random: Random, flag: Random };
-
-function ordinaryCache({ design, ledger, lines }: Base): Organisation {
-  // With one way every policy is the same, and has no state.
-  const Policy = design.ways === 1 ? Lru : replacements[design.config.replacement];
-  const replacement: Replacement = new Policy(design, ledger);
+function basicsOf(design: Design, { carriesData = false, toggles = false }: Surroundings): Basics {
+  const ledger = new Ledger(design, toggles);
   return {
-    lookup: new HomeLookup(lines.allWays),
-    placement: new HomePlacement(lines, replacement),
-    replacement,
-    power: undefined,
+    design,
+    clock: new Clock(),
+    ledger,
+    lines: new Lines(design, ledger, carriesData),
+    index: new SetIndex(design.sets),
+    followers: new Followers(),
+    controllers: new Controllers(),
   };
 }
 
-function directoryOf({ design, ledger }: Base, config: LevelsConfig, levels: Levels): Directory | undefined {
-  if (config.directory === "nod") return new NodCounter(design, ledger, levels);
-  if (config.directory === "vsl") return new VslBitmap(design, ledger, levels, config.steer);
-  return undefined;
-}
-
-function variableLevelCache(base: Base, config: LevelsConfig): Organisation {
-  const { design, clock, ledger, lines } = base;
-  const levels = new Levels(config.count, design);
-  const lru = new Lru(design, ledger);
-  const waker = new Waker(design, clock, config.wakeCycles, lines.watcher);
-  const directory = directoryOf(base, config, levels);
-  if (directory !== undefined) lines.trackers.push(directory);
-  return {
-    lookup: new LevelLookup(levels, lines.allWays, directory, config.steer),
-    placement: new Demotion(levels, lines, lru, ledger),
-    replacement: lru,
-    power: waker,
-    modes: new LevelModes(levels, waker, lines, directory !== undefined),
-    controller: config.controller ? new ModeController(config.controller, levels, clock, ledger) : undefined,
-  };
-}
-
-/** Builds the model of a design. This is the only place that turns a configuration into techniques. */
-export function assemble(
-  design: Design,
-  { stalls, listener, carriesData = false, toggles = false }: Surroundings = {},
-): Model {
+/** Builds the model of a design. Only this file and ./assembly turn a configuration into techniques. */
+export function assemble(design: Design, surroundings: Surroundings = {}): Model {
   const { config } = design;
-  const clock = new Clock();
-  const ledger = new Ledger(toggles);
-  const lines = new Lines(design, ledger, carriesData);
+  const { stalls, listener, toggles } = surroundings;
+  const basics = basicsOf(design, surroundings);
+  const { clock, ledger, lines, followers } = basics;
   const pins = toggles ? new Pins(design, clock, lines) : undefined;
   lines.watcher = pins?.srams;
-  const base = { design, clock, ledger, lines };
-  const { lookup, placement, replacement, power, modes, controller } = config.levels
-    ? variableLevelCache(base, config.levels)
-    : ordinaryCache(base);
+  // First, because retention's changes go before any other.
+  const { rows, waysOn, history } = leakageOf(basics, pins?.requests);
+  const { lookup, commandLookup, placement, replacement, latch, reserve, sleepers, modes, stack } =
+    config.levels ? variableLevelCache(basics, config.levels, pins?.events) : ordinaryCache(basics, waysOn);
   const parts: Parts = {
-    design,
-    clock,
-    ledger,
-    lines,
+    ...basics,
     registers: new Registers(design, ledger),
-    memory: new LinePort(config.system.memoryCycles, clock, ledger, stalls, listener, pins?.memory),
+    memory:
+      config.memoryPort === "axi4"
+        ? new Axi4Memory(basics, stalls, listener)
+        : new LinePort(basics, stalls, listener, pins?.memory),
     lookup,
+    commandLookup,
     buffer: config.setBuffer === "none" ? undefined : new SetBuffer(design, ledger, lines),
+    latch: config.lineBuffer ? followers.add(new LineBuffer(basics)) : latch,
+    reserve,
     placement,
     replacement,
-    power,
+    sleepers,
+    rows,
+    history,
     events: pins?.events,
   };
-  const mover = new Mover(parts);
-  const prober = new Prober(parts);
-  const accessor = new Accessor(parts, prober, mover);
+  const adapter = config.cpuPort === "axi4-lite" ? new Axi4LiteCpu(basics, stalls) : undefined;
+  if (config.controlPort) countEvents(basics);
+  const gate = new Gate(parts);
+  const mover = new Mover(parts, gate);
+  const prober = new Prober(parts, gate);
+  const accessor = new Accessor(parts, gate, prober, mover);
   const sweeper = new Sweeper(parts, prober, mover);
-  const modeSwitch = modes && new ModeSwitch(parts, sweeper, modes, controller);
-  const sequencer = new Sequencer(parts, {
-    accessor,
-    sweeper,
-    modeSwitch,
-    controller,
-    stalls,
-    ports: pins?.requests,
-  });
-  return { parts, accessor, sequencer, modes, pins, controller };
+  const ports = pins?.requests;
+  const sequencer = new Sequencer(parts, { accessor, sweeper, modes, stack, adapter, stalls, ports });
+  const repeatsHits = lookup.steady && parts.latch === undefined && adapter === undefined;
+  return { parts, accessor, sweeper, sequencer, modes, pins, repeatsHits };
 }

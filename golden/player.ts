@@ -11,11 +11,12 @@ import type { MemoryListener } from "./surroundings/line-port.js";
 export class Player {
   readonly model: Model;
   private readonly request: Request;
-  private readonly hitRun: HitRun;
+  private readonly hitRun: HitRun | undefined;
 
   constructor(design: Design, listener?: MemoryListener) {
     this.model = assemble(design, { listener });
-    this.hitRun = new HitRun(this.model.parts, this.model.accessor, this.model.controller);
+    const { parts, accessor, sweeper, repeatsHits } = this.model;
+    this.hitRun = repeatsHits ? new HitRun(parts, accessor, sweeper) : undefined;
     this.request = new Request(design);
     // A trace's bytes are always next to each other, so a patch's bounds say it all.
     this.request.patch.strobes.fill(1);
@@ -25,9 +26,9 @@ export class Player {
   play(batch: Batch, start: number, end: number): void {
     const { request, hitRun } = this;
     const { sequencer } = this.model;
-    const { op, addressLow, addressHigh, size, gap } = batch;
+    const { op, addressLow, addressHigh, size, gap, pcLow, pcHigh, way } = batch;
     for (let i = start; i < end; i++) {
-      if (sequencer.takesRequest) i = hitRun.run(batch, i, end, request);
+      if (hitRun !== undefined && sequencer.takesRequest) i = hitRun.run(batch, i, end, request);
       if (i === end) return;
       if (op[i] > Op.Fetch) {
         this.command(batch, i);
@@ -37,25 +38,36 @@ export class Player {
       request.locate(low, addressHigh[i] | 0);
       request.write = op[i] === Op.Write;
       if (request.write) request.carry(low, size[i]);
+      request.pc = op[i] === Op.Fetch && (pcLow[i] | pcHigh[i]) === 0 ? low : pcLow[i] | 0;
+      request.hint = Math.max(0, way[i] - 1);
       sequencer.access(request, gap[i]);
-      hitRun.passedBy(request);
+      hitRun?.passedBy(request);
     }
   }
 
   /** Ends the window with the last record, returns it, and starts the next. */
   mark(): Activity {
-    this.hitRun.settle();
+    this.hitRun?.settle();
     return this.model.sequencer.mark();
+  }
+
+  /** The activity since the last lap or mark. Unlike a mark, it does not delay the next record. */
+  lap(): Activity {
+    const { clock, ledger } = this.model.parts;
+    this.hitRun?.settle();
+    return ledger.closeWindow(clock.now + 1);
   }
 
   private command(batch: Batch, i: number): void {
     const { sequencer } = this.model;
     const { op, size, gap } = batch;
-    this.hitRun.settle();
+    this.hitRun?.settle();
     if (op[i] === Op.Flush) sequencer.maintain("flush", undefined, gap[i]);
     else if (op[i] === Op.CopyBack) this.maintain("clean", batch, i);
     else if (op[i] === Op.Invalidate) this.maintain("invalidate", batch, i);
     else if (op[i] === Op.Mode) sequencer.setMode(size[i], gap[i]);
+    else if (op[i] === Op.Push) sequencer.switchLookup(size[i], gap[i]);
+    else if (op[i] === Op.Pop) sequencer.switchLookup(undefined, gap[i]);
     else if (op[i] === Op.Mark) sequencer.mark();
     else throw new Error(`The model has no operation ${op[i]}.`);
   }

@@ -45,8 +45,9 @@ export class Predictor {
   step(step: Step): Prediction {
     const { sequencer } = this.model;
     if (step.kind === "access") return this.access(step);
-    if (step.kind === "push" || step.kind === "pop") throw new Error("This cache has no stack of modes.");
     if (step.kind === "mode") sequencer.setMode(step.mode, step.gap);
+    else if (step.kind === "push") sequencer.switchLookup(step.mode, step.gap);
+    else if (step.kind === "pop") sequencer.switchLookup(undefined, step.gap);
     else if (step.address === undefined) sequencer.maintain(step.kind, undefined, step.gap);
     else sequencer.maintain(step.kind, this.aim(step.address, false), step.gap);
     return this.prediction(undefined, 0n);
@@ -68,9 +69,12 @@ export class Predictor {
   private access(step: Access): Prediction {
     const request = this.aim(step.address, step.write);
     const { sequencer, accessor, pins } = this.model;
-    const { wordBytes } = this.design;
+    const { wordBytes, config } = this.design;
     const offset = request.word * wordBytes;
     if (step.write) this.loadPatch(step, offset);
+    request.pc = Number(BigInt.asIntN(32, step.pc ?? 0n));
+    request.hint = step.way ?? 0;
+    request.faulty = step.faulty === true && config.memoryPort === "axi4";
     const found = sequencer.access(request, step.gap);
     if (step.write) return this.prediction(outcomes[found.reach], 0n);
     const word = accessor.lineRead(found).subarray(offset, offset + wordBytes);
@@ -101,18 +105,16 @@ export class Predictor {
   }
 
   private prediction(outcome: Outcome | undefined, data: bigint): Prediction {
-    const { sequencer, parts, pins } = this.model;
+    const { sequencer, accessor, parts, pins } = this.model;
     pins?.requests.awaitRecord(parts.clock.now, false);
-    const { tags, data: lineData } = parts.lines;
     return {
       accepted: sequencer.accepted,
       finished: parts.clock.now,
       outcome,
-      failed: false,
+      failed: outcome !== undefined && accessor.failed,
       data,
       transfers: this.log.collect(),
-      sramReads: tags.totalReads() + lineData.totalReads(),
-      sramWrites: tags.totalWrites() + lineData.totalWrites(),
+      ...parts.ledger.sramTotals(),
     };
   }
 }

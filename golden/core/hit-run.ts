@@ -4,7 +4,7 @@ import type { Parts } from "./parts.js";
 import { Probe } from "./probe.js";
 import { entryBits, Field, RecentHits } from "./recent-hits.js";
 import type { Request } from "./request.js";
-import type { Controller } from "./seams.js";
+import type { Sweeper } from "./sweeper.js";
 import { noWay } from "./way-mask.js";
 
 // Imported bindings are looked up at each use, which the loop below would feel.
@@ -14,11 +14,9 @@ const shift = entryBits;
 
 /** Keeps a run's cycles, and the hits that wait to be counted, within small integers. */
 const longestRun = 2 ** 29;
-/** The most that a write hit takes after its probe: its own cycle, and a store. */
-const writeCycles = 2;
 
 /**
- * A short cut through primary hits, for any cache, with no data and no stalls. Nearly all of a
+ * A short cut through primary hits, for a cache whose lookup is steady, with no data and no stalls. Nearly all of a
  * first-level trace is hits on the line that was last used in its set. Such a hit is found as the
  * last was and leaves the replacement state as it is, so it only has to be counted. The Predictor
  * never takes the short cut, and the tests hold the two equal.
@@ -26,6 +24,8 @@ const writeCycles = 2;
 export class HitRun {
   private readonly recent: RecentHits;
   private readonly probe = new Probe();
+  /** The most that a write hit takes after its probe: its own cycle, and a store. */
+  private readonly writeCycles: number;
   private changesSeen = 0;
   private uncounted = 0;
   /** The longest gap that the next hit of this run can have. */
@@ -36,17 +36,18 @@ export class HitRun {
   constructor(
     private readonly parts: Parts,
     private readonly accessor: Accessor,
-    private readonly controller: Controller | undefined,
+    private readonly sweeper: Sweeper,
   ) {
     this.recent = new RecentHits(parts);
+    this.writeCycles = 1 + parts.memory.storeCycles;
+    this.probe.restart(true);
   }
 
   /** Call after each access that did not take the short cut. */
   passedBy({ home }: Request): void {
-    const { design, ledger } = this.parts;
-    this.recent.forget(home & (design.rows - 1));
-    if (this.changesSeen !== ledger.counts.modeChanges) this.settle();
-    this.changesSeen = ledger.counts.modeChanges;
+    this.recent.forget(home & this.rowMask());
+    if (this.changesSeen !== this.sweeper.changes) this.settle();
+    this.changesSeen = this.sweeper.changes;
   }
 
   /** Brings every count up to date and forgets all. Call before a command or the end of a window. */
@@ -57,12 +58,12 @@ export class HitRun {
 
   /** Call when a request can be accepted at once. Runs records while they hit, and returns the first that is left. */
   run(batch: Batch, start: number, end: number, request: Request): number {
-    const { controller } = this;
+    const { controllers } = this.parts;
     const { op, gap } = batch;
-    const quiet = Math.min(longestRun, controller?.quietCycles() ?? longestRun) | 0;
+    const quiet = controllers.quietCycles(longestRun);
     // A hit that starts within these cycles ends in time, even after a drain.
-    this.spare = quiet - this.parts.design.config.hitCycles - 1 - writeCycles;
-    const last = Math.min(end, start + (controller?.quietResponses() ?? end)) | 0;
+    this.spare = quiet - this.parts.design.config.hitCycles - 1 - this.writeCycles;
+    const last = start + controllers.quietResponses(end - start);
     let writes = 0;
     let lookups = 0;
     let i = start;
@@ -92,7 +93,7 @@ export class HitRun {
     const { op, addressLow, addressHigh, gap } = batch;
     const { offsetBits } = design;
     const slowerBy = design.config.hitCycles - 1;
-    const rowMask = design.rows - 1;
+    const rowMask = this.rowMask();
     const unbuffered = buffer === undefined ? 1 : 0;
     let held = buffer === undefined ? 0 : buffer.held;
     let { spare, lastEntry } = this;
@@ -133,24 +134,35 @@ export class HitRun {
     request.locate(addressLow[i] | 0, addressHigh[i] | 0);
     request.carry(addressLow[i] | 0, size[i]);
     this.accessor.writeInPlace(request, entries[at | SetField], entries[at | Way]);
-    this.spare -= writeCycles;
+    this.spare -= this.writeCycles;
   }
 
-  /** Whether this record is a primary hit. If so, it becomes the most recent of its row. */
+  /** Whether this record hits in its first probe, with no wake. If so, it becomes the most recent of its row. */
   private lookUp({ addressLow, addressHigh }: Batch, i: number, request: Request): boolean {
     const { probe } = this;
-    const { design, lines, lookup, replacement } = this.parts;
+    const { lines, lookup, replacement, followers, rows } = this.parts;
     request.locate(addressLow[i] | 0, addressHigh[i] | 0);
     lookup.first(request, probe);
-    probe.way = lines.match(probe.set, probe.tagWays, request);
+    if (rows !== undefined) {
+      if (!rows.isSteady(probe.set)) return false;
+      probe.keepTo(rows.usable(probe.set), rows.tagsRest);
+    }
+    probe.way = lines.match(probe.set, probe.dataWays, request);
     if (probe.way === noWay) return false;
     replacement.hit(probe.set, probe.way);
-    this.recent.remember(request.home & (design.rows - 1), request, probe);
+    followers.hit(probe, request);
+    this.recent.remember(request.home & this.rowMask(), request, probe);
     return true;
   }
 
+  /** Addresses that can meet in a set share a row. */
+  private rowMask(): number {
+    const { design, index } = this.parts;
+    return (design.rows - 1) & index.mask;
+  }
+
   private count(hits: number, writes: number, lookups: number): void {
-    const { ledger, registers, replacement } = this.parts;
+    const { ledger, registers, replacement, followers, controllers } = this.parts;
     const { counts } = ledger;
     counts.reads += hits - writes;
     counts.writes += writes;
@@ -158,7 +170,8 @@ export class HitRun {
     registers.request.rowWrites += hits;
     registers.requestData.rowWrites += writes;
     replacement.hitAgain(hits - lookups);
-    this.controller?.quietHits(hits);
+    followers.usedAgain(hits - lookups);
+    controllers.quietHits(hits);
     this.uncounted += hits;
     if (this.uncounted > longestRun) this.settle();
   }

@@ -1,6 +1,8 @@
-import { bitsFor } from "../../src/config/design.js";
-import { type ArrayActivity, type Counts, countNames } from "../../src/result/activity.js";
+import { bitsFor, type Design } from "../../src/config/design.js";
+import { type Activity, type ArrayActivity, type Counts, countNames } from "../../src/result/activity.js";
 import { type Bits, distance } from "./bits.js";
+import { type RestState, RowTally } from "./row-tally.js";
+import { type SramKind, Srams } from "./srams.js";
 
 /** The width of a register that holds 0 to `largest`. */
 export function registerBits(largest: number): number {
@@ -15,6 +17,7 @@ export class Flops {
   private partWrites = 0;
   private partBits = 0;
   private loaded: Bits = 0;
+  private lastCycle = -1;
 
   constructor(
     private readonly name: string,
@@ -45,6 +48,12 @@ export class Flops {
     this.flips += flips;
   }
 
+  /** Likewise, where another such write can come in the same cycle and make one with it. */
+  writeIn(cycle: number, bits: number, flips: number): void {
+    this.writeBits(bits, flips, cycle === this.lastCycle ? 0 : 1);
+    this.lastCycle = cycle;
+  }
+
   /** The flips of a write that is counted apart. */
   change(before: Bits, after: Bits): void {
     if (this.countsFlips) this.flips += distance(before, after);
@@ -73,31 +82,71 @@ export class Flops {
   }
 }
 
-function noCounts(): Counts {
-  // The spread gives the object a fixed shape, which makes counting several times quicker.
-  return { ...(Object.fromEntries(countNames.map((name) => [name, 0])) as Counts) };
-}
+// The spread gives the object a fixed shape, which makes counting several times quicker.
+const noCounts = { ...(Object.fromEntries(countNames.map((name) => [name, 0])) as Counts) };
 
-/** The counts and the flip-flop arrays of the present window. */
+/** Counts, by arithmetic, what a technique has done before cycle `end`. */
+type Settler = (end: number, counts: Counts) => void;
+
+/** The counts, the arrays and the rest of the rows in the present window. */
 export class Ledger {
   /** Counts that are sums of others stay 0 until the window closes. */
-  counts = noCounts();
-  private readonly arrays: Flops[] = [];
+  counts = { ...noCounts };
+  private readonly flopArrays: Flops[] = [];
+  private readonly sramGroups: Srams[] = [];
+  private readonly tallies: RowTally[] = [];
+  private readonly settlers: Settler[] = [];
+  private windowStart = 0;
 
-  constructor(readonly countsFlips: boolean) {}
+  constructor(
+    private readonly design: Design,
+    readonly countsFlips: boolean,
+  ) {}
 
-  flops(name: string, rows: number, bits: number): Flops {
-    const array = new Flops(name, rows, bits, this.countsFlips);
-    this.arrays.push(array);
+  /** An array whose encoding is the hardware's own choice has no `knownEncoding`, and so no flips. */
+  flops(name: string, rows: number, bits: number, { knownEncoding = true } = {}): Flops {
+    const array = new Flops(name, rows, bits, this.countsFlips && knownEncoding);
+    this.flopArrays.push(array);
     return array;
   }
 
-  closeWindow(cycles: number): { counts: Counts; arrays: ArrayActivity[] } {
-    const { counts } = this;
-    this.counts = noCounts();
+  srams(kind: SramKind, bits: number): Srams {
+    const group = new Srams(kind, bits, this.design);
+    this.sramGroups.push(group);
+    return group;
+  }
+
+  tally(state: RestState, includesTags: boolean): RowTally {
+    const tally = new RowTally(this.design, state, includesTags);
+    this.tallies.push(tally);
+    return tally;
+  }
+
+  beforeClosing(settler: Settler): void {
+    this.settlers.push(settler);
+  }
+
+  /** Over all SRAMs and all windows. */
+  sramTotals(): { sramReads: number; sramWrites: number } {
+    return {
+      sramReads: this.sramGroups.reduce((sum, group) => sum + group.totalReads(), 0),
+      sramWrites: this.sramGroups.reduce((sum, group) => sum + group.totalWrites(), 0),
+    };
+  }
+
+  /** Ends the window just before cycle `end`, and starts the next. */
+  closeWindow(end: number): Activity {
+    const { counts, tallies } = this;
+    const cycles = end - this.windowStart;
     counts.accesses = counts.reads + counts.writes;
     counts.misses = counts.readMisses + counts.writeMisses;
     counts.tagWays = counts.primaryWays + counts.secondaryWays + counts.sleepWays;
-    return { counts, arrays: this.arrays.map((array) => array.closeWindow(cycles)) };
+    for (const settle of this.settlers) settle(end, counts);
+    const arrays = this.sramGroups.flatMap((group) => group.closeWindow(cycles, tallies));
+    for (const array of this.flopArrays) arrays.push(array.closeWindow(cycles));
+    for (const tally of tallies) tally.openWindow(end);
+    this.counts = { ...noCounts };
+    this.windowStart = end;
+    return { cycles, counts, arrays };
   }
 }

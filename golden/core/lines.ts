@@ -6,7 +6,7 @@ import type { Patch } from "./patch.js";
 import { type CarriedLine, tagBitsOf } from "./registers.js";
 import type { LineAddress } from "./request.js";
 import type { LineTracker } from "./seams.js";
-import { Srams } from "./srams.js";
+import type { Srams } from "./srams.js";
 import type { SramWatcher } from "./watchers.js";
 import { everyWay, hasWay, lowestWay, type WayMask, withoutLowest } from "./way-mask.js";
 
@@ -38,8 +38,8 @@ export class Lines {
     this.ways = ways;
     this.allWays = everyWay(ways);
     this.indexMask = sets - 1;
-    this.tags = new Srams("tag", design.tagBits, design);
-    this.data = new Srams("data", design.lineBits, design);
+    this.tags = ledger.srams("tag", design.tagBits);
+    this.data = ledger.srams("data", design.lineBits);
     this.contents = carriesData ? new Contents(design) : undefined;
     this.valid = new Int32Array(sets);
     this.dirty = new Int32Array(sets);
@@ -75,9 +75,24 @@ export class Lines {
     return this.dirty[set] & this.valid[set];
   }
 
-  /** The lowest invalid way, or `noWay`. */
-  freeWay(set: number): number {
-    return lowestWay(~this.valid[set] & this.allWays);
+  /** The valid ways of `set` whose lines would go into `target`, if addresses were spread over `sets` sets. */
+  waysIndexing(set: number, target: number, sets: number): WayMask {
+    let ways = 0;
+    for (let rest = this.valid[set]; rest !== 0; rest = withoutLowest(rest)) {
+      const way = lowestWay(rest);
+      if ((this.homeOf(set, way) & (sets - 1)) === target) ways |= 1 << way;
+    }
+    return ways;
+  }
+
+  /** The valid ways whose lines would then go into another set. */
+  misplacedWays(set: number, sets: number): WayMask {
+    return this.valid[set] & ~this.waysIndexing(set, set, sets);
+  }
+
+  /** The lowest invalid way among these, or `noWay`. */
+  freeWay(set: number, ways: WayMask): number {
+    return lowestWay(~this.valid[set] & ways);
   }
 
   read(set: number, tagWays: WayMask, dataWays: WayMask): void {
@@ -138,6 +153,17 @@ export class Lines {
       for (const tracker of this.trackers) tracker.take(set, way, this.homeOf(set, way));
     }
     this.writeValid(set, this.valid[set] & ~ways);
+  }
+
+  /** Drops lines as part of a write that `rewriteValid` counts. There must be no trackers. */
+  expire(set: number, ways: WayMask): void {
+    this.validFlops.change(this.valid[set], this.valid[set] & ~ways);
+    this.valid[set] &= ~ways;
+  }
+
+  /** Counts writes of the valid bits of all sets at once. */
+  rewriteValid(times: number): void {
+    this.validFlops.writeBits(times * this.valid.length * this.ways, 0, times);
   }
 
   clear(set: number): void {

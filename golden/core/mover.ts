@@ -1,3 +1,4 @@
+import type { Gate } from "./gate.js";
 import type { Parts } from "./parts.js";
 import type { Probe } from "./probe.js";
 import { CarriedLine } from "./registers.js";
@@ -10,7 +11,10 @@ export class Mover {
   private lifted: CarriedLine;
   private carried: CarriedLine;
 
-  constructor(private readonly parts: Parts) {
+  constructor(
+    private readonly parts: Parts,
+    private readonly gate: Gate,
+  ) {
     this.hitCycles = parts.design.config.hitCycles;
     this.lifted = new CarriedLine(parts.design.lineBytes);
     this.carried = new CarriedLine(parts.design.lineBytes);
@@ -18,7 +22,8 @@ export class Mover {
 
   /** Picks a way in this set and sends on whatever it holds. Returns that way. */
   makeRoom(activeSet: number, found: Probe): number {
-    const { placement } = this.parts;
+    const { placement, followers } = this.parts;
+    followers.picked();
     const activeWay = placement.pick(activeSet, found);
     let set = this.vacate(activeSet, activeWay, found, undefined);
     while (set !== leavesCache) {
@@ -30,16 +35,17 @@ export class Mover {
     return activeWay;
   }
 
-  put(set: number, way: number, line: CarriedLine): void {
-    const { clock, lines, replacement } = this.parts;
+  put(set: number, way: number, line: CarriedLine, found: Probe): void {
+    const { clock, lines, placement, followers } = this.parts;
     lines.put(set, way, line);
-    replacement.put(set, way);
+    placement.age(set, way, found);
+    followers.put(set, way, line);
     clock.now += 1;
   }
 
   /** Writes a dirty line to memory and keeps it, clean. */
   copyBack(set: number, way: number): void {
-    this.need(set, way);
+    this.gate.need(set, 1 << way, false);
     this.lift(set, way);
     this.parts.lines.markClean(set, way);
     this.writeBack();
@@ -47,13 +53,14 @@ export class Mover {
 
   /** A pick, its lift and the put of an arriving line. Returns the set that the lifted line goes to. */
   private vacate(set: number, way: number, found: Probe, arriving: CarriedLine | undefined): number {
-    const { clock, lines, placement, power, events } = this.parts;
-    this.need(set, way);
+    const { clock, lines, placement, reserve, sleepers, events } = this.parts;
+    this.gate.need(set, 1 << way, true);
     const occupied = hasWay(lines.valid[set], way);
     const dirty = hasWay(lines.dirtyWays(set), way);
     const nextSet = occupied ? placement.nextSet(set, way, found) : leavesCache;
-    if (dirty || nextSet !== leavesCache) {
+    if (dirty || nextSet !== leavesCache || (occupied && reserve !== undefined)) {
       this.lift(set, way);
+      reserve?.keep(this.lifted);
       lines.take(set, way);
     } else if (occupied && lines.trackers.length > 0) {
       lines.read(set, 1 << way, 0);
@@ -63,16 +70,11 @@ export class Mover {
       clock.now += 1;
     }
     if (arriving !== undefined) {
-      if (power?.isWoken(set)) events?.demotion();
-      this.put(set, way, arriving);
+      if (sleepers?.isWoken(set)) events?.demotion();
+      this.put(set, way, arriving, found);
     }
     if (dirty && nextSet === leavesCache) this.writeBack();
     return nextSet;
-  }
-
-  private need(set: number, way: number): void {
-    const { clock, power } = this.parts;
-    if (power !== undefined) clock.now += power.need(set, 1 << way);
   }
 
   /** The cycle that reads a line, and those up to its result. */

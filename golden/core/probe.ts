@@ -16,18 +16,31 @@ export class Probe {
   position = 0;
   /** The way whose tag has matched so far. */
   way = noWay;
+  /** Whether a `LineLatch` answered. */
+  latched = false;
+  /** The ways whose data rows were usable when it went ahead. */
+  usable: WayMask = -1;
 
   restart(wantsData: boolean): void {
     this.wantsData = wantsData;
     this.position = 0;
     this.way = noWay;
+    this.latched = false;
+    this.usable = -1;
   }
 
-  /** Reads the tags of these ways, and their data too if it is wanted. */
-  aim(reach: Reach, set: number, ways: WayMask): void {
+  /** Reads the tags of these ways, and if it is wanted the data of all or some of them. */
+  aim(reach: Reach, set: number, ways: WayMask, dataWays: WayMask = ways): void {
     this.reach = reach;
     this.set = set;
     this.tagWays = ways;
-    this.dataWays = this.wantsData ? ways : 0;
+    this.dataWays = this.wantsData ? dataWays : 0;
+  }
+
+  /** Leaves out the rows that are not usable. */
+  keepTo(usable: WayMask, tagsToo: boolean): void {
+    this.usable = usable;
+    this.dataWays &= usable;
+    if (tagsToo) this.tagWays &= usable;
   }
 }

@@ -1,9 +1,9 @@
 import { countOnes } from "./bits.js";
+import type { Gate } from "./gate.js";
 import type { Parts } from "./parts.js";
 import { Probe, Reach } from "./probe.js";
 import type { Request } from "./request.js";
-import type { ProbeBuffer } from "./seams.js";
-import type { EventWatcher } from "./watchers.js";
+import type { LineLatch, ProbeBuffer } from "./seams.js";
 import { hasWay, noWay } from "./way-mask.js";
 
 /** Carries out the probes that the lookup lists. */
@@ -11,37 +11,60 @@ export class Prober {
   private readonly probe = new Probe();
   private readonly hitCycles: number;
 
-  constructor(private readonly parts: Parts) {
+  constructor(
+    private readonly parts: Parts,
+    private readonly gate: Gate,
+  ) {
     this.hitCycles = parts.design.config.hitCycles;
   }
 
   /** Leaves the clock at the last result cycle. The probe returned is good until the next call. */
   find(request: Request): Probe {
     const { probe } = this;
-    const { clock, lines, lookup, buffer, events } = this.parts;
+    const { lookup, buffer, latch } = this.parts;
     probe.restart(!request.write || buffer !== undefined);
     lookup.first(request, probe);
-    if (buffer !== undefined && this.askBuffer(buffer, request)) {
-      probe.way = lines.match(probe.set, probe.tagWays, request);
-      events?.bufferHit();
-      clock.now += 1;
-    } else {
-      this.readArrays(request, events);
-      this.count(probe);
-    }
-    if (!this.isSettled(request)) this.lookFurther(request);
+    if (latch?.holds(request)) this.readLatch(latch);
+    else if (buffer !== undefined && this.askBuffer(buffer, request)) this.readBuffer(request);
+    else this.probeArrays(request);
+    if (probe.way === noWay) this.lookFurther(request);
+    if (probe.way !== noWay && !request.write && !hasWay(probe.dataWays, probe.way)) this.followUp();
     return probe;
   }
 
-  /** The same probes for a command: of tags only, past the buffer, and in none of the counts of probes. */
+  /** The probes of a command: of tags only, past the buffers, and in none of the counts of probes. */
   findTag(request: Request): Probe {
     const { probe } = this;
-    const { lookup } = this.parts;
+    const { commandLookup } = this.parts;
     probe.restart(false);
-    lookup.first(request, probe);
-    do this.readArrays(request, undefined);
-    while (probe.way === noWay && lookup.next(request, probe));
+    commandLookup.first(request, probe);
+    do {
+      this.gate.admit(probe, false);
+      this.readArrays(request);
+    } while (probe.way === noWay && commandLookup.next(request, probe));
     return probe;
+  }
+
+  /** Reads the data of the way that was found, and nothing else. */
+  readData(): void {
+    const { set, way } = this.probe;
+    const { clock, lines } = this.parts;
+    this.gate.need(set, 1 << way, true);
+    lines.read(set, 0, 1 << way);
+    this.probe.dataWays = 1 << way;
+    clock.now += this.hitCycles;
+  }
+
+  private readLatch({ way }: LineLatch): void {
+    const { probe } = this;
+    const { clock, ledger, events } = this.parts;
+    this.gate.admit(probe, true);
+    probe.way = way;
+    probe.dataWays = 1 << way;
+    probe.latched = true;
+    ledger.counts.lineBufferHits++;
+    events?.probe(Reach.Primary);
+    clock.now += 1;
   }
 
   /** Whether it answers. If not, it may delay the probe. */
@@ -53,38 +76,54 @@ export class Prober {
     return answers;
   }
 
+  /** The probe that filled the buffer has woken all that this one needs. */
+  private readBuffer(request: Request): void {
+    const { probe } = this;
+    const { clock, lines, events } = this.parts;
+    probe.way = lines.match(probe.set, probe.tagWays, request);
+    events?.bufferHit();
+    clock.now += 1;
+  }
+
   private lookFurther(request: Request): void {
     const { probe } = this;
-    const { lookup, buffer, events } = this.parts;
+    const { ledger, lookup, buffer } = this.parts;
     buffer?.giveUp();
     while (lookup.next(request, probe)) {
-      this.readArrays(request, events);
-      this.count(probe);
-      if (this.isSettled(request)) return;
+      ledger.counts.extraProbes++;
+      this.probeArrays(request);
+      if (probe.way !== noWay) return;
     }
     probe.reach = Reach.Miss;
   }
 
-  /** A read is not over when its tag matches, but when the data of that way has been read too. */
-  private isSettled(request: Request): boolean {
-    const { way, dataWays } = this.probe;
-    return way !== noWay && (request.write || hasWay(dataWays, way));
+  private followUp(): void {
+    const { clock, ledger, events } = this.parts;
+    ledger.counts.extraProbes++;
+    ledger.counts.dataWays++;
+    this.readData();
+    events?.followUp(clock.now - this.hitCycles);
   }
 
-  private readArrays(request: Request, events: EventWatcher | undefined): void {
+  private probeArrays(request: Request): void {
+    const { probe } = this;
+    this.gate.admit(probe, true);
+    this.parts.events?.probe(probe.reach);
+    this.readArrays(request);
+    this.count(probe);
+  }
+
+  private readArrays(request: Request): void {
     const { probe } = this;
     const { set, tagWays, dataWays } = probe;
-    const { clock, lines, power } = this.parts;
-    if ((tagWays | dataWays) === 0) {
-      events?.probe(probe.reach);
+    const { clock, lines } = this.parts;
+    if (tagWays === 0) {
       clock.now += 1;
       return;
     }
-    if (power !== undefined) clock.now += power.need(set, tagWays | dataWays);
-    events?.probe(probe.reach);
     lines.read(set, tagWays, dataWays);
     clock.now += this.hitCycles;
-    if (probe.way === noWay) probe.way = lines.match(set, tagWays, request);
+    probe.way = lines.match(set, tagWays, request);
   }
 
   private count({ reach, tagWays, dataWays }: Probe): void {

@@ -34,7 +34,9 @@ export class Registers {
     ledger: Ledger,
   ) {
     const { config, addressBits, wordOffsetBits, wordBytes, lineBits, tagBits } = design;
-    const liftsLines = config.writePolicy === "write-back" || config.levels !== undefined;
+    const { writePolicy, levels, lookup } = config;
+    const movesLines = levels !== undefined || (lookup.kind === "sequential" && lookup.placement !== "none");
+    const liftsLines = movesLines || writePolicy === "write-back";
     this.request = ledger.flops("request", 1, addressBits - wordOffsetBits + 1);
     this.requestData = ledger.flops("request_data", 1, 9 * wordBytes);
     this.fillLine = ledger.flops("fill_line", 1, lineBits);
@@ -60,6 +62,6 @@ function requestBits({ write, word, low, high }: Request): Bits {
   return [Number(write), word, low, high];
 }
 
-function dataBits({ patch: { bytes, strobes, first, end } }: Request): Bits {
+export function dataBits({ patch: { bytes, strobes, first, end } }: Request): Bits {
   return [...bytes.subarray(first, end), ...strobes.subarray(first, end)];
 }

@@ -16,6 +16,12 @@ export class Request implements LineAddress {
   home = 0;
   /** Which word of the line. Only toggles depend on it, so `locate` leaves it alone. */
   word = 0;
+  /** The low half of its PC. */
+  pc = 0;
+  /** The way that comes with it. */
+  hint = 0;
+  /** Whether memory answers its fetch with an error. */
+  faulty = false;
   /** What a write stores. */
   readonly patch: Patch;
   private readonly offsetBits: number;

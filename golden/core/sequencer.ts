@@ -3,11 +3,10 @@ import type { Maintenance } from "../prediction.js";
 import type { Stalls } from "../surroundings/stalls.js";
 import type { Accessor } from "./accessor.js";
 import type { Clock } from "./clock.js";
-import type { ModeSwitch } from "./mode-switch.js";
 import type { Parts } from "./parts.js";
 import type { Probe } from "./probe.js";
 import type { Request } from "./request.js";
-import { type Controller, noMode } from "./seams.js";
+import type { Change, CpuAdapter, ModeStack, Modes } from "./seams.js";
 import type { Sweeper } from "./sweeper.js";
 import type { PortWatcher } from "./watchers.js";
 
@@ -15,14 +14,18 @@ import type { PortWatcher } from "./watchers.js";
 export interface Units {
   readonly accessor: Accessor;
   readonly sweeper: Sweeper;
-  readonly modeSwitch: ModeSwitch | undefined;
-  readonly controller: Controller | undefined;
+  readonly modes: Modes | undefined;
+  readonly stack: ModeStack | undefined;
+  readonly adapter: CpuAdapter | undefined;
   readonly stalls: Stalls | undefined;
   readonly ports: PortWatcher | undefined;
 }
 
+/** A push or a pop asks nothing of the core. */
+const noWork: Change = {};
+
 /**
- * Decides in which cycle each record starts, and lets the controller change the mode between them.
+ * Decides in which cycle each record starts, and lets the controllers make their changes between them.
  * Between records the clock stands at the cycle in which the last one finished.
  */
 export class Sequencer {
@@ -46,13 +49,13 @@ export class Sequencer {
   }
 
   access(request: Request, gap: number): Probe {
-    const { accessor, controller, stalls, ports } = this.units;
-    const delay = this.accept(gap, this.takesRequest);
+    const { accessor, adapter, stalls, ports } = this.units;
+    const delay = adapter === undefined ? this.accept(gap) : this.acceptThrough(adapter, request, gap);
     ports?.acceptAccess(request, delay);
     const found = accessor.access(request);
     const stall = stalls === undefined ? 0 : stalls.response.draw();
     this.clock.now += stall;
-    this.takesRequest = controller === undefined || controller.responded(found.reach);
+    this.takesRequest = this.parts.controllers.responded(found.reach);
     ports?.respond(found.reach, stall, this.takesRequest);
     return found;
   }
@@ -68,62 +71,80 @@ export class Sequencer {
   }
 
   setMode(mode: number, gap: number): void {
-    const { modeSwitch, ports } = this.units;
-    if (modeSwitch === undefined) throw new Error("This cache has no modes.");
+    const { modes, sweeper, ports } = this.units;
+    if (modes === undefined) throw new Error("This cache has no modes.");
     const delay = this.acceptCommand(gap);
     ports?.acceptMode(mode, delay);
-    modeSwitch.change(mode);
+    if (mode === modes.current || mode < 1 || mode > modes.count) this.clock.now += 1;
+    else sweeper.change(modes.enter(mode));
+    ports?.done();
+  }
+
+  /** Pushes this mode of the lookup, or with none pops. */
+  switchLookup(mode: number | undefined, gap: number): void {
+    const { stack, sweeper, ports } = this.units;
+    if (stack === undefined) throw new Error("This cache has no stack of modes.");
+    const delay = this.acceptCommand(gap);
+    ports?.acceptSwitch(delay);
+    if (mode === undefined) stack.pop();
+    else stack.push(mode);
+    sweeper.change(noWork);
     ports?.done();
   }
 
   /** Ends the window with the last record, and starts the next. */
   mark(): Activity {
-    const { ledger, lines, power } = this.parts;
-    const end = this.clock.now + 1;
-    const { cycles } = this;
-    this.windowStart = end;
+    this.windowStart = this.clock.now + 1;
     this.takesRequest = false;
-    this.units.controller?.closeWindow(end);
-    const restOf = power?.closeWindow(end);
-    const srams = [lines.tags, lines.data].flatMap((group) => group.closeWindow(cycles, restOf));
-    const { counts, arrays } = ledger.closeWindow(cycles);
-    return { cycles, counts, arrays: [...srams, ...arrays] };
+    return this.parts.ledger.closeWindow(this.windowStart);
   }
 
   private acceptCommand(gap: number): number {
     this.takesRequest = false;
-    return this.accept(gap, false);
+    return this.accept(this.spaced(gap));
   }
 
   /** Returns the record's delay: its gap and its stall. */
-  private accept(gap: number, backToBack: boolean): number {
+  private accept(gap: number): number {
     const { clock } = this;
     const { stalls } = this.units;
     const delay = stalls === undefined ? gap : gap + stalls.request.draw();
-    if (delay > 0 || !backToBack) this.idle(delay);
+    if (delay > 0 || !this.takesRequest) this.idleUntil(Math.max(clock.now, this.windowStart) + delay);
     this.accepted = clock.now;
     return delay;
   }
 
-  /** Moves to the first idle cycle in which the record is offered and no mode is pending. */
-  private idle(delay: number): void {
+  /** The adapter accepts the access, and offers it to the core from the next cycle. */
+  private acceptThrough(adapter: CpuAdapter, request: Request, gap: number): number {
+    const delay = this.spaced(gap) + adapter.receive(request);
+    this.accepted = Math.max(this.clock.now, this.windowStart) + delay;
+    this.idleUntil(this.accepted + 1);
+    return delay + 1;
+  }
+
+  /** Behind an adapter, a record is not offered until the one before it has finished. */
+  private spaced(gap: number): number {
+    return gap === 0 && this.units.adapter !== undefined && this.cycles > 0 ? 1 : gap;
+  }
+
+  /** Moves to the first idle cycle in which the record is offered and no change is pending. */
+  private idleUntil(offered: number): void {
     const { clock } = this;
-    const { controller, modeSwitch, ports } = this.units;
-    const offered = Math.max(clock.now, this.windowStart) + delay;
+    const { controllers } = this.parts;
+    const { sweeper, ports } = this.units;
     clock.now += 1;
-    while (controller !== undefined && modeSwitch !== undefined) {
-      const mode = controller.pending();
-      if (mode !== noMode) {
-        ports?.startPendingMode();
-        modeSwitch.change(mode);
+    for (;;) {
+      const controller = controllers.pending();
+      if (controller !== undefined) {
+        ports?.startPendingChange();
+        sweeper.change(controller.start());
         ports?.done();
         clock.now += 1;
       } else if (clock.now < offered) {
-        clock.now = Math.min(offered, controller.quietUntil());
+        clock.now = controllers.idleUntil(offered);
       } else {
         return;
       }
     }
-    clock.now = Math.max(clock.now, offered);
   }
 }

@@ -1,9 +1,10 @@
 import type { Design } from "../../src/config/design.js";
 import type { ArrayActivity } from "../../src/result/activity.js";
-import type { Power, Rest } from "./seams.js";
+import type { RowTally } from "./row-tally.js";
 import { everyWay, lowestWay, type WayMask, withoutLowest } from "./way-mask.js";
 
-const neverRested: Rest = { wakes: 0, sleepRowCycles: 0, offRowCycles: 0 };
+/** Miss tags come in one bank, and never rest. */
+export type SramKind = "tag" | "data" | "miss_tag";
 
 function sum(counters: Float64Array): number {
   let total = 0;
@@ -11,7 +12,7 @@ function sum(counters: Float64Array): number {
   return total;
 }
 
-/** Counts what is done to the tag SRAMs, or the data SRAMs: one for each bank and way. */
+/** Counts what is done to the SRAMs of one kind: one for each bank and way. */
 export class Srams {
   private readonly ways: number;
   private readonly allWays: WayMask;
@@ -25,7 +26,7 @@ export class Srams {
   private earlierWrites = 0;
 
   constructor(
-    private readonly array: "tag" | "data",
+    private readonly kind: SramKind,
     readonly bits: number,
     design: Design,
   ) {
@@ -61,14 +62,18 @@ export class Srams {
     return this.earlierWrites + sum(this.writes);
   }
 
-  closeWindow(cycles: number, restOf: ReturnType<Power["closeWindow"]> | undefined): ArrayActivity[] {
+  closeWindow(cycles: number, tallies: readonly RowTally[]): ArrayActivity[] {
+    const { kind } = this;
+    const own = tallies.filter(({ includesTags }) => kind === "data" || (kind === "tag" && includesTags));
     const rows = 2 ** this.rowBits;
     const arrays = Array.from(this.reads, (reads, sram): ArrayActivity => {
       const bank = Math.floor(sram / this.ways);
       const way = sram % this.ways;
-      const { wakes, sleepRowCycles, offRowCycles } = restOf?.(this.array, bank, way) ?? neverRested;
+      const rest = { wakes: 0, sleepRowCycles: 0, offRowCycles: 0 };
+      for (const tally of own) tally.addTo(rest, bank, way, cycles);
+      const { wakes, sleepRowCycles, offRowCycles } = rest;
       return {
-        name: `${this.array}_b${bank}_w${way}`,
+        name: kind === "miss_tag" ? `${kind}_w${way}` : `${kind}_b${bank}_w${way}`,
         kind: "sram",
         rows,
         bits: this.bits,

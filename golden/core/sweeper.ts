@@ -3,28 +3,30 @@ import type { Mover } from "./mover.js";
 import type { Parts } from "./parts.js";
 import type { Prober } from "./prober.js";
 import type { Request } from "./request.js";
-import type { Purge } from "./seams.js";
+import type { Change, Purge } from "./seams.js";
 import { lowestWay, noWay, type WayMask, withoutLowest } from "./way-mask.js";
 
-/** Work on lines that no access asked for. It leaves the clock at the cycle in which it is done. */
+/** Commands and changes. Each starts in the clock's cycle and leaves it at the cycle in which it is done. */
 export class Sweeper {
+  /** How many changes there have been. */
+  changes = 0;
+
   constructor(
     private readonly parts: Parts,
     private readonly prober: Prober,
     private readonly mover: Mover,
   ) {}
 
-  /** Starts in the cycle in which the command is accepted. */
   everyLine(kind: Maintenance): void {
-    const { design, clock, lines, buffer, replacement, power } = this.parts;
-    buffer?.giveUp();
-    clock.now += 1;
+    const { design, clock, lines, replacement, followers, sleepers } = this.parts;
+    this.interrupt("command");
     for (let set = 0; set < design.sets; set++) {
       if (kind !== "invalidate") this.copyBack(set, lines.allWays);
-      power?.release();
+      sleepers?.release();
       if (kind !== "clean") {
         lines.clear(set);
         replacement.clear(set);
+        followers.cleared(set);
       }
       clock.now += 1;
     }
@@ -32,24 +34,44 @@ export class Sweeper {
 
   /** Likewise, for the one way in which the probes find this line. */
   oneLine(kind: Maintenance, line: Request): void {
-    const { clock, lines, registers, buffer, power } = this.parts;
+    const { clock, lines, registers, followers, sleepers } = this.parts;
     registers.accept(line);
-    buffer?.giveUp();
-    clock.now += 1;
+    this.interrupt("command");
     const { set, way } = this.prober.findTag(line);
     clock.now += 1;
     if (way !== noWay && kind !== "invalidate") this.copyBack(set, 1 << way);
-    power?.release();
+    sleepers?.release();
     if (way === noWay) return;
-    if (kind !== "clean") lines.take(set, way);
+    if (kind !== "clean") {
+      lines.take(set, way);
+      followers.removed(set, way);
+    }
     clock.now += 1;
   }
 
-  purge({ sets, unwanted }: Purge): void {
+  change({ wait = 0, purge, finish }: Change): void {
+    this.changes++;
+    this.interrupt("change");
+    this.parts.clock.now += wait;
+    if (purge !== undefined) this.purge(purge);
+    finish?.();
+  }
+
+  /** The first cycle of a command or a change. */
+  private interrupt(by: "command" | "change"): void {
+    const { clock, buffer, followers } = this.parts;
+    buffer?.giveUp();
+    followers.interrupted(by);
+    clock.now += 1;
+  }
+
+  private purge({ first, end, readsTags, unwanted }: Purge): void {
     const { design, clock, lines } = this.parts;
-    for (let set = 0; set < sets; set++) {
-      lines.read(set, lines.allWays, 0);
-      clock.now += design.config.hitCycles + 1;
+    for (let set = first; set < end; set++) {
+      if (readsTags) {
+        lines.read(set, lines.allWays, 0);
+        clock.now += design.config.hitCycles + 1;
+      }
       const ways = unwanted(set);
       this.copyBack(set, ways);
       lines.drop(set, ways);

@@ -14,7 +14,7 @@ export interface SramWatcher {
   writeBytes(set: number, way: number, patch: Patch): void;
   /** A sleeping set starts to wake, or sleeps again. */
   wake(set: number, awake: boolean): void;
-  /** The sets below this one are awake, and the rest asleep. */
+  /** From the next cycle, the sets below this one are awake and the rest asleep. */
   keepAwake(sets: number): void;
 }
 
@@ -30,17 +30,21 @@ export interface PortWatcher {
   acceptAccess(request: Request, delay: number): void;
   acceptMaintenance(delay: number): void;
   acceptMode(mode: number, delay: number): void;
-  /** The controller's pending mode starts its change. */
-  startPendingMode(): void;
+  /** A push or a pop. */
+  acceptSwitch(delay: number): void;
+  startPendingChange(): void;
+  /** So many changes of two cycles pass, with idle cycles before and after each. */
+  skipChanges(changes: number): void;
   /** The response is taken, `stall` cycles after it was first offered. */
   respond(outcome: Reach, stall: number, takesRequest: boolean): void;
-  /** A command or a change of mode finishes. */
+  /** A command or a change finishes. */
   done(): void;
 }
 
 /** Events that can come in the middle of a record. */
 export interface EventWatcher {
   probe(reach: Reach): void;
+  followUp(cycle: number): void;
   bufferHit(): void;
   /** A change to this different mode starts. */
   modeChange(mode: number): void;

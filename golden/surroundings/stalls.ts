@@ -29,6 +29,10 @@ export interface Stalls {
   readonly response: StallStream;
   readonly memoryRequest: StallStream;
   readonly memoryResponse: StallStream;
+  readonly writeAddress: StallStream;
+  readonly writeBeat: StallStream;
+  readonly writeResponse: StallStream;
+  readonly requestData: StallStream;
 }
 
 export function seededStalls(probability: number, seed: number): Stalls {
@@ -37,5 +41,9 @@ export function seededStalls(probability: number, seed: number): Stalls {
     response: new StallStream(probability, seed, 1),
     memoryRequest: new StallStream(probability, seed, 2),
     memoryResponse: new StallStream(probability, seed, 3),
+    writeAddress: new StallStream(probability, seed, 4),
+    writeBeat: new StallStream(probability, seed, 5),
+    writeResponse: new StallStream(probability, seed, 6),
+    requestData: new StallStream(probability, seed, 7),
   };
 }

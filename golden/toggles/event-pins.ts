@@ -51,6 +51,10 @@ export class EventPins implements EventWatcher {
     for (const pin of this.probes[reach]) pin.pulse(this.clock.now);
   }
 
+  followUp(cycle: number): void {
+    for (const pin of this.probes[Reach.Primary]) pin.pulse(cycle);
+  }
+
   bufferHit(): void {
     this.probe(Reach.Primary);
     this.buffered.pulse(this.clock.now);

@@ -11,7 +11,8 @@ import { SramPins } from "./sram-pins.js";
 export class Pins {
   readonly events: EventPins;
   readonly requests: RequestPins;
-  readonly memory: MemoryPins;
+  /** The pins of an AXI port are not estimated. */
+  readonly memory: MemoryPins | undefined;
   readonly srams: SramPins;
   private readonly signals = new Signals();
 
@@ -24,7 +25,7 @@ export class Pins {
     signals.add("rst_ni", 1, 1);
     this.events = new EventPins(design, clock, signals);
     this.requests = new RequestPins(design, clock, this.events, signals);
-    this.memory = new MemoryPins(design, clock, signals);
+    this.memory = design.config.memoryPort === "native" ? new MemoryPins(design, clock, signals) : undefined;
     this.srams = new SramPins(design, clock, lines, signals);
   }
 

@@ -40,21 +40,25 @@ export class RequestPins implements PortWatcher {
     private readonly events: EventPins,
     signals: Signals,
   ) {
-    const handshake = (valid: string, ready: string, bits = 1): Handshake => ({
+    // A port that an adapter hides has no bits.
+    const native = Number(config.cpuPort === "native");
+    const commands = Number(!config.controlPort);
+    const modes = config.levels ? commands : 0;
+    const handshake = (valid: string, ready: string, bits: number): Handshake => ({
       valid: signals.add(valid, bits),
       ready: signals.add(ready, bits, 1),
     });
-    this.request = handshake("req_valid_i", "req_ready_o");
-    this.write = signals.add("req_write_i");
-    this.address = signals.add("req_addr_i", addressBits - wordOffsetBits);
-    this.data = signals.add("req_wdata_i", wordBits);
-    this.strobes = signals.add("req_wstrb_i", wordBytes);
-    this.response = handshake("resp_valid_o", "resp_ready_i");
-    this.readData = signals.add("resp_rdata_o", wordBits);
-    this.flush = handshake("flush_valid_i", "flush_ready_o");
-    this.mode = handshake("mode_valid_i", "mode_ready_o", config.levels ? 1 : 0);
-    this.modeAsked = signals.add("mode_i", config.levels ? registerBits(config.levels.count) : 0);
-    this.finish = signals.add("done_o");
+    this.request = handshake("req_valid_i", "req_ready_o", native);
+    this.write = signals.add("req_write_i", native);
+    this.address = signals.add("req_addr_i", native * (addressBits - wordOffsetBits));
+    this.data = signals.add("req_wdata_i", native * wordBits);
+    this.strobes = signals.add("req_wstrb_i", native * wordBytes);
+    this.response = handshake("resp_valid_o", "resp_ready_i", native);
+    this.readData = signals.add("resp_rdata_o", native * wordBits);
+    this.flush = handshake("flush_valid_i", "flush_ready_o", commands);
+    this.mode = handshake("mode_valid_i", "mode_ready_o", modes);
+    this.modeAsked = signals.add("mode_i", modes * registerBits(config.levels?.count ?? 0));
+    this.finish = signals.add("done_o", commands);
     this.starts = [this.mode, this.flush, this.request];
   }
 
@@ -77,7 +81,17 @@ export class RequestPins implements PortWatcher {
     this.modeAsked.set(this.accept(this.mode, delay), mode);
   }
 
-  startPendingMode(): void {
+  /** It holds the other ports off as a mode does. No cache has both, so the mode's pins stand for its own. */
+  acceptSwitch(delay: number): void {
+    this.accept(this.mode, delay);
+  }
+
+  skipChanges(changes: number): void {
+    this.finish.blink(changes);
+    for (const { ready } of this.starts) ready.blink(changes);
+  }
+
+  startPendingChange(): void {
     for (const { ready } of this.starts) ready.set(this.clock.now, 0);
   }
 

@@ -30,6 +30,11 @@ export class Signal {
     this.set(last + 1, 0);
   }
 
+  /** So many times it changes and changes back, and never next to another change. */
+  blink(times: number): void {
+    this.toggles += 2 * times;
+  }
+
   /** Returns the toggles before cycle `end`. A toggle belongs to the first cycle that shows the new value. */
   closeWindow(end: number): number {
     this.countBefore(end);

@@ -21,7 +21,8 @@ class Sram {
   private waking = false;
 
   constructor(name: string, bits: number, maskBits: number, design: Design, signals: Signals) {
-    const sleeps = Number(design.config.levels !== undefined);
+    // Only the plain waking of one set is estimated.
+    const sleeps = Number(design.config.levels?.wake === "set" && !design.config.retention);
     this.enable = signals.add(`${name}.en_i`);
     this.writeEnable = signals.add(`${name}.we_i`);
     this.address = signals.add(`${name}.addr_i`, Math.max(1, design.rowBits));
@@ -116,7 +117,7 @@ export class SramPins implements SramWatcher {
   keepAwake(sets: number): void {
     const { banks, rows } = this.design;
     for (let bank = 0; bank < banks; bank++) {
-      for (const sram of this.inBank(bank)) sram.sleep.set(this.clock.now, Number(bank * rows >= sets));
+      for (const sram of this.inBank(bank)) sram.sleep.set(this.clock.now + 1, Number(bank * rows >= sets));
     }
   }
 

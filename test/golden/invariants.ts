@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { CarriedLine } from "../../golden/core/registers.js";
 import { hasWay } from "../../golden/core/way-mask.js";
 import { Predictor } from "../../golden/predictor.js";
-import { NodCounter } from "../../golden/techniques/nod-counter.js";
-import { SetBuffer } from "../../golden/techniques/set-buffer.js";
-import { VslBitmap } from "../../golden/techniques/vsl-bitmap.js";
+import { SetBuffer } from "../../golden/techniques/buffers/set-buffer.js";
+import { NodCounter } from "../../golden/techniques/levels/nod-counter.js";
+import { VslBitmap } from "../../golden/techniques/levels/vsl-bitmap.js";
 
 /** A predictor whose state can be checked between steps. */
 export class InspectedPredictor extends Predictor {

@@ -1,0 +1,49 @@
+import type { Design } from "../src/config/design.js";
+import type { Activity } from "../src/result/activity.js";
+import { type Batch, Op } from "../src/trace/batch.js";
+import { Request } from "./core/request.js";
+import { Player } from "./player.js";
+
+/**
+ * Is told of an access that has finished: its place in the batch, its set, and the way that now holds
+ * its line. That is -1 after a write miss without `writeAllocate`.
+ */
+export type AccessObserver = (index: number, set: number, way: number) => void;
+
+/** A run that a profiling pass can watch and take apart. Neither changes the run. */
+export class Profiler {
+  private readonly player: Player;
+  private readonly line: Request;
+
+  constructor(design: Design) {
+    this.player = new Player(design);
+    this.line = new Request(design);
+  }
+
+  /** From the last mark, or else cycle 0, up to and including the cycle in which the last record finished. */
+  get cycles(): number {
+    return this.player.model.sequencer.cycles;
+  }
+
+  /** Plays the records from `start` up to `end`. An observer may read `cycles` and take a `lap`. */
+  play(batch: Batch, start: number, end: number, onAccess?: AccessObserver): void {
+    const { player, line } = this;
+    if (onAccess === undefined) {
+      player.play(batch, start, end);
+      return;
+    }
+    const { lines, placement } = player.model.parts;
+    for (let i = start; i < end; i++) {
+      player.play(batch, i, i + 1);
+      if (batch.op[i] > Op.Fetch) continue;
+      line.locate(batch.addressLow[i] | 0, batch.addressHigh[i] | 0);
+      const set = placement.setFor(line);
+      onAccess(i, set, lines.match(set, lines.allWays, line));
+    }
+  }
+
+  /** The activity since the last lap or mark. The laps of a window add up to its activity. */
+  lap(): Activity {
+    return this.player.lap();
+  }
+}
