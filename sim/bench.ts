@@ -5,6 +5,7 @@ import { describeCache } from "../src/hardware/cache.js";
 import type { CountMeter } from "../src/hardware/meters.js";
 import type { Port } from "../src/hardware/module.js";
 import { packagePath } from "../src/package.js";
+import { responseEvents } from "./compare.js";
 import { instanceAt, Meters } from "./meters.js";
 import { recordLayout } from "./stimulus.js";
 
@@ -13,16 +14,10 @@ export interface Bench {
   /** File name to text. */
   files: Map<string, string>;
   meters: Meters;
-  /** The pins that say what a response was, in the order in which they are logged. */
-  responseEvents: string[];
-  /** The pins that must never be X, likewise. */
+  /** The pins that must never be X, in the order in which they are logged. */
   controls: string[];
   registers: Register[];
 }
-
-const responseEvents = ["read", "write", "hit", "secondary_hit", "sleep_hit", "miss"].map(
-  (event) => `event_${event}_o`,
-);
 
 /** Pins that only some caches have, and that the bench asks about or reads as 0. */
 const optionalPins = [
@@ -144,5 +139,5 @@ export function writeBench(design: Design, metered = true): Bench {
       renderTemplate(benchPath(`${part}.v.hbs`), values),
     ]),
   );
-  return { files, meters, responseEvents, controls: controls.map(({ name }) => name), registers };
+  return { files, meters, controls: controls.map(({ name }) => name), registers };
 }

@@ -7,6 +7,9 @@ import { activityMismatch, inOrderOf } from "./meters.js";
 import { brokenRule } from "./rules.js";
 import type { Cue } from "./script.js";
 
+/** By the pins that say that it is a write, and that it is a write-back. */
+const transferKinds = ["read", undefined, "store", "writeback"];
+
 /** Reads one simulator's log line by line, and holds it against the cues that the simulator was sent. */
 export class Checker {
   difference: Difference | undefined;
@@ -46,12 +49,14 @@ export class Checker {
       return true;
     }
     if (!line.startsWith("@")) return false;
-    const [kind, cycle, ...fields] = line.split(/ +/);
-    this.cycle = Number.parseInt(cycle, 16);
+    const words = line.split(" ");
+    const kind = words[0];
+    const fields = words.slice(2);
+    this.cycle = Number(words[1]);
     if (kind === "@finish") this.finish(fields);
     else if (kind === "@transfer") this.transfer(fields);
     else if (kind === "@totals") this.endWindows(fields);
-    else if (kind === "@broken") this.fail(brokenRule(fields[0], fields.slice(1).join(" ")));
+    else if (kind === "@broken") this.fail(brokenRule(fields.join(" ").trim()));
     else if (kind === "@reset") this.reset();
     else if (kind === "@register") this.register(fields);
     else if (kind === "@end") this.complete = this.waiting.length === 0;
@@ -79,21 +84,21 @@ export class Checker {
   }
 
   private transfer([pins, address, strobes, data]: string[]): void {
-    const kind = { "00": "read", "10": "store", "11": "writeback" }[pins] ?? "unknown transfer";
+    const kind = transferKinds[Number.parseInt(pins, 2)] ?? "unknown transfer";
     const expected = this.waiting[0]?.[this.finishedInGroup].prediction.transfers[this.transfers++];
     this.fail(transferMismatch(expected, { cycle: this.cycle, kind, address, strobes, data }));
     if (this.difference) return;
-    const line = BigInt(`0x${address}`);
-    if (kind !== "read") this.memory.write(line, BigInt(`0x${data}`), BigInt(`0x${strobes}`));
+    // What was logged has just been found equal to what was expected, which needs no parsing.
+    const line = expected.address;
+    if (kind !== "read") this.memory.write(line, expected.data, expected.strobes);
     // The bench answers with the model's line, which is only fair if the RTL's memory holds the same.
     else if (this.memory.read(line) !== expected.data) this.fail(this.lineMismatch(line, expected.data));
   }
 
-  private finish([accepted, pins, status, value, ...sramTotals]: string[]): void {
+  private finish([accepted, events, status, value, reads, writes]: string[]): void {
     const { cue } = this;
-    const events = this.bench.responseEvents.filter((_, index) => pins[index] === "1");
-    const logged = { accepted: Number.parseInt(accepted, 16), finished: this.cycle, events, status, value };
-    this.fail(finishMismatch(cue, logged, this.transfers) ?? sramMismatch(cue, sramTotals));
+    const logged = { accepted: Number(accepted), finished: this.cycle, events, status, value };
+    this.fail(finishMismatch(cue, logged, this.transfers) ?? sramMismatch(cue, reads, writes));
     if (!cue.place) {
       const line = this.memory.differsFrom(this.flatMemory);
       if (line !== undefined) this.fail(this.lineMismatch(line, this.flatMemory.read(line)));

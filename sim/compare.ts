@@ -15,19 +15,25 @@ export interface LoggedTransfer {
 export interface LoggedFinish {
   accepted: number;
   finished: number;
-  /** The event pins that were high. */
-  events: string[];
+  /** A 0 or 1 for each of `responseEvents`. */
+  events: string;
   /** An access's response as AXI has it: 0, or 2 for an error. */
   status: string;
   /** The response of an access, or the mode after a command. */
   value: string;
 }
 
-const outcomeEvents: Record<Outcome, string> = {
-  primary: "event_hit_o",
-  secondary: "event_hit_o event_secondary_hit_o",
-  sleep: "event_hit_o event_sleep_hit_o",
-  miss: "event_miss_o",
+/** The pins that say what a response was, in the order in which the bench logs them. */
+export const responseEvents = ["read", "write", "hit", "secondary_hit", "sleep_hit", "miss"].map(
+  (event) => `event_${event}_o`,
+);
+
+/** The last four of those pins. */
+const outcomePins: Record<Outcome, string> = {
+  primary: "1000",
+  secondary: "1100",
+  sleep: "1010",
+  miss: "0001",
 };
 
 function describe(transfer: Transfer | undefined): string {
@@ -39,22 +45,25 @@ export function transferMismatch(expected: Transfer | undefined, got: LoggedTran
     return mismatch("memory transfer", describe(expected), `${got.kind} of 0x${got.address}`);
   }
   const { kind } = expected;
-  return (
-    hexMismatch(`address of a memory ${kind}`, expected.address, got.address) ??
-    mismatch(`cycle of a memory ${kind}`, expected.cycle, got.cycle) ??
-    hexMismatch(`strobes of a memory ${kind}`, expected.strobes, got.strobes) ??
-    (kind === "read" ? undefined : hexMismatch(`data of a memory ${kind}`, expected.data, got.data))
-  );
+  const found =
+    hexMismatch("address", expected.address, got.address) ??
+    mismatch("cycle", expected.cycle, got.cycle) ??
+    hexMismatch("strobes", expected.strobes, got.strobes) ??
+    (kind === "read" ? undefined : hexMismatch("data", expected.data, got.data));
+  return found && { ...found, what: `${found.what} of a memory ${kind}` };
 }
 
-function outcomeMismatch({ step, prediction }: Cue, events: string[]): Mismatch | undefined {
+function outcomeMismatch({ step, prediction }: Cue, events: string): Mismatch | undefined {
   if (step.kind !== "access" || !prediction.outcome) return undefined;
-  const [direction, ...rest] = events;
-  const pins = rest.join(" ");
-  const outcome = Object.entries(outcomeEvents).find(([, expected]) => expected === pins)?.[0];
+  const direction = step.write ? "01" : "10";
+  if (events.startsWith(direction) && events.endsWith(outcomePins[prediction.outcome])) return undefined;
+  const raised = (from: number, to: number): string =>
+    responseEvents.filter((_, index) => index >= from && index < to && events[index] === "1").join(" ") ||
+    "none";
+  const outcome = Object.entries(outcomePins).find(([, pins]) => events.endsWith(pins))?.[0];
   return (
-    mismatch("event pin", step.write ? "event_write_o" : "event_read_o", direction ?? "none") ??
-    mismatch("outcome", prediction.outcome, outcome ?? (pins || "none"))
+    mismatch("event pin", step.write ? "event_write_o" : "event_read_o", raised(0, 2)) ??
+    mismatch("outcome", prediction.outcome, outcome ?? raised(2, events.length))
   );
 }
 
@@ -66,7 +75,10 @@ function statusMismatch({ step, prediction, fault }: Cue, status: string): Misma
   const failed = prediction.transfers.some(
     ({ kind }) => (kind === "read" && fault?.read) || (kind === "store" && fault?.write),
   );
-  return mismatch("response's status", statusNames[failed ? 2 : 0], statusNames[status] ?? status);
+  const expected = failed ? "2" : "0";
+  return status === expected
+    ? undefined
+    : mismatch("response's status", statusNames[expected], statusNames[status] ?? status);
 }
 
 function valueMismatch({ step, prediction, flatData }: Cue, value: string): Mismatch | undefined {
@@ -75,7 +87,9 @@ function valueMismatch({ step, prediction, flatData }: Cue, value: string): Mism
   if (flatData === undefined) return hexMismatch("response to a write", prediction.data, value);
   return (
     hexMismatch("read data", prediction.data, value) ??
-    hexMismatch("read data against a flat memory", flatData, value)
+    (flatData === prediction.data
+      ? undefined
+      : hexMismatch("read data against a flat memory", flatData, value))
   );
 }
 
@@ -97,10 +111,14 @@ export function finishMismatch(cue: Cue, got: LoggedFinish, transfers: number): 
 }
 
 /** Compares the reads and writes of all SRAMs since cycle 0. A bench with no meters logs none. */
-export function sramMismatch({ prediction }: Cue, [reads, writes]: string[]): Mismatch | undefined {
+export function sramMismatch(
+  { prediction }: Cue,
+  reads: string | undefined,
+  writes: string,
+): Mismatch | undefined {
   if (reads === undefined) return undefined;
   return (
-    mismatch("SRAM reads so far", prediction.sramReads, Number.parseInt(reads, 16)) ??
-    mismatch("SRAM writes so far", prediction.sramWrites, Number.parseInt(writes, 16))
+    mismatch("SRAM reads so far", prediction.sramReads, Number(reads)) ??
+    mismatch("SRAM writes so far", prediction.sramWrites, Number(writes))
   );
 }

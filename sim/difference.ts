@@ -30,5 +30,6 @@ export function mismatch(
 
 /** Compares a value with the hexadecimal digits that the bench printed, some of which may be X. */
 export function hexMismatch(what: string, expected: bigint, digits: string): Mismatch | undefined {
+  if (expected === 0n ? digits === "0" : expected.toString(16) === digits) return undefined;
   return mismatch(what, hex(expected), `0x${digits.replace(/^0+(?=.)/, "")}`);
 }

@@ -1,10 +1,11 @@
 import type { LineMemory } from "../golden/prediction.js";
+import { memoized } from "./memo.js";
 import type { Values } from "./values.js";
 
 /** Widens a bit for each byte to all eight bits of that byte. */
-function byteMask(strobes: bigint): bigint {
-  return BigInt(`0x${strobes.toString(2).replaceAll("0", "00").replaceAll("1", "ff")}`);
-}
+const byteMask = memoized((strobes) =>
+  BigInt(`0x${strobes.toString(2).replaceAll("0", "00").replaceAll("1", "ff")}`),
+);
 
 /** A main memory that keeps only the lines that have been written. */
 export class SparseMemory implements LineMemory {
@@ -30,8 +31,8 @@ export class SparseMemory implements LineMemory {
       this.written.set(address, data);
       return;
     }
-    const mask = byteMask(strobes);
-    this.written.set(address, (this.read(address) & ~mask) | (data & mask));
+    const line = this.read(address);
+    this.written.set(address, line ^ ((line ^ data) & byteMask(strobes)));
   }
 
   checkpoint(): void {

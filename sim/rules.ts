@@ -25,8 +25,9 @@ const rules: Record<string, [string, string, string]> = {
   controlWaits: ["ctl_ready_o", "high for a transfer that starts no work", "low"],
 };
 
-/** A rule of the ports that the bench has found broken, by the name under which it logs that. */
-export function brokenRule(rule: string, culprit: string): Mismatch {
+/** A rule of the ports that the bench has found broken, from its name and that of what broke it. */
+export function brokenRule(logged: string): Mismatch {
+  const [rule, ...culprit] = logged.split(" ");
   const [what, expected, got] = rules[rule];
-  return { what: what.replace("$", culprit), expected, got };
+  return { what: what.replace("$", culprit.join(" ")), expected, got };
 }

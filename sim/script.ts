@@ -27,7 +27,8 @@ export interface Cue {
 export type ScriptOptions = Omit<PredictorOptions, "memory"> & MishapOptions;
 
 function joined(high: number, low: number): bigint {
-  return high === 0 ? BigInt(low) : (BigInt(high) << 32n) | BigInt(low);
+  if (high === 0) return low === 0 ? 0n : BigInt(low);
+  return (BigInt(high) << 32n) | BigInt(low);
 }
 
 /** Turns a trace's records into cues, by giving them data and running the golden model on them. */
@@ -36,6 +37,8 @@ export class Script {
   predictor: Predictor;
   private readonly mainMemory: SparseMemory;
   private readonly mishaps: Mishaps;
+  /** The numbers up to a line's bytes, which take long to make as a `bigint`. */
+  private readonly big: bigint[];
   private accesses = 0;
   private resets = 0;
   private endedWindows: Activity[] | undefined = [];
@@ -47,6 +50,7 @@ export class Script {
   ) {
     this.flatMemory = new FlatMemory(values, design.lineBytes);
     this.mainMemory = new SparseMemory(values, design.lineBytes);
+    this.big = Array.from({ length: design.lineBytes + 1 }, (_, number) => BigInt(number));
     this.mishaps = new Mishaps(design, options.seed, options);
     this.predictor = this.freshPredictor();
   }
@@ -103,14 +107,15 @@ export class Script {
 
   private access(batch: Batch, index: number): Cue {
     const { lineBytes, wordBytes, wordBits, wayBits } = this.design;
+    const { big } = this;
     const low = batch.addressLow[index];
     const address = joined(batch.addressHigh[index], low);
     const inWord = low % wordBytes;
-    const lineAddress = address - BigInt(low % lineBytes);
-    const wordInLine = BigInt((low % lineBytes) - inWord);
+    const lineAddress = address - big[low % lineBytes];
+    const wordInLine = big[(low % lineBytes) - inWord];
     const write = batch.op[index] === Op.Write;
     const bytes = Math.min(batch.size[index], wordBytes - inWord);
-    const strobes = write ? ((1n << BigInt(bytes)) - 1n) << BigInt(inWord) : 0n;
+    const strobes = write ? ((1n << big[bytes]) - 1n) << big[inWord] : 0n;
     const data = write ? this.values.nextWord(wordInLine) : 0n;
     const pc =
       joined(batch.pcHigh[index], batch.pcLow[index]) || (batch.op[index] === Op.Fetch ? address : 0n);
@@ -124,7 +129,7 @@ export class Script {
       strobes,
       data,
       pc,
-      way: hint >= 0 && hint < 2 ** wayBits ? hint : 0,
+      way: hint >= 0 && hint < 1 << wayBits ? hint : 0,
       faulty: Boolean(fault?.read),
     };
     const cue = this.play(step, { line: batch.line[index], access: ++this.accesses, address }, fault);

@@ -95,13 +95,14 @@ const kindFlags: Record<Step["kind"], number> = {
 
 /** Writes a value, highest byte first, into bytes that are 0 and end before `end`. */
 function put(buffer: Buffer, end: number, bytes: number, value: number | bigint): void {
-  if (value > Number.MAX_SAFE_INTEGER) {
-    if (bytes === 8) buffer.writeBigUInt64BE(BigInt(value), end - 8);
-    else buffer.write(value.toString(16).padStart(2 * bytes, "0"), end - bytes, "hex");
-    return;
+  const small = Number(value);
+  if (small <= 0xffff_ffff) {
+    for (let rest = small, at = end - 1; rest !== 0; rest >>>= 8) buffer[at--] = rest & 0xff;
+  } else if (bytes === 8) {
+    buffer.writeBigUInt64BE(BigInt(value), end - 8);
+  } else {
+    buffer.write(value.toString(16).padStart(2 * bytes, "0"), end - bytes, "hex");
   }
-  for (let rest = Number(value), at = end - 1; rest > 0; rest = Math.floor(rest / 256))
-    buffer[at--] = rest & 0xff;
 }
 
 /** Makes the records of some cues, each followed by the line that it fetches, if it fetches one. */

@@ -1,5 +1,6 @@
 import type { Design } from "../src/config/design.js";
 import type { DataKind } from "../src/result/power-result.js";
+import { memoized } from "./memo.js";
 
 /** The bits that can be 1 in each four bytes of memory. */
 const keptBits: Record<DataKind, string> = {
@@ -25,11 +26,12 @@ export function mix(value: number): number {
 
 /** Makes values of a fixed size, each a function of its key. */
 function noise(bytes: number): (key: number) => bigint {
-  const buffer = Buffer.alloc(Math.max(bytes, 4));
+  if (bytes <= 4) return (key) => BigInt(mix(key) >>> (32 - 8 * bytes));
+  const buffer = Buffer.alloc(bytes);
   return (key) => {
     for (let at = 0; at < buffer.length; at += 4)
       buffer.writeUInt32BE(mix(key + Math.imul(at, 0x9e3779b1)), at);
-    return BigInt(`0x${buffer.toString("hex", 0, bytes)}`);
+    return bytes === 8 ? buffer.readBigUInt64BE() : BigInt(`0x${buffer.toString("hex")}`);
   };
 }
 
@@ -46,8 +48,9 @@ export function makeValues(
   const kept = BigInt(`0x${keptBits[kind].repeat(Math.ceil(lineBytes / 4))}`);
   let writes = 0;
   return {
-    initialLine: (address) =>
-      kept & line(mix(mix(memoryKey ^ Number(address >> 32n)) ^ Number(address & 0xffffffffn))),
+    initialLine: memoized(
+      (address) => kept & line(mix(mix(memoryKey ^ Number(address >> 32n)) ^ Number(address & 0xffffffffn))),
+    ),
     nextWord: (offset) => (kept >> (8n * offset)) & word(mix(writeKey + writes++)),
   };
 }

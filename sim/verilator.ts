@@ -20,9 +20,17 @@ interface Toolchain {
   flags: string[];
 }
 
+/** Asking the tools takes as long as a short run, so their answers are kept while the PATH stays the same. */
+let installed: { path: string | undefined; versions: string[]; include: string } | undefined;
+
 async function findToolchain({ wave, coverage }: Job): Promise<Toolchain> {
-  const versions = await Promise.all([requireTool(tools.verilator), requireTool(tools.compiler)]);
-  const include = join(await runTool(tools.verilator, ["--getenv", "VERILATOR_ROOT"]), "include");
+  const path = process.env.PATH;
+  if (!installed || installed.path !== path) {
+    const versions = await Promise.all([requireTool(tools.verilator), requireTool(tools.compiler)]);
+    const root = await runTool(tools.verilator, ["--getenv", "VERILATOR_ROOT"]);
+    installed = { path, versions, include: join(root, "include") };
+  }
+  const { versions, include } = installed;
   const defines = ["VL_TIME_CONTEXT", `VM_TRACE=${Number(wave)}`, `VM_TRACE_VCD=${Number(wave)}`];
   if (coverage) defines.push("VM_COVERAGE=1");
   const flags = ["-std=gnu++17", "-w", "-pthread", "-I", include, "-I", join(include, "vltstd")];
