@@ -1,20 +1,10 @@
 import type { Design } from "../src/config/design.js";
 import { Batch, Op } from "../src/trace/batch.js";
+import { Dice } from "./dice.js";
 
 const batchSize = 1024;
 
-/** Draws a whole number from 0 up to, but not including, `limit`. */
-type Draw = (limit: number) => number;
-
-function seeded(seed: number): Draw {
-  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
-  return (limit) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return Math.floor(((state >>> 0) / 2 ** 32) * limit);
-  };
-}
+const lookupModes = [0, 1, 2, 4, 5, 6];
 
 interface TraceRecord {
   op: Op;
@@ -30,10 +20,12 @@ interface Phase {
   repeatPercent: number;
   gapPercent: number;
   modePercent: number;
+  /** Of the records for a switched lookup's stack. The rest are pops. */
+  pushPercent: number;
 }
 
 class Stimulus {
-  private readonly draw: Draw;
+  private readonly dice: Dice;
   private readonly tags: bigint[];
   private phase: Phase;
   private line = 0n;
@@ -42,11 +34,14 @@ class Stimulus {
     private readonly design: Design,
     seed: number,
   ) {
-    this.draw = seeded(seed);
+    this.dice = new Dice(seed);
     const bits = design.lineAddressBits - design.indexBits;
     const ones = (1n << BigInt(bits)) - 1n;
     // Tags one bit apart show a compare that misses a bit.
-    const neighbours = Array.from({ length: 2 * design.ways }, () => ones ^ (1n << BigInt(this.draw(bits))));
+    const neighbours = Array.from(
+      { length: 2 * design.ways },
+      () => ones ^ (1n << BigInt(this.dice.below(bits))),
+    );
     const small = Array.from({ length: design.ways }, (_, index) => BigInt(index) & ones);
     this.tags = [ones, ones >> 1n, ...neighbours, ...small];
     this.phase = this.nextPhase();
@@ -55,58 +50,76 @@ class Stimulus {
   next(): TraceRecord {
     if (this.phase.records-- === 0) {
       this.phase = this.nextPhase();
-      if (this.chance(20)) return { op: Op.Flush, address: 0n, size: 0 };
+      if (this.dice.chance(20)) return { op: Op.Flush, address: 0n, size: 0 };
     }
-    const { levels } = this.design.config;
-    if (levels && this.chance(this.phase.modePercent)) {
-      return { op: Op.Mode, address: 0n, size: 1 + this.draw(levels.count) };
+    const { levels, lookup, controlPort } = this.design.config;
+    if (levels && this.dice.chance(this.phase.modePercent)) {
+      return { op: Op.Mode, address: 0n, size: 1 + this.dice.below(levels.count) };
     }
-    return this.access();
+    if (lookup.kind === "switched" && this.dice.chance(this.phase.modePercent)) {
+      const op = this.dice.chance(this.phase.pushPercent) ? Op.Push : Op.Pop;
+      return { op, address: 0n, size: op === Op.Push ? this.dice.pick(lookupModes) : 0 };
+    }
+    return controlPort && this.dice.chance(3) ? this.command() : this.access();
+  }
+
+  /** Gives the access at `index` its PC or its hint, if the lookup uses one. Either is sometimes left out. */
+  advise(batch: Batch, index: number): void {
+    const { config, ways } = this.design;
+    if (config.lookup.kind !== "predicted") return;
+    if (config.lookup.source === "pc")
+      batch.pcLow[index] = this.dice.pick([0, 0x7ff, 1 + this.dice.below(8)]);
+    // The last two are no way of this cache.
+    if (config.lookup.source === "hint") batch.way[index] = this.dice.below(ways + 3);
   }
 
   gap(): number {
-    return this.chance(this.phase.gapPercent) ? 1 + this.draw(this.pick([2, 2, 12])) : 0;
+    return this.dice.chance(this.phase.gapPercent) ? 1 + this.dice.below(this.dice.pick([2, 2, 12])) : 0;
+  }
+
+  /** Most are for one line. No trace file has a flush of one line, but the bench plays it like the others. */
+  private command(): TraceRecord {
+    const { lineBytes } = this.design;
+    const op = this.dice.pick([Op.Flush, Op.CopyBack, Op.Invalidate]);
+    if (this.dice.chance(10)) return { op, address: 0n, size: 0 };
+    const line = this.dice.chance(40) ? this.line : this.dice.pick(this.phase.lines);
+    return { op, address: line * BigInt(lineBytes) + BigInt(this.dice.below(lineBytes)), size: 1 };
   }
 
   private access(): TraceRecord {
     const { lineBytes, wordBytes } = this.design;
-    if (!this.chance(this.phase.repeatPercent)) this.line = this.pick(this.phase.lines);
-    const word = this.line * BigInt(lineBytes) + BigInt(wordBytes * this.draw(lineBytes / wordBytes));
-    if (!this.chance(this.phase.writePercent))
-      return { op: this.pick([Op.Read, Op.Fetch]), address: word, size: wordBytes };
-    if (this.chance(40)) return { op: Op.Write, address: word, size: wordBytes };
-    const first = this.draw(wordBytes);
-    const size = this.chance(5) ? 0 : 1 + this.draw(wordBytes - first);
+    if (!this.dice.chance(this.phase.repeatPercent)) this.line = this.dice.pick(this.phase.lines);
+    const word = this.line * BigInt(lineBytes) + BigInt(wordBytes * this.dice.below(lineBytes / wordBytes));
+    if (!this.dice.chance(this.phase.writePercent))
+      return { op: this.dice.pick([Op.Read, Op.Fetch]), address: word, size: wordBytes };
+    if (this.dice.chance(40)) return { op: Op.Write, address: word, size: wordBytes };
+    const first = this.dice.below(wordBytes);
+    const size = this.dice.chance(5) ? 0 : 1 + this.dice.below(wordBytes - first);
     return { op: Op.Write, address: word + BigInt(first), size };
   }
 
   /** Lines move only between the banks of one row, so most phases crowd into a row or two. */
   private nextPhase(): Phase {
     const { rows, banks, ways, sets } = this.design;
-    const crowded = Array.from({ length: this.pick([1, 1, 2, Math.min(rows, 8)]) }, () => this.draw(rows));
-    const count = this.pick([2, ways + 1, banks * ways, 2 * banks * ways + 1]) * crowded.length;
+    const crowded = Array.from({ length: this.dice.pick([1, 1, 2, Math.min(rows, 8)]) }, () =>
+      this.dice.below(rows),
+    );
+    const count = this.dice.pick([2, ways + 1, banks * ways, 2 * banks * ways + 1]) * crowded.length;
     const lines = Array.from({ length: count }, () => {
-      const home = this.draw(banks) * rows + this.pick(crowded);
-      return this.pick(this.tags) * BigInt(sets) + BigInt(home);
+      const home = this.dice.below(banks) * rows + this.dice.pick(crowded);
+      return this.dice.pick(this.tags) * BigInt(sets) + BigInt(home);
     });
     // Lines of the phase before are the ones to be found asleep or misplaced.
-    const kept = this.phase?.lines.filter(() => this.chance(40)) ?? [];
+    const kept = this.phase?.lines.filter(() => this.dice.chance(40)) ?? [];
     return {
-      records: 10 + this.draw(20 + 2 * count),
+      records: 10 + this.dice.below(20 + 2 * count),
       lines: [...lines, ...kept],
-      writePercent: this.pick([5, 40, 40, 80]),
-      repeatPercent: this.pick([0, 20, 60]),
-      gapPercent: this.pick([0, 10, 50]),
-      modePercent: this.pick([2, 8, 25]),
+      writePercent: this.dice.pick([5, 40, 40, 80]),
+      repeatPercent: this.dice.pick([0, 20, 60]),
+      gapPercent: this.dice.pick([0, 10, 50]),
+      modePercent: this.dice.pick([2, 8, 25]),
+      pushPercent: this.design.config.lookup.kind === "switched" ? this.dice.pick([5, 20, 50, 95]) : 0,
     };
-  }
-
-  private chance(percent: number): boolean {
-    return this.draw(100) < percent;
-  }
-
-  private pick<Item>(items: readonly Item[]): Item {
-    return items[this.draw(items.length)];
   }
 }
 
@@ -126,6 +139,7 @@ export async function* randomAccesses(design: Design, records: number, seed: num
       batch.addressHigh[index] = Number(address >> 32n);
       batch.size[index] = size;
       batch.gap[index] = stimulus.gap();
+      if (op <= Op.Fetch) stimulus.advise(batch, index);
       batch.line[index] = done + index + 1;
     }
     yield batch;
