@@ -34,6 +34,12 @@ export async function* sift(trace: Trace, options: SieveOptions): AsyncIterable<
   );
 }
 
+/** Whether a record of this kind steers this cache, and so goes no further. */
+function isMeantFor({ config }: Design, op: number): boolean {
+  if (op === Op.Mode) return config.levels !== undefined;
+  return (op === Op.Push || op === Op.Pop) && config.lookup.kind === "switched";
+}
+
 class Sieve {
   readonly full: Batch[] = [];
   output = new Batch(BATCH_RECORDS);
@@ -80,7 +86,7 @@ class Sieve {
       return;
     }
     for (let cache = 0; cache < caches.length; cache++) this.play(cache);
-    const isTaken = op === Op.Mode && caches.some(({ design }) => design.config.levels);
+    const isTaken = caches.some(({ design }) => isMeantFor(design, op));
     if (this.isRecording && !isTaken) this.stamp(this.output.addCopy(batch, index));
   }
 

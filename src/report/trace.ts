@@ -13,6 +13,8 @@ export function reportTraceInfo({
     Invalidates: counts.invalidates,
     Flushes: counts.flushes,
     Modes: counts.modes,
+    Pushes: counts.pushes,
+    Pops: counts.pops,
   };
   const rows = Object.entries({
     Records: counts.records,

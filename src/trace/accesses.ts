@@ -1,6 +1,7 @@
 import type { Design } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, Op } from "./batch.js";
+import { needOf } from "./needs.js";
 import { Splitter } from "./splitter.js";
 import { checkCount, emptyTrace, type Trace, withNotes } from "./trace.js";
 
@@ -24,6 +25,7 @@ export async function* toAccesses(
   if (limit !== undefined) checkCount("limit", limit, 1, "accesses");
   const end = warmup + (limit ?? Number.POSITIVE_INFINITY);
   const splitter = new Splitter(trace, design, warn);
+  const need = needOf(design, trace, warn);
   let warming = warmup > 0;
   let lastLine = 0;
 
@@ -34,6 +36,7 @@ export async function* toAccesses(
       const batch = splitter.fill(warming ? warmup : end);
       if (batch.count === 0) continue;
       lastLine = batch.line[batch.count - 1];
+      need?.check(batch);
       yield batch;
       if (warming && splitter.accesses === warmup) {
         warming = false;
@@ -49,6 +52,7 @@ export async function* toAccesses(
       `${trace.name} ends after access ${splitter.accesses}, so a warm-up of ${warmup} leaves nothing to count. Use a shorter one.`,
     );
   }
+  need?.finish();
   if (flushAtEnd) yield loneRecord(Op.Flush, lastLine);
 }
 

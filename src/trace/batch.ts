@@ -55,7 +55,7 @@ export class Batch {
     this.line = new Float64Array(capacity);
   }
 
-  /** Adds a record with no gap and no PC, and gives its index. */
+  /** Adds a record with no gap, PC or hint, and gives its index. */
   add(op: Op, addressHigh: number, addressLow: number, size: number): number {
     const index = this.count++;
     this.op[index] = op;
@@ -65,6 +65,7 @@ export class Batch {
     this.gap[index] = 0;
     this.pcLow[index] = 0;
     this.pcHigh[index] = 0;
+    this.way[index] = 0;
     return index;
   }
 
@@ -78,6 +79,7 @@ export class Batch {
     this.gap[index] = source.gap[from];
     this.pcLow[index] = source.pcLow[from];
     this.pcHigh[index] = source.pcHigh[from];
+    this.way[index] = source.way[from];
     this.line[index] = source.line[from];
     return index;
   }

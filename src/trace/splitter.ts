@@ -1,6 +1,7 @@
 import type { Design } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, hasAddress, Op } from "./batch.js";
+import { takesHints } from "./needs.js";
 import { atRecord, BATCH_RECORDS, checkedGap, type Trace } from "./trace.js";
 
 const HALF = 2 ** 32;
@@ -18,7 +19,8 @@ export class Splitter {
   private bytesDone = 0;
   /** The idle time of dropped records, which the next record takes over. */
   private carriedGap = 0;
-  private warned = false;
+  private readonly warnings = new Set<string>();
+  private readonly keepsHints: boolean;
   private readonly largestLow: number;
   private readonly largestHigh: number;
 
@@ -27,6 +29,7 @@ export class Splitter {
     private readonly design: Design,
     private readonly warn: (message: string) => void,
   ) {
+    this.keepsHints = takesHints(design);
     this.largestLow = 2 ** Math.min(design.addressBits, 32) - 1;
     this.largestHigh = 2 ** Math.max(design.addressBits - 32, 0) - 1;
   }
@@ -90,6 +93,7 @@ export class Splitter {
       toPcHigh[to] = pcHigh[from];
       toLine[to] = line[from];
     }
+    if (this.keepsHints) output.way.set(input.way.subarray(next, from), output.count);
     this.accesses += from - next;
     this.next = from;
     output.count = to;
@@ -99,7 +103,7 @@ export class Splitter {
   private step(): void {
     const { input, output, next, bytesDone } = this;
     const op = input.op[next];
-    if (op === Op.Mode && !this.acceptsMode(next)) {
+    if (op > Op.Fetch && !this.accepts(next)) {
       this.carriedGap += input.gap[this.next++];
       return;
     }
@@ -120,6 +124,7 @@ export class Splitter {
     output.gap[to] = bytesDone === 0 ? this.takeGap(next) : 0;
     output.pcLow[to] = input.pcLow[next];
     output.pcHigh[to] = input.pcHigh[next];
+    if (this.keepsHints) output.way[to] = input.way[next];
     output.line[to] = input.line[next];
 
     this.bytesDone = size === bytesLeft ? 0 : bytesDone + size;
@@ -132,14 +137,24 @@ export class Splitter {
     return gap;
   }
 
+  /** Whether the cache can act on this command. */
+  private accepts(index: number): boolean {
+    const op = this.input.op[index];
+    if (op === Op.Mode) return this.acceptsMode(index);
+    if ((op !== Op.Push && op !== Op.Pop) || this.design.config.lookup.kind === "switched") return true;
+    return this.passOver(index, "this cache's lookup is not switched, so the trace's push and pop records");
+  }
+
+  private passOver(index: number, what: string): false {
+    if (!this.warnings.has(what))
+      this.warn(atRecord(this.trace, this.input.line[index], `${what} are passed over.`));
+    this.warnings.add(what);
+    return false;
+  }
+
   private acceptsMode(index: number): boolean {
     const { levels } = this.design.config;
-    if (!levels) {
-      const message = "this cache has no levels, so the trace's mode records are passed over.";
-      if (!this.warned) this.warn(atRecord(this.trace, this.input.line[index], message));
-      this.warned = true;
-      return false;
-    }
+    if (!levels) return this.passOver(index, "this cache has no levels, so the trace's mode records");
     const mode = this.input.size[index];
     if (mode < 1 || mode > levels.count) {
       this.refuse(index, `this cache has no mode ${mode}. Its modes are 1 to ${levels.count}.`);

@@ -9,6 +9,8 @@ export interface RecordCounts {
   invalidates: number;
   flushes: number;
   modes: number;
+  pushes: number;
+  pops: number;
   /** The sum of all gaps. */
   gapCycles: number;
 }
@@ -21,6 +23,8 @@ const COUNTED_AS: Record<number, keyof RecordCounts> = {
   [Op.Invalidate]: "invalidates",
   [Op.Flush]: "flushes",
   [Op.Mode]: "modes",
+  [Op.Push]: "pushes",
+  [Op.Pop]: "pops",
 };
 
 export class Census {

@@ -15,7 +15,7 @@ export const MAX_BLOCK_RECORDS = 4096;
 export const MAX_BLOCK_BYTES = 1 << 20;
 
 /** A column's number is its place here, so new ones go at the end. One that a block leaves out is all 0. */
-export const COLUMNS = ["op", "addressLow", "addressHigh", "size", "gap", "pcLow", "pcHigh"] as const;
+export const COLUMNS = ["op", "addressLow", "addressHigh", "size", "gap", "pcLow", "pcHigh", "way"] as const;
 export type Column = (typeof COLUMNS)[number];
 
 /** An encoding is the bytes of each value, or FROM_FETCH. */

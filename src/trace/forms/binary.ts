@@ -1,5 +1,6 @@
 import { Batch, hasAddress, Op } from "../batch.js";
 import { ByteQueue, hasMagic } from "../input/bytes.js";
+import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
 import { errorAt, type Reading } from "../reading.js";
 import { MAX_REFERENCE_BYTES } from "../trace.js";
 import {
@@ -117,6 +118,9 @@ class BinaryReader {
     const size = this.batch.size[index];
     if (op === Op.Mark || !Object.values<number>(Op).includes(op)) {
       this.refuse(`the trace has a record of the unknown kind ${op}. ${NEWER}`, index);
+    }
+    if (op === Op.Push && !LOOKUP_MODE_NAMES.has(size)) {
+      this.refuse(`the trace pushes the unknown mode ${size}. ${NEWER}`, index);
     }
     if (hasAddress(op) && (op <= Op.Fetch || size > MAX_REFERENCE_BYTES)) {
       this.refuse(`the size is ${size}, but should be from 1 to ${MAX_REFERENCE_BYTES} bytes.`, index);

@@ -91,6 +91,7 @@ export function parseRun(scanner: Scanner, batch: Batch, firstLine: number): voi
     line[index] = lineOfIndex0 + index;
     lineStart = at + 1;
   }
+  if (index > batch.count) batch.way.fill(0, batch.count, index);
   scanner.at = lineStart;
   batch.count = index;
 }

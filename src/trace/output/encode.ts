@@ -1,6 +1,7 @@
 import { type Batch, hasAddress, Op } from "../batch.js";
 import * as layout from "../forms/binary-layout.js";
 import type { Bytes } from "../input/bytes.js";
+import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
 
 const WORDS: Record<number, string> = {
   [Op.Read]: "r",
@@ -10,6 +11,8 @@ const WORDS: Record<number, string> = {
   [Op.Invalidate]: "v",
   [Op.Flush]: "flush",
   [Op.Mode]: "mode",
+  [Op.Push]: "push",
+  [Op.Pop]: "pop",
 };
 
 export function hexOf(high: number, low: number): string {
@@ -17,14 +20,16 @@ export function hexOf(high: number, low: number): string {
 }
 
 export async function* encodeNative(batches: AsyncIterable<Batch>): Bytes {
-  for await (const { count, op, addressHigh, addressLow, size, gap, pcHigh, pcLow } of batches) {
+  for await (const { count, op, addressHigh, addressLow, size, gap, pcHigh, pcLow, way } of batches) {
     let text = "";
     for (let i = 0; i < count; i++) {
       text += WORDS[op[i]];
       if (hasAddress(op[i])) text += ` ${hexOf(addressHigh[i], addressLow[i])} ${size[i].toString(16)}`;
       else if (op[i] === Op.Mode) text += ` ${size[i]}`;
+      else if (op[i] === Op.Push) text += ` ${LOOKUP_MODE_NAMES.get(size[i])}`;
       if (gap[i] > 0) text += ` gap=${gap[i]}`;
-      text += (pcHigh[i] | pcLow[i]) === 0 ? "\n" : ` pc=${hexOf(pcHigh[i], pcLow[i])}\n`;
+      if ((pcHigh[i] | pcLow[i]) !== 0) text += ` pc=${hexOf(pcHigh[i], pcLow[i])}`;
+      text += way[i] === 0 ? "\n" : ` way=${way[i] - 1}\n`;
     }
     yield Buffer.from(text, "latin1");
   }
