@@ -4,6 +4,7 @@ export { type Generated, generate } from "./api/generate.js";
 export type { CompareOptions, CosimOptions, GenerateOptions, RunOptions } from "./api/options.js";
 export { type PowerOptions, power } from "./api/power.js";
 export { type RepriceOptions, reprice } from "./api/power-again.js";
+export { type Profile, type ProfileOptions, profile } from "./api/profile.js";
 export { run } from "./api/run.js";
 export { type SweepOptions, sweep } from "./api/sweep.js";
 export { defineCache } from "./config/define.js";

@@ -42,6 +42,14 @@ export const onlyFlag = {
   only: { choices: ["data", "fetch"], requiresArg: true, describe: "Keep one kind of reference" },
 } as const;
 
+export const toFlag = {
+  to: {
+    choices: ["native", "binary"],
+    requiresArg: true,
+    describe: "The form to write (default: binary for .cst and .bin)",
+  },
+} as const;
+
 export const runFlags = {
   ...setFlag,
   ...formatFlag,

@@ -5,6 +5,7 @@ import { doctorCommand } from "./commands/doctor.js";
 import { generateCommand } from "./commands/generate.js";
 import { powerCommand } from "./commands/power.js";
 import { presetsCommand } from "./commands/presets.js";
+import { profileCommand } from "./commands/profile.js";
 import { runCommand } from "./commands/run.js";
 import { sweepCommand } from "./commands/sweep.js";
 import { traceCommands } from "./commands/trace.js";
@@ -18,6 +19,7 @@ const commands = [
   compareCommand,
   sweepCommand,
   powerCommand,
+  profileCommand,
   ...traceCommands,
   presetsCommand,
   doctorCommand,

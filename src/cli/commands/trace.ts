@@ -1,7 +1,16 @@
 import type { WriteOptions, WrittenTrace } from "../../api/trace.js";
 import { InputError } from "../../errors.js";
 import { defineCommand } from "../command.js";
-import { formatFlag, jsonFlag, numberFlag, onlyFlag, setFlag, textFlag, traceOperand } from "../flags.js";
+import {
+  formatFlag,
+  jsonFlag,
+  numberFlag,
+  onlyFlag,
+  setFlag,
+  textFlag,
+  toFlag,
+  traceOperand,
+} from "../flags.js";
 import { print, showStatus, warn } from "../output.js";
 import { progressBar } from "../progress.js";
 
@@ -17,13 +26,6 @@ const readFlags = {
   ...formatFlag,
   "clock-mhz": numberFlag("clock-mhz", "The clock that turns gem5's ticks into gaps"),
   ...windowFlags,
-} as const;
-const toFlag = {
-  to: {
-    choices: ["native", "binary"],
-    requiresArg: true,
-    describe: "The form to write (default: binary for .cst and .bin)",
-  },
 } as const;
 const cacheFlags = {
   through: textFlag("The first-level cache: a preset or a file"),

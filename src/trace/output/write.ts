@@ -20,6 +20,8 @@ import { encodeBinary, encodeNative } from "./encode.js";
 const encoders = { native: encodeNative, binary: encodeBinary };
 export type OutputForm = keyof typeof encoders;
 
+type Content = Bytes | readonly Buffer[];
+
 export function outputForm(path: string, asked?: OutputForm): OutputForm {
   if (asked === undefined) return /\.(cst|bin)(\.gz)?$/i.test(path) ? "binary" : "native";
   if (Object.hasOwn(encoders, asked)) return asked;
@@ -34,16 +36,21 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
-/** Writes a trace to a file, or with `-` to standard output. A file appears whole or not at all. */
 export async function writeTrace(
   path: string,
   form: OutputForm,
   batches: AsyncIterable<Batch>,
   inputs: readonly string[],
 ): Promise<void> {
-  const existing = path === "-" ? undefined : statOf(path);
-  checkOutput(path, form, existing, inputs);
-  const bytes = encoders[form](batches);
+  if (path === "-" && form === "binary" && process.stdout.isTTY) {
+    throw new InputError("The binary form is not for a terminal. Name a file, or redirect standard output.");
+  }
+  await writeBytes(path, encoders[form](batches), inputs);
+}
+
+/** Writes to a file, or with `-` to standard output. A file appears whole or not at all. */
+export async function writeBytes(path: string, bytes: Content, inputs: readonly string[]): Promise<void> {
+  const existing = checkOutput(path, inputs);
   try {
     if (path === "-") await pipeline(bytes, process.stdout, { end: false });
     else if (existing && !existing.isFile()) await pour(bytes, path, createWriteStream(path));
@@ -55,12 +62,9 @@ export async function writeTrace(
   }
 }
 
-function checkOutput(
-  path: string,
-  form: OutputForm,
-  existing: Stats | undefined,
-  inputs: readonly string[],
-): void {
+/** Refuses an output that cannot be right. Gives what is there already, if anything. */
+export function checkOutput(path: string, inputs: readonly string[]): Stats | undefined {
+  const existing = path === "-" ? undefined : statOf(path);
   if (path === "" || existing?.isDirectory())
     throw new InputError(`"${path}" is no file. Name a file to write.`);
   if (/\.(xz|zstd?|bz2|zip)$/i.test(path)) {
@@ -68,20 +72,18 @@ function checkOutput(
       `${path}: only gzip is written. End the name in .gz, or give - and pipe the trace on.`,
     );
   }
-  if (path === "-" && form === "binary" && process.stdout.isTTY) {
-    throw new InputError("The binary form is not for a terminal. Name a file, or redirect standard output.");
-  }
   const isOutput = (input?: Stats): boolean => input?.ino === existing?.ino && input?.dev === existing?.dev;
   if (existing?.isFile() && inputs.map(statOf).some(isOutput)) {
     throw new InputError(`${path} is also an input, and would be lost. Write to another file.`);
   }
+  return existing;
 }
 
-function pour(bytes: Bytes, path: string, sink: Writable): Promise<void> {
+function pour(bytes: Content, path: string, sink: Writable): Promise<void> {
   return /\.gz$/i.test(path) ? pipeline(bytes, createGzip({ level: 9 }), sink) : pipeline(bytes, sink);
 }
 
-async function replace(bytes: Bytes, path: string, existing: Stats | undefined): Promise<void> {
+async function replace(bytes: Content, path: string, existing: Stats | undefined): Promise<void> {
   const target = existing ? realpathSync(path) : path;
   const draft = `${target}.${process.pid}.part`;
   const discard = (): void => rmSync(draft, { force: true });
