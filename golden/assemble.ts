@@ -64,15 +64,22 @@ export function assemble(design: Design, surroundings: Surroundings = {}): Model
   const { config } = design;
   const { stalls, listener, toggles } = surroundings;
   const basics = basicsOf(design, surroundings);
-  const { clock, ledger, lines, followers } = basics;
+  const { clock, ledger, lines, index, followers, controllers } = basics;
   const pins = toggles ? new Pins(design, clock, lines) : undefined;
   lines.watcher = pins?.srams;
   // First, because retention's changes go before any other.
   const { rows, waysOn, history } = leakageOf(basics, pins?.requests);
   const { lookup, commandLookup, placement, replacement, latch, reserve, sleepers, modes, stack } =
     config.levels ? variableLevelCache(basics, config.levels, pins?.events) : ordinaryCache(basics, waysOn);
+  // No spread here: it would give the object a shape that is slower to read.
   const parts: Parts = {
-    ...basics,
+    design,
+    clock,
+    ledger,
+    lines,
+    index,
+    followers,
+    controllers,
     registers: new Registers(design, ledger),
     memory:
       config.memoryPort === "axi4"

@@ -1,8 +1,11 @@
+import { Readable } from "node:stream";
 import type { LineMemory, PredictedActivity, Prediction, Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
+import { runModel } from "../../golden/run.js";
 import { type Design, deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { Batch, Op } from "../../src/trace/batch.js";
+import type { TraceRecord } from "../support/arbitraries.js";
 import { accessesOf } from "../support/traces.js";
 
 export const designOf = (config: object) => deriveDesign(resolveConfig(config));
@@ -32,27 +35,54 @@ export class FlatMemory implements LineMemory {
   }
 }
 
-/** The steps of a native trace, each write with a fresh value. */
-export async function stepsOf(text: string, design: Design) {
+function stepAt(batch: Batch, i: number, { wordBytes }: Design, serial: number): Step {
+  const [op, gap, size] = [batch.op[i], batch.gap[i], batch.size[i]];
+  const address = (BigInt(batch.addressHigh[i]) << 32n) + BigInt(batch.addressLow[i]);
+  if (op === Op.Flush) return { kind: "flush", gap };
+  if (op === Op.Mode) return { kind: "mode", gap, mode: size };
+  if (op === Op.Push) return { kind: "push", gap, mode: size };
+  if (op === Op.Pop) return { kind: "pop", gap };
+  if (op > Op.Fetch)
+    return {
+      kind: op === Op.CopyBack ? "clean" : "invalidate",
+      gap,
+      address: size > 0 ? address : undefined,
+    };
+  const byte = address % BigInt(wordBytes);
+  return {
+    kind: "access",
+    gap,
+    write: op === Op.Write,
+    address: address - byte,
+    strobes: (ones(size) << byte) & ones(wordBytes),
+    data: scramble(BigInt(-2 - serial), wordBytes),
+    pc: op === Op.Fetch && batch.pcLow[i] === 0 ? address : BigInt(batch.pcLow[i]),
+    way: Math.max(0, batch.way[i] - 1),
+  };
+}
+
+/** The steps of a native trace or of some records, each write with a fresh value. */
+export async function stepsOf(trace: string | TraceRecord[], design: Design) {
   const steps: Step[] = [];
-  for await (const batch of accessesOf(text, design)) {
-    for (let i = 0; i < batch.count; i++) {
-      const gap = batch.gap[i];
-      const byte = batch.addressLow[i] % design.wordBytes;
-      if (batch.op[i] === Op.Flush) steps.push({ kind: "flush", gap });
-      else if (batch.op[i] === Op.Mode) steps.push({ kind: "mode", gap, mode: batch.size[i] });
-      else
-        steps.push({
-          kind: "access",
-          gap,
-          write: batch.op[i] === Op.Write,
-          address: (BigInt(batch.addressHigh[i]) << 32n) + BigInt(batch.addressLow[i] - byte),
-          strobes: (ones(batch.size[i]) << BigInt(byte)) & ones(design.wordBytes),
-          data: scramble(BigInt(-2 - steps.length), design.wordBytes),
-        });
-    }
+  for await (const batch of typeof trace === "string" ? accessesOf(trace, design) : [batchOf(trace)]) {
+    for (let i = 0; i < batch.count; i++) steps.push(stepAt(batch, i, design, steps.length));
   }
   return steps;
+}
+
+export function batchOf(records: TraceRecord[]) {
+  const batch = new Batch(records.length);
+  for (const { op, gap, address = 0n, size = 0, pc = 0, way = -1 } of records) {
+    const i = batch.add(op, Number(address >> 32n), Number(address & ones(32)), size);
+    batch.gap[i] = gap;
+    batch.pcLow[i] = pc;
+    batch.way[i] = way + 1;
+  }
+  return batch;
+}
+
+export function runRecords(design: Design, records: TraceRecord[]) {
+  return runModel(design, Readable.from([batchOf(records)]));
 }
 
 /** Steps below 4 GiB as a batch: accesses of one byte, copy-backs and invalidates. */

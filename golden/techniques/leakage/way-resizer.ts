@@ -64,11 +64,11 @@ export class WayResizer extends AccessController implements RowPower {
   }
 
   private shrink(set: number, waysOn: number): Change {
-    const way = this.resize(set, waysOn);
+    const way = 1 << waysOn;
     return {
       purge: { first: set, end: set + 1, readsTags: false, unwanted: () => way },
       // It was switched off in the cycle before, which dropped its line.
-      finish: () => this.tally.rest(set, set + 1, way, this.basics.clock.now),
+      finish: () => this.tally.rest(set, set + 1, this.resize(set, waysOn), this.basics.clock.now),
     };
   }
 
