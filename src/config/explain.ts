@@ -14,16 +14,21 @@ const synonyms = new Map([
   ["latency", "hitCycles"],
 ]);
 
-/** Every key of the schema, dotted. */
-export function configKeys(): string[] {
-  const walk = (node: z.core.JSONSchema.JSONSchema, prefix: string): string[] => [
+export type KeySchema = z.core.JSONSchema.JSONSchema;
+
+/** Every key of the schema, dotted, with the values that it takes as a JSON Schema. */
+export function keySchemas(): Map<string, KeySchema> {
+  const walk = (node: KeySchema, prefix: string): [string, KeySchema][] => [
     ...(node.anyOf ?? []).flatMap((branch) => walk(branch, prefix)),
-    ...Object.entries(node.properties ?? {}).flatMap(([name, child]) => [
-      prefix + name,
-      ...(typeof child === "object" ? walk(child, `${prefix}${name}.`) : []),
-    ]),
+    ...Object.entries(node.properties ?? {}).flatMap(([name, child]): [string, KeySchema][] =>
+      typeof child === "object" ? [[prefix + name, child], ...walk(child, `${prefix}${name}.`)] : [],
+    ),
   ];
-  return walk(z.toJSONSchema(configSchema, { io: "input" }), "");
+  return new Map(walk(z.toJSONSchema(configSchema, { io: "input" }), ""));
+}
+
+export function configKeys(): string[] {
+  return [...keySchemas().keys()];
 }
 
 function unknownKey(path: PropertyKey[], name: string): Problem {

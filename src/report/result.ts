@@ -3,9 +3,29 @@ import { microsecondsOf, type Result } from "../result/result.js";
 import { describeCache, describeTrace, pricingNotes } from "./describe.js";
 import { formatCount, formatEnergy, formatShare, formatTime, paragraphs, plural, table } from "./format.js";
 
+type Row = [label: string, count: number, detail: string];
+
+/** The counts of the techniques in use, shown even when they are 0. */
+function techniqueRows({ config, counts }: Result): Row[] {
+  const { levels, lookup, retention } = config;
+  const ofAccesses = (label: string, count: number): Row => [label, count, formatShare(count, counts.accesses)];
+  const plain = (label: string, count: number): Row => [label, count, ""];
+  return [
+    levels && plain("Mode changes", counts.modeChanges),
+    levels && plain("Demotions", counts.demotions),
+    config.setBuffer !== "none" && ofAccesses("Set buffer hits", counts.setBufferHits),
+    (config.lineBuffer || lookup.kind === "switched") && ofAccesses("Line buffer hits", counts.lineBufferHits),
+    lookup.kind === "limited" && lookup.victims > 0 && ofAccesses("Victim cache hits", counts.secondaryHits),
+    (lookup.kind !== "parallel" || counts.extraProbes > 0) && plain("Extra probes", counts.extraProbes),
+    retention && plain("Waits for a wake", counts.wakeStalls),
+    retention?.kind === "decay" && plain("Lines decayed", counts.decays),
+    config.resize && plain("Resizes", counts.resizes),
+  ].filter((row) => Array.isArray(row));
+}
+
 function summary(result: Result): string {
   const { config, cycles, counts } = result;
-  const rows: [string, number, string][] = [
+  const rows: Row[] = [
     [
       "Cycles",
       cycles,
@@ -28,11 +48,8 @@ function summary(result: Result): string {
       (kind) => `${formatCount(counts[`${kind}Hits`])} ${kind}`,
     );
     rows.splice(2, 0, ["Hits", counts.accesses - counts.misses, kinds.join(", ")]);
-    rows.push(["Mode changes", counts.modeChanges, ""], ["Demotions", counts.demotions, ""]);
   }
-  if (config.setBuffer !== "none") {
-    rows.push(["Set buffer hits", counts.setBufferHits, formatShare(counts.setBufferHits, counts.accesses)]);
-  }
+  rows.push(...techniqueRows(result));
   rows.push([
     "Memory transfers",
     counts.memoryReads + counts.memoryWrites,

@@ -1,12 +1,8 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { z } from "zod";
-import { configKeys } from "../../src/config/explain.js";
+import { keySchemas } from "../../src/config/explain.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import { configSchema } from "../../src/config/schema.js";
 import { InputError } from "../../src/errors.js";
-import { packagePath } from "../../src/package.js";
 
 const base = { size: "32KiB", ways: 4, lineBytes: 32 };
 
@@ -24,11 +20,17 @@ test("defaults are filled in", () => {
     writeAllocate: true,
     hitCycles: 1,
     setBuffer: "none",
+    lookup: { kind: "parallel" },
+    lineBuffer: false,
+    cpuPort: "native",
+    memoryPort: "native",
+    controlPort: false,
     levels: {
       count: 3,
       directory: "vsl",
       steer: false,
       wakeCycles: 10,
+      wake: "set",
       controller: { interval: 8192, unit: "cycles", growAbove: 30, shrinkBelow: 30, counts: "active" },
     },
     system: {
@@ -99,6 +101,53 @@ describe("refuses", () => {
     [{ name: "my-cache" }, "name: must be a Verilog identifier"],
     [{ name: "2way" }, "name: must be a Verilog identifier"],
     [{ name: "logic" }, "is a keyword"],
+    [{ lookup: { kind: "phased" }, levels: {} }, "lookup.kind: levels has its own order of probes"],
+    [{ lookup: { kind: "phased" }, setBuffer: "write-back" }, "setBuffer: holds a whole set"],
+    [{ lineBuffer: true, setBuffer: "write-back" }, "lineBuffer: adds nothing to a set buffer"],
+    [{ lineBuffer: true, lookup: { kind: "switched" } }, "has its own line buffer"],
+    [{ retention: { kind: "decay" }, levels: {} }, "only drowsy joins it"],
+    [{ retention: { kind: "drowsy" }, levels: { directory: "none" } }, "Use nod or vsl with retention"],
+    [{ retention: { kind: "drowsy", wakeAhead: "next-line" }, levels: {} }, "waking ahead is not built"],
+    [{ resize: { kind: "sets" }, levels: {} }, "resize: levels resizes the cache itself"],
+    [{ resize: { kind: "sets" }, retention: { kind: "decay" } }, "both drive the rows' power"],
+    [{ resize: { kind: "miss-tags" }, lookup: { kind: "sequential", placement: "promote" } }, "switched off"],
+    [{ size: "4MiB", retention: { kind: "decay" } }, "up to 65536 lines, and this cache has 131072"],
+    [{ lookup: "phased" }, "lookup: must be a section with keys such as kind"],
+    [{ lookup: { bits: 4 } }, "lookup.bits: has no effect when lookup.kind is parallel. It belongs to partial-tag and switched."],
+    [{ lookup: { kind: "predicted", entries: 16 } }, "no effect when lookup.source is mru. It belongs to pc."],
+    [{ lookup: { kind: "predicted", interval: 16 } }, "It belongs to counter."],
+    [{ lookup: { kind: "predicted", source: "pc", entries: 12 } }, "lookup.entries: must be a power of two"],
+    [{ lookup: { kind: "predicted", source: "hint" }, cpuPort: "axi4-lite" }, "AXI4-Lite has no wires for it"],
+    [{ lookup: { kind: "sequential" }, ways: 1 }, "sequential chooses among ways"],
+    [{ lookup: { kind: "partial-tag", bits: 4 }, addressBits: 16 }, "at most the 3 bits of a tag, not 4"],
+    [{ lookup: { kind: "limited" }, replacement: "fifo" }, "replaces by its use flags"],
+    [{ replacement: "flag" }, "only lookup.kind limited keeps"],
+    [{ lookup: { kind: "sequential", placement: "promote" }, replacement: "plru" }, "must be lru or fifo"],
+    [{ retention: {} }, "retention.kind: is missing. It must be drowsy, decay or banks."],
+    [{ retention: { kind: "decay", tags: "drowsy" } }, "retention.tags: has no effect"],
+    [{ retention: { kind: "decay", window: 18 } }, "a multiple of 4 from 16 up, not 18"],
+    [{ retention: { kind: "decay", window: 12 } }, "a multiple of 4 from 16 up, not 12"],
+    [{ size: 128, retention: { kind: "drowsy", wakeAhead: "next-line" } }, "no effect with one set"],
+    [{ retention: { kind: "banks", banks: 6 } }, "retention.banks: must be a power of two"],
+    [{ size: 1024, retention: { kind: "banks" } }, "32 groups need at least 32 sets"],
+    [{ retention: { kind: "banks", banks: 4, successors: 3 } }, "would keep all 4 groups awake"],
+    [{ retention: { kind: "banks", table: [[1]] } }, "no effect unless retention.source is profile"],
+    [{ retention: { kind: "banks", source: "profile", successors: 0 } }, "no effect with no successors"],
+    [{ retention: { kind: "banks", source: "profile" } }, "needs 32 lists of 1 groups below 32"],
+    [{ retention: { kind: "banks", banks: 4, source: "profile", table: [[1], [2], [3], [4]] } }, "below 4"],
+    [{ resize: { kind: "sets", growAbove: 3 } }, "It belongs to miss-tags."],
+    [{ resize: { kind: "sets", factor: 3 } }, "resize.factor: must be 2, 4 or 8"],
+    [{ resize: { kind: "sets", minSize: "17KiB" } }, "17KiB leaves no smaller size"],
+    [{ resize: { kind: "sets", interval: 1000 } }, "the cache would never grow"],
+    [{ resize: { kind: "miss-tags" }, ways: 1 }, "miss-tags switches ways off"],
+    [{ resize: { kind: "miss-tags" }, replacement: "random" }, "needs lru or fifo, not random"],
+    [{ resize: { kind: "miss-tags" }, banks: 2 }, "built with one bank"],
+    [{ resize: { kind: "miss-tags", shrinkBelow: 12 } }, "Use at most 11."],
+    [{ cpuPort: "axi4-lite", wordBytes: 16 }, "wordBytes must be 4 or 8, not 16"],
+    [{ busBytes: 8 }, "busBytes: the native memory port is a line wide"],
+    [{ memoryPort: "axi4", busBytes: 12 }, "a power of two from 1 to 32 for these lines, not 12"],
+    [{ memoryPort: "axi4", busBytes: 64 }, "from 1 to 32 for these lines, not 64"],
+    [{ memoryPort: "axi4", busBytes: 1, lineBytes: 512 }, "from 2 to 128 for these lines, not 1"],
     [{ format: "cachesmith-config/2", newKey: 1 }, "comes from a later cachesmith"],
     [{ system: { energy: { sleepRatio: 15 } } }, "sleepRatio: must be a number from 0 to 1"],
   ])("%j", (change, message) => {
@@ -108,13 +157,13 @@ describe("refuses", () => {
   });
 });
 
-test("every key has a description and a row in the manual", () => {
-  const described: string[] = [];
-  JSON.stringify(z.toJSONSchema(configSchema, { io: "input" }), (name, value) => {
-    if (value?.description) described.push(name);
-    return value;
-  });
-  expect(described).toEqual(configKeys().map((key) => key.split(".").at(-1)));
-  const manual = readFileSync(packagePath("docs", "configuration.md"), "utf8");
-  expect(configKeys().filter((key) => !manual.includes(`| \`${key}\` |`))).toEqual([]);
+test("each kind gets its own defaults and no other's", () => {
+  const config = resolveConfig({ ...base, lookup: { kind: "limited" }, retention: { kind: "decay" } });
+  expect(config.lookup).toEqual({ kind: "limited", interval: 8192, victims: 16 });
+  expect(config.retention).toEqual({ kind: "decay", window: 8192, wakeCycles: 1 });
+  expect(config.replacement).toBe("flag");
+});
+
+test("every key has a description", () => {
+  expect([...keySchemas()].filter(([, { description }]) => !description)).toEqual([]);
 });

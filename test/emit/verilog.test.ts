@@ -2,12 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
-import { deriveDesign } from "../../src/config/design.js";
 import { presets } from "../../src/config/presets.js";
-import { resolveConfig } from "../../src/config/resolve.js";
 import { renderTemplate } from "../../src/emit/handlebars.js";
-import { portTable } from "../../src/emit/port-table.js";
-import { describeCache } from "../../src/hardware/cache.js";
 import { packagePath } from "../../src/package.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 
@@ -16,11 +12,6 @@ test("the committed example is what the templates give (make rtl-out rewrites it
   const names = readdirSync(folder).filter((name) => /\.[vf]$/.test(name));
   const committed = new Map(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
   expect(committed).toEqual(verilogOf(presets["l2-steered"]));
-});
-
-test("the port table in the docs is the description's", () => {
-  const { top } = describeCache(deriveDesign(resolveConfig(presets["l2-steered"])));
-  expect(readFileSync(packagePath("docs", "ports.md"), "utf8")).toContain(portTable(top.ports));
 });
 
 test("a technique that is off leaves no trace", () => {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Problem } from "../fields.js";
 import { verilogKeywords } from "../keywords.js";
+import { benchPrefix, sharedModule } from "../module-names.js";
 
 export const configFormat = "cachesmith-config/1";
 
@@ -26,6 +27,19 @@ export function* identityProblems({ name }: { name: string }): Iterable<Problem>
     yield {
       key: "name",
       reason: `"${name}" is a keyword of Verilog or SystemVerilog. Try ${name}_cache.`,
+    };
+  }
+  if (/_(i|o|ni)$/.test(name)) {
+    yield { key: "name", reason: `"${name}" ends as the ports do, and Verilator refuses a top module named like its port. Try ${name}_cache.` };
+  }
+  if (name.startsWith(benchPrefix)) {
+    yield { key: "name", reason: `names that start with ${benchPrefix} belong to the test bench. Choose another.` };
+  }
+  const shared = sharedModule(name);
+  if (shared) {
+    yield {
+      key: "name",
+      reason: `a cache named ${shared.other} can have a module ${shared.module} too, so the two could not share a design. Try ${name}0.`,
     };
   }
 }

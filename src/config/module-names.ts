@@ -1,0 +1,27 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { packagePath } from "../package.js";
+
+/** Every module of the co-simulation bench starts with this. */
+export const benchPrefix = "cachesmith_tb";
+
+/** What follows `<name>_` in the names of a cache's other modules. Each has a template of that name. */
+function partNames(): string[] {
+  return readdirSync(packagePath("templates"), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".v.hbs") && ![".", "partials"].includes(dirname(path)))
+    .map((path) => basename(path, ".v.hbs").replaceAll("-", "_"))
+    .sort();
+}
+
+/** A module of this cache that a cache with a shorter name can have too, and that shorter name. */
+export function sharedModule(name: string): { module: string; other: string } | undefined {
+  if (!name.includes("_")) return undefined;
+  const parts = partNames();
+  for (const module of [name, ...parts.map((part) => `${name}_${part}`)]) {
+    for (const part of parts) {
+      const other = module.slice(0, -part.length - 1);
+      if (module.endsWith(`_${part}`) && other !== "" && other.length < name.length) return { module, other };
+    }
+  }
+  return undefined;
+}
