@@ -24,6 +24,8 @@ module cache_sram #(
   reg [BITS-1:0] rows_q [0:511];
   reg [BITS-1:0] rdata_q;
 
+`ifndef SYNTHESIS
+  // Simulators are faster with one assignment for the whole row.
   function [BITS-1:0] masked_write;
     input [BITS-1:0] row;
     integer i;
@@ -35,6 +37,21 @@ module cache_sram #(
 
   always @(posedge clk_i) begin
     if (en_i && we_i) rows_q[addr_i] <= masked_write(rows_q[addr_i]);
+  end
+`else
+  // Synthesis needs one for each lane, to see block RAM with byte enables.
+  integer lane;
+
+  always @(posedge clk_i) begin
+    for (lane = 0; lane < LANES; lane = lane + 1) begin
+      if (en_i && we_i && wmask_i[lane]) begin
+        rows_q[addr_i][LANE_BITS*lane +: LANE_BITS] <= wdata_i[LANE_BITS*lane +: LANE_BITS];
+      end
+    end
+  end
+`endif
+
+  always @(posedge clk_i) begin
     if (en_i && !we_i) rdata_q <= rows_q[addr_i];
   end
 

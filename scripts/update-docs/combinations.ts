@@ -20,7 +20,9 @@ function refusal(one: string, other: string): string | undefined {
 export function combinations(): string {
   const all = Object.keys(options);
   const limited = all.filter((one) => all.some((other) => refusal(one, other)));
-  const reasons = [...new Set(limited.flatMap((one) => limited.flatMap((other) => refusal(one, other) ?? [])))];
+  const reasons = [
+    ...new Set(limited.flatMap((one) => limited.flatMap((other) => refusal(one, other) ?? []))),
+  ];
   const letterOf = (reason: string): string => String.fromCharCode(97 + reasons.indexOf(reason));
   const cell = (one: string, other: string): string => {
     const reason = refusal(one, other);

@@ -28,7 +28,9 @@ function valuesOf(key: string, schema: KeySchema): string {
 
 export function keyTable(): string {
   const rows = [...keySchemas()].map(([key, schema]) => {
-    const fallback = ["undefined", "object"].includes(typeof schema.default) ? "" : ` By default ${code(String(schema.default))}.`;
+    const fallback = ["undefined", "object"].includes(typeof schema.default)
+      ? ""
+      : ` By default ${code(String(schema.default))}.`;
     return [code(key), valuesOf(key, schema), `${schema.description}${fallback}`];
   });
   return markdownTable(["Key", "Values", "Meaning"], rows);
@@ -37,7 +39,13 @@ export function keyTable(): string {
 export function presetTable(): string {
   const rows = Object.entries(presets).map(([name, preset]) => {
     const config = resolveConfig(preset);
-    return [code(name), describeCache(config), config.wordBytes, config.hitCycles, config.system.memoryCycles];
+    return [
+      code(name),
+      describeCache(config),
+      config.wordBytes,
+      config.hitCycles,
+      config.system.memoryCycles,
+    ];
   });
   return markdownTable(["Preset", "Cache", ...["wordBytes", "hitCycles", "memoryCycles"].map(code)], rows);
 }

@@ -15,8 +15,13 @@ export function plainPorts(): string {
 
 export function optionPorts(): string {
   const plain = portsWith();
-  const caches = Object.entries(options).map(([option, settings]) => ({ option, ports: portsWith(...settings) }));
-  const added = new Map(caches.flatMap(({ ports }) => Object.entries(ports)).filter(([name]) => !plain[name]));
+  const caches = Object.entries(options).map(([option, settings]) => ({
+    option,
+    ports: portsWith(...settings),
+  }));
+  const added = new Map(
+    caches.flatMap(({ ports }) => Object.entries(ports)).filter(([name]) => !plain[name]),
+  );
   const meanings = (name: string): string =>
     [...new Set(caches.flatMap(({ ports }) => ports[name]?.summary ?? []))].join(", or ");
   // A variant, such as "predicted by pc", is named only where its option alone lacks the pin.
@@ -32,7 +37,10 @@ export function optionPorts(): string {
   return [
     markdownTable(
       [...portHeadings, "Comes with"],
-      [...added].map(([name, port]) => [...portRow([name, { ...port, summary: meanings(name) }]), bringers(name).join(", ")]),
+      [...added].map(([name, port]) => [
+        ...portRow([name, { ...port, summary: meanings(name) }]),
+        bringers(name).join(", "),
+      ]),
     ),
     markdownTable(["Option", "Takes away"], removals),
   ].join("\n\n");

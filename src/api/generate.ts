@@ -1,8 +1,11 @@
 import { join } from "node:path";
 import type { ConfigSource } from "../config/load.js";
 import type { ResolvedConfig } from "../config/schema.js";
+import type { SramShape } from "../emit/deliverables/storage.js";
+import { describeCache } from "../report/describe.js";
 import { loadCache } from "./cache.js";
 import type { GenerateOptions } from "./options.js";
+import type { Kept } from "./output/folder.js";
 
 export interface Generated {
   format: "cachesmith-generated/1";
@@ -12,18 +15,22 @@ export interface Generated {
   files: string[];
   /** Files of an earlier design that this one has no use for. */
   removed: string[];
+  /** The SRAM wrapper, if the user has replaced it. */
+  kept: Kept[];
+  /** The macros that the design needs. */
+  srams: SramShape[];
 }
 
-/** Writes the Verilog, its file list `files.f` and the resolved configuration `config.json`. */
+/** Writes the Verilog, the files that help to integrate it, and the resolved configuration `config.json`. */
 export async function generate(source: ConfigSource, options: GenerateOptions = {}): Promise<Generated> {
   const { design } = await loadCache(source, options);
   const { config } = design;
-  const [{ emitVerilog }, { writeFolder }] = await Promise.all([
-    import("../emit/verilog.js"),
+  const [{ emitDeliverables }, { writeFolder }] = await Promise.all([
+    import("../emit/deliverables/index.js"),
     import("./output/folder.js"),
   ]);
-  const files = new Map([...emitVerilog(design), ["config.json", `${JSON.stringify(config, null, 2)}\n`]]);
+  const { files, srams } = emitDeliverables(design, describeCache(config));
   const folder = options.out ?? join("rtl-out", config.name);
-  const removed = writeFolder(folder, files, options.force ?? false);
-  return { format: "cachesmith-generated/1", config, folder, files: [...files.keys()], removed };
+  const outcome = writeFolder(folder, files, options.force ?? false, /_sram\.v$/);
+  return { format: "cachesmith-generated/1", config, folder, files: [...files.keys()], ...outcome, srams };
 }

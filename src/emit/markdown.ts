@@ -3,7 +3,10 @@ import { rangeOf } from "./layout.js";
 
 export const code = (text: string | number): string => `\`${text}\``;
 
-export function markdownTable(headings: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+export function markdownTable(
+  headings: readonly string[],
+  rows: readonly (readonly (string | number)[])[],
+): string {
   return [headings, headings.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 }
 

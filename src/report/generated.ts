@@ -1,17 +1,23 @@
 import type { Generated } from "../api/generate.js";
 import { listOf } from "../config/wording.js";
 import { describeCache } from "./describe.js";
-import { plural } from "./format.js";
+import { formatCount, plural, table } from "./format.js";
 
-export function reportGenerated({ config, folder, files, removed }: Generated): string {
-  const verilog = files.filter((name) => name.endsWith(".v"));
-  const contents = [
-    plural(verilog.length, "Verilog file"),
-    ...files.filter((name) => !verilog.includes(name)),
-  ];
+export function reportGenerated({ config, folder, files, removed, kept, srams }: Generated): string {
+  const others = files.filter((name) => !name.endsWith(".v") || name.endsWith("_example.v"));
+  const shapes = srams.map(({ holds, instances, rows, bits, lanes }) => [
+    `    ${holds}`,
+    `${formatCount(instances)} of`,
+    plural(rows, "row"),
+    `× ${plural(bits, "bit")}`,
+    lanes > 1 ? "with byte enables" : "",
+  ]);
   return [
-    `Wrote ${listOf(contents, "and")} to ${folder}`,
+    `Wrote ${listOf([plural(files.length - others.length, "Verilog file"), ...others], "and")} to ${folder}`,
     `  top module ${config.name}: ${describeCache(config)}`,
+    `  single-port SRAMs, all through ${config.name}_sram:`,
+    table(shapes, "lrrll"),
+    ...kept.map(({ file, model }) => `  kept your ${file}; the generated one is ${model}`),
     ...(removed.length > 0 ? [`  removed ${listOf(removed, "and")}, which this design does not use`] : []),
   ].join("\n");
 }

@@ -8,13 +8,18 @@ type Row = [label: string, count: number, detail: string];
 /** The counts of the techniques in use, shown even when they are 0. */
 function techniqueRows({ config, counts }: Result): Row[] {
   const { levels, lookup, retention } = config;
-  const ofAccesses = (label: string, count: number): Row => [label, count, formatShare(count, counts.accesses)];
+  const ofAccesses = (label: string, count: number): Row => [
+    label,
+    count,
+    formatShare(count, counts.accesses),
+  ];
   const plain = (label: string, count: number): Row => [label, count, ""];
   return [
     levels && plain("Mode changes", counts.modeChanges),
     levels && plain("Demotions", counts.demotions),
     config.setBuffer !== "none" && ofAccesses("Set buffer hits", counts.setBufferHits),
-    (config.lineBuffer || lookup.kind === "switched") && ofAccesses("Line buffer hits", counts.lineBufferHits),
+    (config.lineBuffer || lookup.kind === "switched") &&
+      ofAccesses("Line buffer hits", counts.lineBufferHits),
     lookup.kind === "limited" && lookup.victims > 0 && ofAccesses("Victim cache hits", counts.secondaryHits),
     (lookup.kind !== "parallel" || counts.extraProbes > 0) && plain("Extra probes", counts.extraProbes),
     retention && plain("Waits for a wake", counts.wakeStalls),

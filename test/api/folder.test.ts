@@ -37,7 +37,7 @@ function failAt(call, name) {
 test("a second design replaces the first and leaves the user's files and unchanged ones alone", () => {
   const folder = written({ "mine.v": "mine" });
   const { ino } = fs.statSync(join(folder, "same.v"));
-  expect(writeFolder(folder, second, false)).toEqual(["b.v"]);
+  expect(writeFolder(folder, second, false).removed).toEqual(["b.v"]);
   expect(contents(folder)).toEqual({
     ...Object.fromEntries(second),
     "mine.v": "mine",
@@ -61,7 +61,7 @@ test.each([
 });
 
 test("other line endings are no edit", () => {
-  expect(writeFolder(written({ "b.v": "b1\r\n" }), second, false)).toEqual(["b.v"]);
+  expect(writeFolder(written({ "b.v": "b1\r\n" }), second, false).removed).toEqual(["b.v"]);
 });
 
 test("a manifest cannot reach outside its folder", () => {

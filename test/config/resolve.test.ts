@@ -113,11 +113,20 @@ describe("refuses", () => {
     [{ resize: { kind: "miss-tags" }, lookup: { kind: "sequential", placement: "promote" } }, "switched off"],
     [{ size: "4MiB", retention: { kind: "decay" } }, "up to 65536 lines, and this cache has 131072"],
     [{ lookup: "phased" }, "lookup: must be a section with keys such as kind"],
-    [{ lookup: { bits: 4 } }, "lookup.bits: has no effect when lookup.kind is parallel. It belongs to partial-tag and switched."],
-    [{ lookup: { kind: "predicted", entries: 16 } }, "no effect when lookup.source is mru. It belongs to pc."],
+    [
+      { lookup: { bits: 4 } },
+      "lookup.bits: has no effect when lookup.kind is parallel. It belongs to partial-tag and switched.",
+    ],
+    [
+      { lookup: { kind: "predicted", entries: 16 } },
+      "no effect when lookup.source is mru. It belongs to pc.",
+    ],
     [{ lookup: { kind: "predicted", interval: 16 } }, "It belongs to counter."],
     [{ lookup: { kind: "predicted", source: "pc", entries: 12 } }, "lookup.entries: must be a power of two"],
-    [{ lookup: { kind: "predicted", source: "hint" }, cpuPort: "axi4-lite" }, "AXI4-Lite has no wires for it"],
+    [
+      { lookup: { kind: "predicted", source: "hint" }, cpuPort: "axi4-lite" },
+      "AXI4-Lite has no wires for it",
+    ],
     [{ lookup: { kind: "sequential" }, ways: 1 }, "sequential chooses among ways"],
     [{ lookup: { kind: "partial-tag", bits: 4 }, addressBits: 16 }, "at most the 3 bits of a tag, not 4"],
     [{ lookup: { kind: "limited" }, replacement: "fifo" }, "replaces by its use flags"],

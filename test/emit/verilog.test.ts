@@ -2,16 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
+import { generate } from "../../src/api/generate.js";
 import { presets } from "../../src/config/presets.js";
 import { renderTemplate } from "../../src/emit/handlebars.js";
 import { packagePath } from "../../src/package.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 
-test("the committed example is what the templates give (make rtl-out rewrites it)", () => {
+test("the committed example is what the templates give (make rtl-out rewrites it)", async () => {
   const folder = packagePath("rtl-out", "l2-steered");
-  const names = readdirSync(folder).filter((name) => /\.[vf]$/.test(name));
-  const committed = new Map(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
-  expect(committed).toEqual(verilogOf(presets["l2-steered"]));
+  const contents = (path) =>
+    new Map(readdirSync(path).map((name) => [name, readFileSync(join(path, name), "utf8")]));
+  const fresh = await generate("l2-steered", { out: folderOf([]) });
+  expect(contents(folder)).toEqual(contents(fresh.folder));
 });
 
 test("a technique that is off leaves no trace", () => {

@@ -30,9 +30,51 @@ function fingerprintAt(path: string): string | undefined {
   return stats.isFile() ? fingerprint(readFileSync(path, "utf8")) : undefined;
 }
 
+/** A file that the user has replaced, and that stays. */
+export interface Kept {
+  file: string;
+  /** Where our own version is written instead. */
+  model: string;
+  /** Whether that differs from the last one written, so that the user's file may no longer fit. */
+  modelChanged: boolean;
+}
+
+export interface Outcome {
+  /** Outdated files that were removed. */
+  removed: string[];
+  kept: Kept[];
+}
+
+/** Takes the replaceable files that are now the user's out of both lists, and puts models in their place. */
+function spareReplaced(
+  folder: string,
+  files: Map<string, string>,
+  written: Map<string, string>,
+  replaceable: RegExp,
+): Kept[] {
+  const kept: Kept[] = [];
+  for (const file of new Set([...files.keys(), ...written.keys()])) {
+    if (!replaceable.test(file) || !isThere(join(folder, file))) continue;
+    const [found, text, model] = [fingerprintAt(join(folder, file)), files.get(file), `${file}.model`];
+    const fresh = text === undefined ? undefined : fingerprint(text);
+    if (found !== undefined && [fresh, written.get(file)].includes(found)) continue;
+    const last = written.get(file) ?? written.get(model) ?? fresh;
+    written.delete(file);
+    if (text === undefined) continue;
+    files.delete(file);
+    files.set(model, text);
+    kept.push({ file, model, modelChanged: last !== fresh });
+  }
+  return kept;
+}
+
 /** What has to change in a folder. Files that are already right keep their dates, for make's sake. */
-function plan(folder: string, files: Files, force: boolean): { write: Files; remove: string[] } {
-  const written = readManifest(folder, force);
+function plan(
+  folder: string,
+  files: Files,
+  written: Files,
+  force: boolean,
+): { write: Files; remove: string[] } {
   const write = new Map([...files, [manifestName, manifestText(files)]]);
   const remove: string[] = [];
   const atRisk: string[] = [];
@@ -79,11 +121,13 @@ function staged(parent: string, files: Files, install: (fresh: string, spare: st
   }
 }
 
-function update(folder: string, files: Files, force: boolean): string[] {
+function update(folder: string, wanted: Files, force: boolean, replaceable?: RegExp): Outcome {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new InputError(`${folder} is a file. --out must name a folder.`);
   }
-  const { write, remove } = plan(folder, files, force);
+  const [files, written] = [new Map(wanted), readManifest(folder, force)];
+  const kept = replaceable ? spareReplaced(folder, files, written, replaceable) : [];
+  const { write, remove } = plan(folder, files, written, force);
   if (!existsSync(folder)) {
     const parent = dirname(resolve(folder));
     mkdirSync(parent, { recursive: true });
@@ -100,14 +144,14 @@ function update(folder: string, files: Files, force: boolean): string[] {
       ),
     );
   }
-  return remove;
+  return { removed: remove, kept };
 }
 
-/** Brings a folder up to date, wholly or not at all. Returns the outdated files that it removed. */
-export function writeFolder(folder: string, files: Files, force: boolean): string[] {
+/** Brings a folder up to date, wholly or not at all. Even `force` spares the user's `replaceable` files. */
+export function writeFolder(folder: string, files: Files, force: boolean, replaceable?: RegExp): Outcome {
   if (folder === "") throw new InputError("--out is empty. It must name a folder.");
   try {
-    return update(folder, files, force);
+    return update(folder, files, force, replaceable);
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
     throw new InputError(`${folder} cannot be written: ${systemReason(error)}. Choose another --out.`);

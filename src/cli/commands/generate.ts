@@ -1,15 +1,18 @@
 import { defineCommand } from "../command.js";
 import { configOperand, jsonFlag, setFlag, textFlag } from "../flags.js";
-import { print } from "../output.js";
+import { print, warn } from "../output.js";
 
 export const generateCommand = defineCommand({
   name: "generate",
   operands: "<config>",
-  summary: "Write the Verilog, its file list and the resolved configuration",
+  summary: "Write the Verilog, its data sheet and the files that integrate it",
   explains: { config: configOperand },
   flags: {
     out: textFlag("The folder to write (default rtl-out/<name>)"),
-    force: { type: "boolean", describe: "Replace files that were edited, or that cachesmith did not write" },
+    force: {
+      type: "boolean",
+      describe: "Replace files that were edited, or that cachesmith did not write (never your SRAM)",
+    },
     ...setFlag,
     ...jsonFlag,
   },
@@ -19,5 +22,8 @@ export const generateCommand = defineCommand({
     const { reportGenerated } = await import("../../report/generated.js");
     const generated = await generate(config, flags);
     print(flags, generated, () => reportGenerated(generated));
+    for (const { file, model, modelChanged } of generated.kept) {
+      if (modelChanged) warn(`${model} has changed with this design. Check that your ${file} still fits it.`);
+    }
   },
 });

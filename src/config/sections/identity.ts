@@ -30,10 +30,16 @@ export function* identityProblems({ name }: { name: string }): Iterable<Problem>
     };
   }
   if (/_(i|o|ni)$/.test(name)) {
-    yield { key: "name", reason: `"${name}" ends as the ports do, and Verilator refuses a top module named like its port. Try ${name}_cache.` };
+    yield {
+      key: "name",
+      reason: `"${name}" ends as the ports do, and Verilator refuses a top module named like its port. Try ${name}_cache.`,
+    };
   }
   if (name.startsWith(benchPrefix)) {
-    yield { key: "name", reason: `names that start with ${benchPrefix} belong to the test bench. Choose another.` };
+    yield {
+      key: "name",
+      reason: `names that start with ${benchPrefix} belong to the test bench. Choose another.`,
+    };
   }
   const shared = sharedModule(name);
   if (shared) {

@@ -1,0 +1,15 @@
+import type { Design } from "../../config/design.js";
+import type { Hardware } from "../../hardware/cache.js";
+
+export function constraintValues({ config }: Design, { ports }: Hardware["top"]): object {
+  const patterns = (direction: string): string[] =>
+    Object.entries(ports)
+      .filter(([name, port]) => port.direction === direction && name !== "clk_i")
+      .map(([name, { vector }]) => (vector ? `${name}[*]` : name));
+  return {
+    clockMHz: config.system.clockMHz,
+    periodNs: Number((1000 / config.system.clockMHz).toPrecision(6)),
+    inputs: patterns("input"),
+    outputs: patterns("output"),
+  };
+}

@@ -1,0 +1,81 @@
+import type { Design } from "../../config/design.js";
+import { controlRegisters, registerBits } from "../../hardware/buses/registers.js";
+import type { Hardware } from "../../hardware/cache.js";
+import { sram } from "../../hardware/core/sram.js";
+import { portsOf } from "../../hardware/module.js";
+import { code, markdownTable, portTable } from "../markdown.js";
+import { sramShapes, storedBits } from "./storage.js";
+import { waveforms } from "./waveforms.js";
+
+const grouped = (count: number): string => count.toLocaleString("en-US");
+const percentOf = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(2)}%`;
+
+function addressTable(design: Design): string {
+  const { addressBits, offsetBits, wordOffsetBits, indexBits, rowBits } = design;
+  const fields: [name: string, from: number, below: number][] = [
+    ["Tag", offsetBits + indexBits, addressBits],
+    ["Set: bank", offsetBits + rowBits, offsetBits + indexBits],
+    [design.banks > 1 ? "Set: row" : "Set", offsetBits, offsetBits + rowBits],
+    ["Word in the line", wordOffsetBits, offsetBits],
+    ["Byte in the word (no pins: strobes choose it)", 0, wordOffsetBits],
+  ];
+  return markdownTable(
+    ["Field", "Bits", "Width"],
+    fields
+      .filter(([, from, below]) => below > from)
+      .map(([name, from, below]) => [name, `[${below - 1}:${from}]`, below - from]),
+  );
+}
+
+function registerTable(design: Design): string {
+  const offset = (index: number): string =>
+    `0x${((index * registerBits(design)) / 8).toString(16).padStart(2, "0")}`;
+  return markdownTable(
+    ["Offset", "Register", "Meaning"],
+    controlRegisters(design).map(({ index, name, summary }) => [offset(index), code(name), summary]),
+  );
+}
+
+function storageValues({ config }: Design, { arrays }: Hardware): object {
+  const capacity = 8 * config.size;
+  const pieces = storedBits(arrays);
+  const sum = (some: typeof pieces): number => some.reduce((total, { bits }) => total + bits, 0);
+  return {
+    storage: markdownTable(
+      ["State", "In", "Bits", "Of the capacity"],
+      pieces.map(({ name, kind, bits }) => [code(name), kind, grouped(bits), percentOf(bits, capacity)]),
+    ),
+    allBits: grouped(sum(pieces)),
+    flopBits: grouped(sum(pieces.filter(({ kind }) => kind !== "SRAM"))),
+    capacity: grouped(capacity),
+    overhead: percentOf(sum(pieces) - capacity, capacity),
+  };
+}
+
+export function dataSheetValues(design: Design, hardware: Hardware): object {
+  const { config } = design;
+  return {
+    sets: grouped(design.sets),
+    wordBits: design.wordBits,
+    hitCycles: config.hitCycles,
+    homeBits: design.homeBits,
+    tagBits: design.tagBits,
+    ports: portTable(hardware.top.ports),
+    registers: config.controlPort && registerTable(design),
+    registerBits: registerBits(design),
+    address: addressTable(design),
+    shapes: markdownTable(
+      ["Holds", "Instances", "Rows", "`BITS`", "`LANES`"],
+      sramShapes(hardware.arrays).map(({ holds, instances, rows, bits, lanes }) => [
+        code(holds),
+        instances,
+        rows,
+        bits,
+        lanes,
+      ]),
+    ),
+    sramPorts: portTable(Object.fromEntries(portsOf(sram(design)))),
+    ...storageValues(design, hardware),
+    waveforms: waveforms(design),
+  };
+}

@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { options } from "../../scripts/update-docs/options.js";
+import { deriveDesign } from "../../src/config/design.js";
+import { keySchemas } from "../../src/config/explain.js";
+import { applyOverride, parseOverride } from "../../src/config/overrides.js";
+import { presets } from "../../src/config/presets.js";
+import { resolveConfig } from "../../src/config/resolve.js";
+import { emitVerilog } from "../../src/emit/verilog.js";
+import { InputError } from "../../src/errors.js";
+
+const table = (step) => [0, 1, 2, 3].map((group) => [(group + step) % 4]);
+const profiled = ["retention.kind=banks", "retention.banks=4", `retention.table=${JSON.stringify(table(1))}`];
+
+/** Each key is changed in each of these caches that has its section. */
+const caches = [
+  [],
+  ...Object.values(options),
+  ["lookup.kind=predicted", "lookup.source=counter"],
+  [...profiled, "retention.source=profile"],
+].map((settings) => ({
+  settings,
+  input: settings.map(parseOverride).reduce(applyOverride, presets["l1-plain"]),
+}));
+
+const isSection = ({ type, anyOf }) => (anyOf?.[0].type ?? type) === "object";
+const keys = [...keySchemas()].filter(
+  ([key, schema]) => !/^(system|format)\b/.test(key) && !isSection(schema),
+);
+
+const valueAt = (config, path) => path.reduce((node, name) => node?.[name], config);
+
+function otherValues(key, schema, present = 4) {
+  if (schema.enum) return schema.enum;
+  if (schema.type === "boolean") return [true, false];
+  if (typeof present === "number" && schema.type !== "array") return [2 * present, Math.floor(present / 2)];
+  const values = { name: ["other"], "retention.table": [table(2)] }[key];
+  if (!values) throw new Error(`this test needs values to try for ${key}`);
+  return values;
+}
+
+/** The design, or nothing if it is refused. */
+function designOf(input) {
+  try {
+    return deriveDesign(resolveConfig(input));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
+const logicOf = (design) => [...emitVerilog(design).values()].join("").replace(/\/\/.*/g, "");
+
+test.each(keys)("%s changes the Verilog or is refused", (key, schema) => {
+  const path = key.split(".");
+  const [effective, idle] = [[], []];
+  for (const cache of caches) {
+    if (path.length > 1 && !valueAt(cache.input, path.slice(0, 1)) && cache.settings.length > 0) continue;
+    cache.design ??= designOf(cache.input);
+    cache.logic ??= logicOf(cache.design);
+    if (!valueAt(cache.design.config, path.slice(0, -1))) continue;
+    // The defaults of banks and busBytes are derived, and so are only in the design.
+    const settled = (design) => valueAt(design.config, path) ?? design[key];
+    // A number at the top is the same everywhere, and the plain cache is enough for it.
+    if (path.length === 1 && !schema.enum && schema.type !== "boolean" && effective.length > 1) break;
+    for (const value of otherValues(key, schema, settled(cache.design))) {
+      const changed = designOf(applyOverride(cache.input, { key, value }));
+      if (!changed || settled(changed) === settled(cache.design)) continue;
+      (logicOf(changed) === cache.logic ? idle : effective).push(`${value} with ${cache.settings}`);
+    }
+  }
+  expect(idle).toEqual([]);
+  expect(effective, "no cache of this test accepts another value").not.toEqual([]);
+});
