@@ -22,6 +22,9 @@ const caches = [
   input: settings.map(parseOverride).reduce(applyOverride, presets["l1-plain"]),
 }));
 
+/** Overrides without which a key can only be refused. */
+const companions = { "retention.source": [{ key: "retention.table", value: null }] };
+
 const isSection = ({ type, anyOf }) => (anyOf?.[0].type ?? type) === "object";
 const keys = [...keySchemas()].filter(
   ([key, schema]) => !/^(system|format)\b/.test(key) && !isSection(schema),
@@ -32,7 +35,8 @@ const valueAt = (config, path) => path.reduce((node, name) => node?.[name], conf
 function otherValues(key, schema, present = 4) {
   if (schema.enum) return schema.enum;
   if (schema.type === "boolean") return [true, false];
-  if (typeof present === "number" && schema.type !== "array") return [2 * present, Math.floor(present / 2)];
+  if (typeof present === "number" && schema.type !== "array")
+    return [2 * present, Math.floor(present / 2), present + 1];
   const values = { name: ["other"], "retention.table": [table(2)] }[key];
   if (!values) throw new Error(`this test needs values to try for ${key}`);
   return values;
@@ -62,7 +66,9 @@ test.each(keys)("%s changes the Verilog or is refused", (key, schema) => {
     // A number at the top is the same everywhere, and the plain cache is enough for it.
     if (path.length === 1 && !schema.enum && schema.type !== "boolean" && effective.length > 1) break;
     for (const value of otherValues(key, schema, settled(cache.design))) {
-      const changed = designOf(applyOverride(cache.input, { key, value }));
+      const changed = designOf(
+        [{ key, value }, ...(companions[key] ?? [])].reduce(applyOverride, cache.input),
+      );
       if (!changed || settled(changed) === settled(cache.design)) continue;
       (logicOf(changed) === cache.logic ? idle : effective).push(`${value} with ${cache.settings}`);
     }

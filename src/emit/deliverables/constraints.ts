@@ -5,7 +5,8 @@ export function constraintValues({ config }: Design, { ports }: Hardware["top"])
   const patterns = (direction: string): string[] =>
     Object.entries(ports)
       .filter(([name, port]) => port.direction === direction && name !== "clk_i")
-      .map(([name, { vector }]) => (vector ? `${name}[*]` : name));
+      // Some tools turn a vector of one bit into a scalar, so its pattern matches both.
+      .map(([name, { vector, width }]) => name + (width > 1 ? "[*]" : vector ? "*" : ""));
   return {
     clockMHz: config.system.clockMHz,
     periodNs: Number((1000 / config.system.clockMHz).toPrecision(6)),
