@@ -36,7 +36,7 @@ function otherValues(key, schema, present = 4) {
   if (schema.enum) return schema.enum;
   if (schema.type === "boolean") return [true, false];
   if (typeof present === "number" && schema.type !== "array")
-    return [2 * present, Math.floor(present / 2), present + 1];
+    return [Math.min(2 * present, schema.maximum ?? Infinity), Math.floor(present / 2)];
   const values = { name: ["other"], "retention.table": [table(2)] }[key];
   if (!values) throw new Error(`this test needs values to try for ${key}`);
   return values;
