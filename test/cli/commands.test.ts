@@ -17,7 +17,11 @@ test("the library exports only what it promises", () => {
     "cosim",
     "defineCache",
     "generate",
+    "power",
+    "profile",
+    "reprice",
     "run",
+    "sweep",
   ]);
 });
 
