@@ -4,6 +4,7 @@ import { controlRegisters, type Register, registerBits } from "../src/hardware/b
 import { describeCache } from "../src/hardware/cache.js";
 import type { CountMeter } from "../src/hardware/meters.js";
 import type { Port } from "../src/hardware/module.js";
+import type { Wiring } from "../src/hardware/wiring.js";
 import { packagePath } from "../src/package.js";
 import { responseEvents } from "./compare.js";
 import { instanceAt, Meters } from "./meters.js";
@@ -90,10 +91,20 @@ function pinValues(ports: Record<string, Port>): object {
   };
 }
 
-/** Where an adapter has taken over a pin that a meter watches, such as `resp_valid_o`, it is the net `core_resp_valid`. */
-function behindAdapters(meter: CountMeter, ports: Record<string, Port>): CountMeter {
-  const netOf = (whole: string, pin: string): string => (pin in ports ? whole : `$.core_${pin.slice(0, -2)}`);
-  return { ...meter, when: meter.when.replace(/\$\.(\w+_[io])(?![\w.])/g, netOf) };
+/**
+ * A meter may name a part's port that is no pin of this cache. In the top module that is a net:
+ * `expired_lines_o` is `expired_lines`, and behind an adapter `resp_valid_o` is `core_resp_valid`.
+ */
+function onNets({ name, when, add }: CountMeter, { ports, nets }: Wiring): CountMeter {
+  const renamed = (expression: string): string =>
+    expression.replace(/\$\.((\w+)_[io])(?![\w.])/g, (whole, port, net) =>
+      port in ports ? whole : `$.${`core_${net}` in nets ? "core_" : ""}${net}`,
+    );
+  return {
+    name,
+    when: renamed(when),
+    add: typeof add === "object" ? { ...add, ones: renamed(add.ones) } : add,
+  };
 }
 
 /** A bench that is not `metered` watches the ports alone, as it must around a netlist. */
@@ -102,7 +113,7 @@ export function writeBench(design: Design, metered = true): Bench {
   const { config, addressBits, wordBits, wordBytes } = design;
   const meters = new Meters(
     arrays,
-    counts.map((meter) => behindAdapters(meter, top.ports)),
+    counts.map((meter) => onNets(meter, top)),
   );
   const registers = controlRegisters(design);
   const ports = Object.entries(top.ports).filter(([name]) => name !== "clk_i" && name !== "rst_ni");

@@ -147,6 +147,15 @@ describe("broken Verilog is caught", () => {
     });
   });
 
+  test("a touch of a row that has not had time to wake", async () => {
+    const drowsy = { ...plain, retention: { kind: "drowsy", window: 16 } };
+    const edit = ["assign rested[0] = row_sleep_i;", "assign rested[0] = ~row_sleep_i;"];
+    expect(await differenceWith(drowsy, "r 0", edit)).toMatchObject({
+      what: "SRAM access",
+      got: expect.stringContaining("touched before it is awake"),
+    });
+  });
+
   test("a design that ends the simulation", async () => {
     const edit = ["wire idle =", 'initial #200 begin $display("giving up"); $finish; end\nwire idle ='];
     expect(await differenceWith(plain, "r 0\nr 40\nr 80\nr 0", edit)).toMatchObject({
