@@ -42,7 +42,7 @@ export function decay(design: Design, { window }: RetentionConfig<"decay">): Mod
     ],
     counts: [
       wakeStalls,
-      { name: "decays", when: "$.event_decay_o", add: { ones: "$.expired_lines_o", width: sets * ways } },
+      { name: "decays", when: "$.event_decay_o", add: { ones: "$.expired_lines", width: sets * ways } },
     ],
   };
 }
