@@ -28,6 +28,7 @@ import { Pins } from "./toggles/pins.js";
 
 export interface Model {
   readonly parts: Parts;
+  readonly gate: Gate;
   readonly accessor: Accessor;
   readonly sweeper: Sweeper;
   readonly sequencer: Sequencer;
@@ -107,5 +108,5 @@ export function assemble(design: Design, surroundings: Surroundings = {}): Model
   const ports = pins?.requests;
   const sequencer = new Sequencer(parts, { accessor, sweeper, modes, stack, adapter, stalls, ports });
   const repeatsHits = lookup.steady && parts.latch === undefined && adapter === undefined;
-  return { parts, accessor, sweeper, sequencer, modes, pins, repeatsHits };
+  return { parts, gate, accessor, sweeper, sequencer, modes, pins, repeatsHits };
 }

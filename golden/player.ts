@@ -12,11 +12,13 @@ export class Player {
   readonly model: Model;
   private readonly request: Request;
   private readonly hitRun: HitRun | undefined;
+  private readonly predicts: boolean;
 
   constructor(design: Design, listener?: MemoryListener) {
     this.model = assemble(design, { listener });
-    const { parts, accessor, sweeper, repeatsHits } = this.model;
-    this.hitRun = repeatsHits ? new HitRun(parts, accessor, sweeper) : undefined;
+    const { parts, gate, accessor, sweeper, repeatsHits } = this.model;
+    this.hitRun = repeatsHits ? new HitRun(parts, gate, accessor, sweeper) : undefined;
+    this.predicts = design.config.lookup.kind === "predicted";
     this.request = new Request(design);
     // A trace's bytes are always next to each other, so a patch's bounds say it all.
     this.request.patch.strobes.fill(1);
@@ -26,7 +28,7 @@ export class Player {
   play(batch: Batch, start: number, end: number): void {
     const { request, hitRun } = this;
     const { sequencer } = this.model;
-    const { op, addressLow, addressHigh, size, gap, pcLow, pcHigh, way } = batch;
+    const { op, addressLow, addressHigh, size, gap } = batch;
     for (let i = start; i < end; i++) {
       if (hitRun !== undefined && sequencer.takesRequest) i = hitRun.run(batch, i, end, request);
       if (i === end) return;
@@ -38,8 +40,7 @@ export class Player {
       request.locate(low, addressHigh[i] | 0);
       request.write = op[i] === Op.Write;
       if (request.write) request.carry(low, size[i]);
-      request.pc = op[i] === Op.Fetch && (pcLow[i] | pcHigh[i]) === 0 ? low : pcLow[i] | 0;
-      request.hint = Math.max(0, way[i] - 1);
+      if (this.predicts) this.advise(batch, i);
       sequencer.access(request, gap[i]);
       hitRun?.passedBy(request);
     }
@@ -56,6 +57,13 @@ export class Player {
     const { clock, ledger } = this.model.parts;
     this.hitRun?.settle();
     return ledger.closeWindow(clock.now + 1);
+  }
+
+  /** Gives the request what a guess can go by. A fetch with no PC has its address. */
+  private advise({ op, addressLow, pcLow, pcHigh, way }: Batch, i: number): void {
+    const ownPc = op[i] === Op.Fetch && (pcLow[i] | pcHigh[i]) === 0;
+    this.request.pc = (ownPc ? addressLow[i] : pcLow[i]) | 0;
+    this.request.hint = Math.max(0, way[i] - 1);
   }
 
   private command(batch: Batch, i: number): void {

@@ -10,6 +10,10 @@ export class Controllers {
     return controller;
   }
 
+  get isEmpty(): boolean {
+    return this.list.length === 0;
+  }
+
   responded(outcome: Reach): boolean {
     const { list } = this;
     let takesRequest = true;

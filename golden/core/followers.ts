@@ -17,12 +17,9 @@ export class Followers {
     for (let i = 0; i < list.length; i++) list[i].accepted?.(request);
   }
 
+  /** Kept this small so that a cache with no followers pays next to nothing on each hit. */
   hit(found: Probe, request: Request): void {
-    const { list } = this;
-    for (let i = 0; i < list.length; i++) {
-      list[i].used?.(found.set, found.way);
-      list[i].hit?.(found, request);
-    }
+    if (this.list.length > 0) this.tellHit(found, request);
   }
 
   usedAgain(times: number): void {
@@ -62,5 +59,13 @@ export class Followers {
 
   modeChanged(awakeSets: number): void {
     for (const follower of this.list) follower.modeChanged?.(awakeSets);
+  }
+
+  private tellHit(found: Probe, request: Request): void {
+    const { list } = this;
+    for (let i = 0; i < list.length; i++) {
+      list[i].used?.(found.set, found.way);
+      list[i].hit?.(found, request);
+    }
   }
 }

@@ -1,9 +1,11 @@
 import { type Batch, Op } from "../../src/trace/batch.js";
 import type { Accessor } from "./accessor.js";
+import type { Gate } from "./gate.js";
 import type { Parts } from "./parts.js";
 import { Probe } from "./probe.js";
 import { entryBits, Field, RecentHits } from "./recent-hits.js";
 import type { Request } from "./request.js";
+import type { Zone } from "./seams.js";
 import type { Sweeper } from "./sweeper.js";
 import { noWay } from "./way-mask.js";
 
@@ -14,6 +16,8 @@ const shift = entryBits;
 
 /** Keeps a run's cycles, and the hits that wait to be counted, within small integers. */
 const longestRun = 2 ** 29;
+/** How far ahead to look for the end of a zone. A write or a miss wastes the rest of the look. */
+const zoneLookahead = 16;
 
 /**
  * A short cut through primary hits, for a cache whose lookup is steady, with no data and no stalls. Nearly all of a
@@ -26,6 +30,9 @@ export class HitRun {
   private readonly probe = new Probe();
   /** The most that a write hit takes after its probe: its own cycle, and a store. */
   private readonly writeCycles: number;
+  private readonly zone: Zone | undefined;
+  /** Addresses that can meet in a set share a row. Only a change can alter that. */
+  private rowMask: number;
   private changesSeen = 0;
   private uncounted = 0;
   /** The longest gap that the next hit of this run can have. */
@@ -35,29 +42,35 @@ export class HitRun {
 
   constructor(
     private readonly parts: Parts,
+    private readonly gate: Gate,
     private readonly accessor: Accessor,
     private readonly sweeper: Sweeper,
   ) {
     this.recent = new RecentHits(parts);
     this.writeCycles = 1 + parts.memory.storeCycles;
+    this.zone = parts.rows?.zone;
+    this.rowMask = parts.design.rows - 1;
     this.probe.restart(true);
   }
 
   /** Call after each access that did not take the short cut. */
   passedBy({ home }: Request): void {
-    this.recent.forget(home & this.rowMask());
+    this.recent.forget(home & this.rowMask);
     if (this.changesSeen !== this.sweeper.changes) this.settle();
-    this.changesSeen = this.sweeper.changes;
   }
 
   /** Brings every count up to date and forgets all. Call before a command or the end of a window. */
   settle(): void {
+    const { design, index } = this.parts;
     this.recent.forgetAll();
+    this.rowMask = (design.rows - 1) & index.mask;
+    this.changesSeen = this.sweeper.changes;
     this.uncounted = 0;
   }
 
   /** Call when a request can be accepted at once. Runs records while they hit, and returns the first that is left. */
   run(batch: Batch, start: number, end: number, request: Request): number {
+    const { zone } = this;
     const { controllers } = this.parts;
     const { op, gap } = batch;
     const quiet = controllers.quietCycles(longestRun);
@@ -69,14 +82,15 @@ export class HitRun {
     let i = start;
     while (i < last) {
       const from = i;
-      i = this.repeatProbes(batch, from, last);
+      const stop = zone === undefined ? last : this.zoneEnd(zone, batch, from, last);
+      i = this.repeatProbes(batch, from, stop);
+      if (zone !== undefined && i > from) this.enterZone(zone);
       if (i > from && op[i - 1] === Write) {
         this.write(batch, i - 1, request);
         writes++;
-      } else if (i < last && op[i] <= Fetch && gap[i] <= this.spare && this.lookUp(batch, i, request)) {
+      } else if (i < stop) {
+        if (op[i] > Fetch || gap[i] > this.spare || !this.lookUp(batch, i, request)) break;
         lookups++;
-      } else {
-        break;
       }
     }
     if (i > start) this.count(i - start, writes, lookups);
@@ -93,7 +107,7 @@ export class HitRun {
     const { op, addressLow, addressHigh, gap } = batch;
     const { offsetBits } = design;
     const slowerBy = design.config.hitCycles - 1;
-    const rowMask = this.rowMask();
+    const rowMask = this.rowMask;
     const unbuffered = buffer === undefined ? 1 : 0;
     let held = buffer === undefined ? 0 : buffer.held;
     let { spare, lastEntry } = this;
@@ -126,6 +140,25 @@ export class HitRun {
     return i;
   }
 
+  /** The record after the first that is in another zone, or an earlier one. */
+  private zoneEnd({ mask, current }: Zone, { addressLow }: Batch, start: number, end: number): number {
+    const { offsetBits } = this.parts.design;
+    const last = Math.min(end, start + zoneLookahead) - 1;
+    let i = start;
+    while (i < last && ((addressLow[i] >>> offsetBits) & mask) === current) i++;
+    return i + 1;
+  }
+
+  /** If the last probe was of another zone, puts its wait in before it. No controller has a limit to keep then. */
+  private enterZone({ mask, current }: Zone): void {
+    const { design, clock, lines } = this.parts;
+    const set = this.recent.entries[this.lastEntry | SetField];
+    if ((set & mask) === current) return;
+    clock.now -= design.config.hitCycles;
+    this.gate.need(set, lines.allWays, true);
+    clock.now += design.config.hitCycles;
+  }
+
   /** The rest of the write whose probe was the last. */
   private write({ addressLow, addressHigh, size }: Batch, i: number, request: Request): void {
     const { entries } = this.recent;
@@ -143,22 +176,13 @@ export class HitRun {
     const { lines, lookup, replacement, followers, rows } = this.parts;
     request.locate(addressLow[i] | 0, addressHigh[i] | 0);
     lookup.first(request, probe);
-    if (rows !== undefined) {
-      if (!rows.isSteady(probe.set)) return false;
-      probe.keepTo(rows.usable(probe.set), rows.tagsRest);
-    }
+    if (rows !== undefined && !this.gate.admitAtOnce(rows, probe)) return false;
     probe.way = lines.match(probe.set, probe.dataWays, request);
     if (probe.way === noWay) return false;
     replacement.hit(probe.set, probe.way);
     followers.hit(probe, request);
-    this.recent.remember(request.home & this.rowMask(), request, probe);
+    this.recent.remember(request.home & this.rowMask, request, probe);
     return true;
-  }
-
-  /** Addresses that can meet in a set share a row. */
-  private rowMask(): number {
-    const { design, index } = this.parts;
-    return (design.rows - 1) & index.mask;
   }
 
   private count(hits: number, writes: number, lookups: number): void {

@@ -38,11 +38,7 @@ export class RecentHits {
     const at = row << entryBits;
     // Hits that take turns in a set are probed alike, so their counts can wait together.
     const alike = entries[at + Field.Set] === set && entries[at + Field.TagWays] === tagWays;
-    if (!alike || this.dataWays[row] !== dataWays) {
-      this.forget(row);
-      this.dataWays[row] = dataWays;
-      this.rowsInUse.add(row);
-    }
+    if (!alike || this.dataWays[row] !== dataWays) this.reopen(row, dataWays);
     entries[at + Field.Low] = low;
     entries[at + Field.High] = high;
     entries[at + Field.Set] = set;
@@ -63,6 +59,12 @@ export class RecentHits {
       this.forget(row);
       return false;
     });
+  }
+
+  private reopen(row: number, dataWays: number): void {
+    this.forget(row);
+    this.dataWays[row] = dataWays;
+    this.rowsInUse.add(row);
   }
 
   private count(at: number): void {

@@ -135,8 +135,18 @@ export interface RowPower {
   /** A step needs these ways of a set. Returns the cycles that it waits. */
   need(set: number, ways: WayMask): number;
   usable(set: number): WayMask;
-  /** Whether an access to this set wakes nothing before its first probe, for as long as a `Lookup` is steady. */
+  /**
+   * Whether a first probe of this set reads the same rows for as long as a `Lookup` is steady, and its
+   * access wakes nothing, unless by entering another zone.
+   */
   isSteady(set: number): boolean;
+  readonly zone?: Zone;
+}
+
+/** Where sets wake in groups: the index bits that name a group, and their value in the one last needed. */
+export interface Zone {
+  readonly mask: number;
+  readonly current: number;
 }
 
 /** Lines that must leave: the ways named, in each set from `first` up to `end`. */

@@ -22,7 +22,7 @@ export interface Units {
 }
 
 /** A push or a pop asks nothing of the core. */
-const noWork: Change = {};
+const noWork = (): Change => ({});
 
 /**
  * Decides in which cycle each record starts, and lets the controllers make their changes between them.
@@ -76,7 +76,7 @@ export class Sequencer {
     const delay = this.acceptCommand(gap);
     ports?.acceptMode(mode, delay);
     if (mode === modes.current || mode < 1 || mode > modes.count) this.clock.now += 1;
-    else sweeper.change(modes.enter(mode));
+    else sweeper.change(() => modes.enter(mode));
     ports?.done();
   }
 
@@ -130,14 +130,19 @@ export class Sequencer {
   /** Moves to the first idle cycle in which the record is offered and no change is pending. */
   private idleUntil(offered: number): void {
     const { clock } = this;
-    const { controllers } = this.parts;
-    const { sweeper, ports } = this.units;
     clock.now += 1;
+    if (this.parts.controllers.isEmpty) clock.now = Math.max(clock.now, offered);
+    else this.changeUntil(offered);
+  }
+
+  private changeUntil(offered: number): void {
+    const { clock, controllers } = this.parts;
+    const { sweeper, ports } = this.units;
     for (;;) {
       const controller = controllers.pending();
       if (controller !== undefined) {
         ports?.startPendingChange();
-        sweeper.change(controller.start());
+        sweeper.change(() => controller.start());
         ports?.done();
         clock.now += 1;
       } else if (clock.now < offered) {

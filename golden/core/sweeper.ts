@@ -20,6 +20,7 @@ export class Sweeper {
   everyLine(kind: Maintenance): void {
     const { design, clock, lines, replacement, followers, sleepers } = this.parts;
     this.interrupt("command");
+    clock.now += 1;
     for (let set = 0; set < design.sets; set++) {
       if (kind !== "invalidate") this.copyBack(set, lines.allWays);
       sleepers?.release();
@@ -37,6 +38,7 @@ export class Sweeper {
     const { clock, lines, registers, followers, sleepers } = this.parts;
     registers.accept(line);
     this.interrupt("command");
+    clock.now += 1;
     const { set, way } = this.prober.findTag(line);
     clock.now += 1;
     if (way !== noWay && kind !== "invalidate") this.copyBack(set, 1 << way);
@@ -49,20 +51,21 @@ export class Sweeper {
     clock.now += 1;
   }
 
-  change({ wait = 0, purge, finish }: Change): void {
+  change(start: () => Change): void {
+    const { clock } = this.parts;
     this.changes++;
     this.interrupt("change");
-    this.parts.clock.now += wait;
+    const { wait = 0, purge, finish } = start();
+    clock.now += 1 + wait;
     if (purge !== undefined) this.purge(purge);
     finish?.();
   }
 
-  /** The first cycle of a command or a change. */
+  /** In the first cycle of a command or a change, before anything is put to rest. */
   private interrupt(by: "command" | "change"): void {
-    const { clock, buffer, followers } = this.parts;
+    const { buffer, followers } = this.parts;
     buffer?.giveUp();
     followers.interrupted(by);
-    clock.now += 1;
   }
 
   private purge({ first, end, readsTags, unwanted }: Purge): void {

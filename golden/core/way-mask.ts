@@ -3,8 +3,9 @@ export type WayMask = number;
 
 export const noWay = -1;
 
+/** Of one way or more. */
 export function everyWay(ways: number): WayMask {
-  return (2 ** ways - 1) | 0;
+  return (-1 >>> (32 - ways)) | 0;
 }
 
 export function hasWay(mask: WayMask, way: number): boolean {

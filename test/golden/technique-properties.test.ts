@@ -4,11 +4,20 @@ import { describe, expect, it, vi } from "vitest";
 import type { Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
 import { Profiler } from "../../golden/profile.js";
+import { runModel } from "../../golden/run.js";
 import { Decay } from "../../golden/techniques/leakage/decay.js";
 import { Drowsy } from "../../golden/techniques/leakage/drowsy.js";
 import type { Activity } from "../../src/result/activity.js";
 import { Op } from "../../src/trace/batch.js";
-import { anyConfigs, bankSections, decaySections, drowsySections, runs } from "../support/arbitraries.js";
+import {
+  anyConfigs,
+  bankSections,
+  decaySections,
+  drowsySections,
+  runs,
+  textOf,
+} from "../support/arbitraries.js";
+import { accessesOf } from "../support/traces.js";
 import { InspectedPredictor } from "./invariants.js";
 import { batchOf, designOf, FlatMemory, predictorOf, runRecords, stepsOf } from "./support.js";
 
@@ -178,7 +187,7 @@ describe("for any mix of techniques and buses", { timeout: 600_000 }, () => {
           laps.push(figures(profiler.lap()));
         });
         const total = laps.reduce((sums, lap) => sums.map((sum, i) => sum + lap[i]), figures(profiler.lap()));
-        assert.deepEqual(total, figures(await runRecords(design, records)));
+        assert.deepEqual(total, figures(await runModel(design, accessesOf(textOf(records), design))));
         assert.equal(profiler.cycles, total[0]);
       }),
       cases(8, 60),

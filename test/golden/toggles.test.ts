@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
+import { describeCache } from "../../src/hardware/cache.js";
 import { cases } from "../support/arbitraries.js";
 import { arraysByName, designOf, FlatMemory, predictorOf, stepsOf } from "./support.js";
 
@@ -79,11 +79,10 @@ describe("flips", () => {
 });
 
 describe("toggles", () => {
-  it("name the ports of docs/ports.md", async () => {
-    const listed = [...readFileSync("docs/ports.md", "utf8").matchAll(/^\| `(\w+)` \| (?:in|out)put/gm)];
-    const names = Object.keys(await measure({ ...plain, levels, setBuffer: "write-back" }, "r 0"));
-    const ports = names.filter((name) => /^\w+_(n?i|o)$/.test(name));
-    expect(ports.sort()).toEqual(listed.map(([, name]) => name).sort());
+  it("name the ports of the Verilog", async () => {
+    const config = { ...plain, levels, setBuffer: "write-back" };
+    const ports = Object.keys(await measure(config, "r 0")).filter((name) => /^\w+_(n?i|o)$/.test(name));
+    expect(ports.sort()).toEqual(Object.keys(describeCache(designOf(config)).top.ports).sort());
   });
 
   it.each([

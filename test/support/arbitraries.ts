@@ -4,6 +4,7 @@ import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { InputError } from "../../src/errors.js";
 import { Op } from "../../src/trace/batch.js";
+import { LOOKUP_MODE_NAMES } from "../../src/trace/lookup-modes.js";
 
 const percent = fc.integer({ min: 0, max: 100 });
 
@@ -223,7 +224,7 @@ export function recordLists(design: Design, maxRecords = 120): fc.Arbitrary<Trac
   const { levels, lookup } = design.config;
   const ops = { r: Op.Read, w: Op.Write, i: Op.Fetch };
   const reference = fc
-    .tuple(references(design), fc.nat(9), fc.option(fc.nat(design.ways), { nil: undefined }))
+    .tuple(references(design), upTo(9), fc.nat(design.ways - 1))
     .map(([{ op, size, ...rest }, pc, way]) => {
       const inWord = design.wordBytes - Number(rest.address % BigInt(design.wordBytes));
       return { ...rest, op: ops[op], size: Math.min(size, inWord), pc, way };
@@ -260,6 +261,26 @@ export function runs(configurations = anyConfigs(), maxRecords?: number) {
   return configurations.chain((config) =>
     recordLists(deriveDesign(resolveConfig(config)), maxRecords).map((records) => ({ config, records })),
   );
+}
+
+/** Records in the native form. */
+export function textOf(records: TraceRecord[]) {
+  const words = {
+    [Op.Read]: "r",
+    [Op.Write]: "w",
+    [Op.Fetch]: "i",
+    [Op.CopyBack]: "c",
+    [Op.Invalidate]: "v",
+  };
+  const lineOf = ({ op, address = 0n, size = 0, pc, way }: TraceRecord) => {
+    if (op === Op.Flush) return "flush";
+    if (op === Op.Mode) return `mode ${size}`;
+    if (op === Op.Push) return `push ${LOOKUP_MODE_NAMES.get(size)}`;
+    if (op === Op.Pop) return "pop";
+    const advice = `${pc ? ` pc=${pc.toString(16)}` : ""}${way === undefined ? "" : ` way=${way}`}`;
+    return `${words[op]} ${address.toString(16)} ${size.toString(16)}${advice}`;
+  };
+  return records.map((record) => `${lineOf(record)} gap=${record.gap}`).join("\n");
 }
 
 /** Native traces of references, flushes and modes. */

@@ -12,12 +12,12 @@ import { Successors } from "./successors.js";
 export class ActiveBanks implements RowPower {
   readonly probeNeeds: WayMask;
   readonly tagsRest = true;
+  readonly zone: { mask: number; current: number };
   private readonly clock: Clock;
   private readonly wakeCycles: number;
   /** The index bits below those that name the group. */
   private readonly shift: number;
   private readonly successors: Successors;
-  private current = 0;
   /** By group: for how many reasons it is awake. */
   private readonly holds: Uint8Array;
   /** By group: the run of the timer in which it last woke. A run ends when the timer expires. */
@@ -33,6 +33,7 @@ export class ActiveBanks implements RowPower {
     this.clock = clock;
     this.wakeCycles = wakeCycles;
     this.shift = design.indexBits - bitsFor(banks - 1);
+    this.zone = { mask: (banks - 1) << this.shift, current: 0 };
     this.tally = ledger.tally("sleep", true);
     this.flops = ledger.flops("banks_state", 1, banks + registerBits(banks - 1));
     this.successors = new Successors(ledger, config);
@@ -44,7 +45,7 @@ export class ActiveBanks implements RowPower {
 
   need(set: number): number {
     const group = set >> this.shift;
-    if (group !== this.current) this.switchTo(group);
+    if (group << this.shift !== this.zone.current) this.switchTo(group);
     return this.wokenIn[group] === this.run ? Math.max(0, this.usableFrom - this.clock.now) : 0;
   }
 
@@ -53,13 +54,13 @@ export class ActiveBanks implements RowPower {
     return this.probeNeeds;
   }
 
-  /** An access to any other group can put this one to sleep. */
   isSteady(): boolean {
-    return false;
+    return true;
   }
 
   private switchTo(group: number): void {
-    const { current, successors } = this;
+    const { zone, successors } = this;
+    const current = zone.current >> this.shift;
     const { groups, count } = successors;
     this.hold(group);
     for (let at = group * count; at < (group + 1) * count; at++) this.hold(groups[at]);
@@ -67,7 +68,7 @@ export class ActiveBanks implements RowPower {
     for (let at = current * count; at < (current + 1) * count; at++) this.release(groups[at]);
     successors.learn(current, group);
     this.flops.write(current, group);
-    this.current = group;
+    zone.current = group << this.shift;
   }
 
   private hold(group: number): void {
