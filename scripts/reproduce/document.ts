@@ -1,12 +1,29 @@
 import { directory } from "./directory.js";
 import type { Lab } from "./lab.js";
+import { league } from "./league.js";
+import { banks, dri, drowsyAndDecay, missTags } from "./leakage.js";
+import { limited, prediction, sequential, switched } from "./lookups.js";
 import { prose } from "./markdown.js";
 import { runTime } from "./run-time.js";
 import { setBuffer } from "./set-buffer.js";
 import { variableLevel } from "./variable-level.js";
 
 /** Each runs what it needs and returns its blocks of Markdown. A technique adds a file and names it here. */
-const sections: ((lab: Lab) => Promise<string[]>)[] = [variableLevel, directory, runTime, setBuffer];
+const sections: ((lab: Lab) => Promise<string[]>)[] = [
+  league,
+  variableLevel,
+  directory,
+  runTime,
+  setBuffer,
+  sequential,
+  prediction,
+  switched,
+  limited,
+  drowsyAndDecay,
+  banks,
+  dri,
+  missTags,
+];
 
 const introduction = [
   "# Results",

@@ -3,12 +3,14 @@ import type { Result } from "../../src/result/result.js";
 import { bundledTraces } from "../../src/trace/bundled.js";
 import { inLstp, type Pair } from "./lab.js";
 
+export const l1Trace = "gcc-l1";
 export const l2Traces = bundledTraces.filter(({ level }) => level === 2).map(({ name }) => name);
 
 export type Figure = (result: Result) => number;
 
 export const cycles: Figure = (result) => result.cycles;
 export const dynamicEnergy: Figure = ({ energy }) => energy.dynamicPj;
+export const leakageEnergy: Figure = ({ energy }) => energy.leakagePj;
 export const hpEnergy: Figure = ({ energy }) => energy.totalPj;
 export const lstpEnergy: Figure = (result) => inLstp(result).energy.totalPj;
 

@@ -1,21 +1,23 @@
-import { loadCache } from "../../src/api/cache.js";
+import { type Cache, loadCache } from "../../src/api/cache.js";
 import { runCache } from "../../src/api/run.js";
+import { sift } from "../../src/api/trace-sieve.js";
 import { loadTechnology } from "../../src/power/technology.js";
+import { profileHints } from "../../src/profile/hints.js";
+import { profileModes } from "../../src/profile/modes.js";
+import { profileSuccessors } from "../../src/profile/successors.js";
 import { type Result, toResult } from "../../src/result/result.js";
-import { type Batch, Op } from "../../src/trace/batch.js";
-import { openTrace } from "../../src/trace/open.js";
-
-const kinds = { data: [Op.Read, Op.Write], reads: [Op.Read], instructions: [Op.Fetch] };
+import type { Batch } from "../../src/trace/batch.js";
+import { takesHints } from "../../src/trace/needs.js";
+import type { Trace } from "../../src/trace/trace.js";
+import { type Alteration, loadStream } from "./streams.js";
 
 /** How a run departs from its preset and its trace. */
-export interface Setup {
+export interface Setup extends Alteration {
   set?: readonly string[];
   /** Play the trace once before the pass that is counted. */
   warm?: boolean;
-  /** Multiplies the cycles between accesses. */
-  stretch?: number;
-  /** Keep only the records of this kind. */
-  only?: keyof typeof kinds;
+  /** Profile the cache on this same stream first. */
+  profiled?: boolean;
 }
 
 /** A run priced in 32nm-hp, and the run of the cache that it is held against. */
@@ -24,60 +26,85 @@ export interface Pair {
   base: Result;
 }
 
-function alter(batch: Batch, { stretch = 1, only }: Setup): Batch {
-  const columns = Object.values(batch).filter((column) => ArrayBuffer.isView(column)) as Uint32Array[];
-  let kept = 0;
-  for (let i = 0; i < batch.count; i++) {
-    if (only && !kinds[only].some((op) => op === batch.op[i])) continue;
-    batch.gap[i] *= stretch;
-    if (kept < i) for (const column of columns) column[kept] = column[i];
-    kept++;
-  }
-  batch.count = kept;
-  return batch;
-}
-
-async function* records(trace: string, setup: Setup): AsyncIterable<Batch> {
-  for (let pass = setup.warm ? 2 : 1; pass > 0; pass--)
-    for await (const batch of (await openTrace(trace)).batches) yield alter(batch, setup);
-}
+const lstp = loadTechnology("32nm-lstp");
 
 /** The same run where leakage hardly counts. */
 export function inLstp(result: Result): Result {
-  return toResult(result.config, loadTechnology("32nm-lstp"), result.trace, result);
+  return toResult(result.config, lstp, result.trace, result);
+}
+
+async function once<Value>(
+  known: Map<string, Value>,
+  key: unknown,
+  make: () => Promise<Value>,
+): Promise<Value> {
+  const value = known.get(JSON.stringify(key)) ?? (await make());
+  known.set(JSON.stringify(key), value);
+  return value;
 }
 
 /** Runs the golden model for the sections, and no run twice. */
 export class Lab {
-  private readonly done = new Map<string, Result>();
+  private readonly results = new Map<string, Result>();
+  private readonly streams = new Map<string, Batch[]>();
 
   /** `limit` cuts every run short, for a quick test. */
   constructor(readonly limit?: number) {}
 
   async run(preset: string, trace: string, setup: Setup = {}): Promise<Result> {
-    const key = JSON.stringify([preset, trace, setup]);
-    const result = this.done.get(key) ?? (await this.measure(preset, trace, setup));
-    this.done.set(key, result);
-    return result;
+    const cache = await loadCache(preset, setup);
+    const key = [cache.design.config, trace, { ...setup, set: undefined }];
+    return once(this.results, key, async () => {
+      const cold = setup.warm ? await this.run(preset, trace, { ...setup, warm: undefined }) : undefined;
+      const options = { limit: this.limit, warmup: cold?.counts.accesses };
+      if (setup.profiled) return runCache(...(await this.profile(cache, preset, trace, setup)), options);
+      return runCache(cache, await this.open(trace, setup), options);
+    });
   }
 
-  /** A second-level preset on each trace, with `l2-plain` banked like it. `set` applies to the preset alone. */
+  /** A preset on each trace, with the plain one of its level banked like it. `set` applies to the preset alone. */
   async againstPlain(preset: string, traces: readonly string[], setup: Setup = {}): Promise<Pair[]> {
+    const plain = preset.replace(/-.*/, "-plain");
+    const { banks } = (await loadCache(preset, setup)).design;
     const pairs: Pair[] = [];
     for (const trace of traces) {
       const ours = await this.run(preset, trace, setup);
-      const { banks } = (await loadCache(preset, setup)).design;
-      pairs.push({ ours, base: await this.run("l2-plain", trace, { ...setup, set: [`banks=${banks}`] }) });
+      const base = await this.run(plain, trace, { ...setup, set: [`banks=${banks}`], profiled: undefined });
+      pairs.push({ ours, base });
     }
     return pairs;
   }
 
-  private async measure(preset: string, name: string, setup: Setup): Promise<Result> {
-    const cold = setup.warm ? await this.run(preset, name, { ...setup, warm: undefined }) : undefined;
-    const trace = { name, format: "native", batches: records(name, setup) };
-    return runCache(await loadCache(preset, setup), trace, {
-      limit: this.limit,
-      warmup: cold?.counts.accesses,
-    });
+  private async open(name: string, { stretch, only, paced, warm }: Setup): Promise<Trace> {
+    const alteration = { stretch, only, paced };
+    const stream = await once(this.streams, [name, alteration], () => loadStream(name, alteration));
+    async function* batches(): AsyncIterable<Batch> {
+      yield* stream;
+      if (warm) yield* stream;
+    }
+    return { name, format: "native", batches: batches() };
+  }
+
+  /** What `cachesmith profile` would write, with no file between. */
+  private async profile(cache: Cache, preset: string, name: string, setup: Setup): Promise<[Cache, Trace]> {
+    const open = async (): Promise<Trace> => {
+      const trace = await this.open(name, setup);
+      return { ...trace, batches: sift(trace, { limit: this.limit }) };
+    };
+    const { design } = cache;
+    const { retention } = design.config;
+    if (retention?.kind === "banks") {
+      const { table } = await profileSuccessors(design, retention, await open(), console.warn);
+      const set = [
+        ...(setup.set ?? []),
+        "retention.source=profile",
+        `retention.table=${JSON.stringify(table)}`,
+      ];
+      return [await loadCache(preset, { set }), await open()];
+    }
+    const { batches } = takesHints(design)
+      ? await profileHints(design, open, console.warn)
+      : await profileModes(cache, open, [], console.warn);
+    return [cache, { name, format: "native", batches }];
   }
 }

@@ -1,8 +1,7 @@
-import { cycles, dynamicEnergy, energyOf, type Figure, hpEnergy, lstpEnergy } from "./figures.js";
+import { cycles, dynamicEnergy, energyOf, type Figure, hpEnergy, l1Trace, lstpEnergy } from "./figures.js";
 import type { Lab, Pair, Setup } from "./lab.js";
 import { bullets, grid, percent, prose } from "./markdown.js";
-
-const trace = "gcc-l1";
+import { asPublished, saving } from "./papers.js";
 
 /** The caches of Yang, Yu and Zhang, and the share of energy that they saved on MediaBench. */
 const caches = [
@@ -22,10 +21,6 @@ const paper = {
 type Measured = (typeof caches)[number] & Pair & { withoutWrites: Pair };
 
 const dataWays: Figure = ({ counts }) => counts.dataWays;
-const saving =
-  (figure: Figure) =>
-  ({ ours, base }: Pair): number =>
-    1 - figure(ours) / figure(base);
 const shareOfPlain =
   (figure: Figure) =>
   ({ ours, base }: Pair): number =>
@@ -43,10 +38,8 @@ function labUpdate({ ours, base }: Pair): number {
   return energyOf(/^lab$/)(ours) / updates / (dynamicEnergy(base) / base.counts.accesses);
 }
 
-async function measure(lab: Lab, { kib, ways }: (typeof caches)[number], only: Setup["only"]): Promise<Pair> {
-  const set = [`size=${kib}KiB`, `ways=${ways}`];
-  const ours = await lab.run("l1-plain", trace, { only, set: [...set, "setBuffer=write-back"] });
-  return { ours, base: await lab.run("l1-plain", trace, { only, set }) };
+function measure(lab: Lab, { kib, ways }: (typeof caches)[number], only: Setup["only"]): Promise<Pair> {
+  return asPublished(lab, `size=${kib}KiB ways=${ways}`, "setBuffer=write-back", { only });
 }
 
 export async function setBuffer(lab: Lab): Promise<string[]> {
@@ -67,7 +60,7 @@ export async function setBuffer(lab: Lab): Promise<string[]> {
   return [
     "## The set buffer",
     prose(`Yang, Yu and Zhang ran MediaBench and priced it at 180 nm. Here \`l1-plain\` takes their sizes and
-      runs the data accesses (D) or the fetches (I) of \`${trace}\`, the one first-level trace, with and without a \`write-back\` set buffer, which is the
+      runs the data accesses (D) or the fetches (I) of \`${l1Trace}\`, the one first-level trace, with and without a \`write-back\` set buffer, which is the
       kind that they measured. Their saving is to be held against ours in dynamic energy.`),
     grid([
       ["KiB / ways", ...caches.map(({ only, kib, ways }) => `${only[0].toUpperCase()} ${kib}/${ways}`)],

@@ -1,0 +1,150 @@
+import { formatCount } from "../../src/report/format.js";
+import { shortInterval } from "./entrants.js";
+import { dynamicEnergy, energyOf, type Figure, hpEnergy, leakageEnergy, mean } from "./figures.js";
+import type { Lab, Pair } from "./lab.js";
+import { grid, percent, prose } from "./markdown.js";
+import { asPublished, extraTime, type Measure, measured, saving, share } from "./papers.js";
+
+const fetches = { only: "instructions" } as const;
+
+/** The share of the data rows' cycles that they spend awake. */
+const awake: Measure = ({ ours: { arrays, cycles } }) =>
+  mean(
+    arrays
+      .filter(({ name }) => name.startsWith("data"))
+      .map((data) => data.awakeRowCycles / (data.rows * cycles)),
+  );
+const resting: Measure = (pair) => 1 - awake(pair);
+const moreMisses: Measure = (pair) => share(({ counts }) => counts.misses)(pair) - 1;
+const leakageSaved = saving(leakageEnergy);
+
+/** What the arrays of these names leak, over what the plain cache leaks. */
+function leakOf(names: RegExp): Measure {
+  return ({ ours, base }) => energyOf(names, "leakagePj")(ours) / leakageEnergy(base);
+}
+
+export async function drowsyAndDecay(lab: Lab): Promise<string[]> {
+  const pairs: Pair[] = [];
+  for (const [kind, window] of [
+    ["drowsy", 2048],
+    ["drowsy", 4096],
+    ["decay", 8192],
+  ]) {
+    const technique = `retention.kind=${kind} retention.window=${window}`;
+    pairs.push(await asPublished(lab, "ways=2", technique, { only: "data", paced: true }));
+  }
+  const { counts, config } = pairs[1].ours;
+  return [
+    "## Drowsy lines and decay",
+    prose(`Kim's data cache: 32 KiB, 2 ways, 32-byte lines, a wake of one cycle. Windows count cycles, so here the data accesses keep their distance: each
+      instruction adds a cycle of gap.`),
+    grid([
+      ["Window", "drowsy, 2,048", "drowsy, 4,096", "decay, 8,192"],
+      ["Data lines at rest, thesis", "93%", "", ""],
+      measured("Data lines at rest", pairs, resting),
+      ["Leakage saved, thesis", "", "65%", "45%"],
+      measured("Leakage saved", pairs, leakageSaved),
+      ["Extra time, thesis", "0.62%", "0.57%", "0.64%"],
+      measured("Extra time", pairs, extraTime),
+      measured("Extra misses", pairs, moreMisses),
+      measured("Tags and flip-flops, of plain leakage", pairs, leakOf(/^(?!data_)/)),
+    ]),
+    prose(`The last row is what drowsy data cannot save: the thesis has tags of 6.9% of the bits, while our addresses have ${config.addressBits} bits and every flag is a
+      flip-flop. At the longer window ${percent(counts.wakeStalls / counts.accesses)} of accesses wait for a wake, and a hit then needs a second probe. Our core waits for all of
+      it, where the thesis's runs out of order and buffers its stores. Its figure for decay is charged the second level's energy for the extra misses. Ours is not, and gains from a cold start with every line off.`),
+  ];
+}
+
+export async function banks(lab: Lab): Promise<string[]> {
+  const counts = [0, 1, 2, 3];
+  const run = async (shape: string): Promise<Pair[]> => {
+    const pairs: Pair[] = [];
+    for (const count of counts) {
+      const technique = `retention.kind=banks retention.successors=${count}`;
+      pairs.push(await asPublished(lab, shape, technique, { ...fetches, profiled: count > 0 }));
+    }
+    return pairs;
+  };
+  const [pairs, ideal] = [
+    await run("size=4KiB ways=1"),
+    await run("size=4KiB ways=1 system.energy.sleepRatio=0"),
+  ];
+  return [
+    "## Selectively activated banks",
+    prose(
+      "Ishihara and Asada's instruction cache: 4 KiB, direct-mapped, 32-byte lines, in 32 banks with profiled successors.",
+    ),
+    grid([
+      ["Successors", ...counts.map(String)],
+      ["Leakage left, paper", "3.1%", "6.7%", "10.3%", "13.9%"],
+      measured("Rows awake", pairs, awake),
+      measured("Leakage left", pairs, share(leakageEnergy)),
+      measured("The same, if sleep leaked nothing", ideal, share(leakageEnergy)),
+      ["Extra time, paper", "4.7 to 7.6%", "1.9 to 3.1%", "1.1 to 2.1%", "0.6 to 1.6%"],
+      measured("Extra time", pairs, extraTime),
+      measured("Extra dynamic energy", pairs, (pair) => -saving(dynamicEnergy)(pair)),
+    ]),
+    prose(`The paper's leakage is the share of bits that are awake, its table included, and our rows awake agree with it. But a sleeping row here still leaks
+      ${percent(pairs[0].ours.config.system.energy.sleepRatio)}, the flip-flops never sleep, and each wake of a group costs dynamic energy.`),
+  ];
+}
+
+export async function dri(lab: Lab): Promise<string[]> {
+  const run = (keys: string): Promise<Pair> =>
+    asPublished(lab, "size=64KiB ways=1", `resize.kind=sets${keys}`, fetches);
+  const energyDelay: Figure = (result) => leakageEnergy(result) * result.cycles;
+  const bounds = [40, 100, 200, 400, 800];
+  const sizes = [1, 8, 16, 32];
+  const tried: Pair[] = [];
+  for (const bound of bounds)
+    for (const kib of sizes)
+      tried.push(
+        await run(` resize.interval=${shortInterval} resize.missBound=${bound} resize.minSize=${kib}KiB`),
+      );
+  const best = (among: Pair[]): Pair =>
+    among.reduce((least, pair) => (energyDelay(pair.ours) < energyDelay(least.ours) ? pair : least));
+  const asItIs = await run("");
+  const pairs = [asItIs, best([asItIs, ...tried.filter((pair) => extraTime(pair) <= 0.04)]), best(tried)];
+  const { counts } = asItIs.base;
+  return [
+    "## The DRI cache",
+    prose(`The instruction cache of Yang, Powell, Falsafi, Roy and Vijaykumar: 64 KiB, direct-mapped. The trace ends before the first default interval. The report
+      searches for each program's best bounds, so we do too, at an interval of ${formatCount(shortInterval)} accesses: \`missBound\` ${bounds.join(", ")} by \`minSize\` ${sizes.join(", ")} KiB.`),
+    grid([
+      ["Bounds", "default", "best within 4% of the time", "best"],
+      ["Leakage energy × delay saved, report", "", "62%", ""],
+      measured("Leakage energy × delay saved", pairs, saving(energyDelay)),
+      measured("Rows off", pairs, resting),
+      measured("Extra misses", pairs, moreMisses),
+      measured("Extra time", pairs, extraTime),
+    ]),
+    prose(`Many of the report's programs run tight loops, and stay at the smallest size. This one misses ${percent(counts.misses / counts.accesses)} of its fetches at the full size, and
+      the core waits for every miss, so little can be given up within 4%.`),
+  ];
+}
+
+export async function missTags(lab: Lab): Promise<string[]> {
+  const pairs: Pair[] = [];
+  for (const only of ["data", "instructions"] as const)
+    for (const keys of ["", ` resize.interval=${shortInterval}`])
+      pairs.push(
+        await asPublished(lab, "ways=32 replacement=fifo", `resize.kind=miss-tags${keys}`, { only }),
+      );
+  return [
+    "## Miss tags",
+    prose(`The caches of Zhang and Asanović: 32 KiB, 32 ways, FIFO, for data (D) and for fetches (I), at the default interval and at ${formatCount(shortInterval)} accesses. Their range
+      runs from no leakage to half the energy in leakage, and includes the second level.`),
+    grid([
+      ["Interval", "D, default", "D, short", "I, default", "I, short"],
+      ["Energy saved, paper", "28 to 56%", "", "34 to 49%", ""],
+      measured("Dynamic energy saved", pairs, saving(dynamicEnergy)),
+      measured("Energy saved, hp", pairs, saving(hpEnergy)),
+      measured("Rows off", pairs, resting),
+      measured("Miss tags, of plain leakage", pairs, leakOf(/^miss_/)),
+      measured("Extra misses", pairs, moreMisses),
+      measured("Extra time", pairs, extraTime),
+    ]),
+    prose(`A set gives up one way of 32 an interval, so halving the cache takes 16 intervals. The paper runs 1.5 billion cycles; this trace ends while the cache is still
+      shrinking, and pays for the second set of tags from the start.`),
+  ];
+}

@@ -1,0 +1,12 @@
+import { writeFileSync } from "node:fs";
+import { packagePath } from "../../src/package.js";
+import { resultsDocument } from "./document.js";
+import { Lab } from "./lab.js";
+import { readmeChart } from "./readme-chart.js";
+
+const lab = new Lab();
+const [results, chart] = [await resultsDocument(lab), await readmeChart(lab)];
+writeFileSync(packagePath("docs", "results.md"), results);
+writeFileSync(packagePath("docs", "images", "energy.svg"), chart);
+process.stdout.write(results);
+process.stderr.write("\nWrote docs/results.md and docs/images/energy.svg\n");
