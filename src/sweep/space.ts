@@ -2,8 +2,8 @@ import { type Design, deriveDesign } from "../config/design.js";
 import { explain } from "../config/explain.js";
 import type { Problem } from "../config/fields.js";
 import { applyOverride } from "../config/overrides.js";
-import { isSection } from "../config/resolve.js";
-import { configSchema, type ResolvedConfig, rules } from "../config/schema.js";
+import { isSection, parseKeys } from "../config/resolve.js";
+import { type ResolvedConfig, rules } from "../config/schema.js";
 import { InputError } from "../errors.js";
 import { loadTechnology, type Technology } from "../power/technology.js";
 import { formatCount } from "../report/format.js";
@@ -72,7 +72,7 @@ function blame(file: SweepFile, choices: readonly Choice[], key: string): string
 /** A value that no cache could have is a slip, and stops the sweep. Only keys that clash are refused. */
 function configure(file: SweepFile, base: Base, choices: readonly Choice[]): ResolvedConfig {
   const input = choices.reduce(applyOverride, base.written);
-  const parsed = configSchema.safeParse(input);
+  const parsed = parseKeys(input);
   if (parsed.success) return anchored(parsed.data, file);
   const { key, reason } = explain(parsed.error, input);
   throw new InputError(`${blame(file, choices, key)}: ${reason}`);
