@@ -2,7 +2,7 @@ CACHESMITH := node dist/src/cli/main.js
 NEED := bash scripts/need-tools.sh node npm
 DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 
-.PHONY: demo test lint build simulators rtl-out reproduce bench formal mutate soak clean
+.PHONY: demo test test-package test-slurm lint build simulators docs rtl-out reproduce bench formal mutate soak clean
 
 # Emits four caches, proves each against the golden model on a real program's trace, and prices them.
 demo: build simulators
@@ -13,6 +13,15 @@ test: build simulators
 	@$(NEED) yosys z3 sta liberty chromium valgrind xz zstd git
 	npm test
 
+# Installs the last commit from a git URL, and tries it as `make test` tries the tarball.
+test-package: node_modules/.package-lock.json simulators
+	@$(NEED) git
+	npx vitest run --config test/package/git.config.ts
+
+# Runs sweeps on a single-node Slurm that lives only as long as the tests.
+test-slurm: build
+	bash scripts/with-slurm.sh npx vitest run --config test/sweep/slurm.config.ts
+
 lint: node_modules/.package-lock.json
 	npm run lint
 	npm run typecheck
@@ -22,6 +31,11 @@ build: node_modules/.package-lock.json
 
 simulators:
 	@$(NEED) c++ verilator iverilog
+
+# Rewrites the manual's tables and the JSON Schema after a change to the keys or the ports.
+docs: node_modules/.package-lock.json
+	npx jiti scripts/update-docs.ts
+	npx biome format --write config.schema.json
 
 # Rewrites the committed example after a change to the templates.
 rtl-out: build

@@ -1,3 +1,6 @@
+// The declarations use Node's types, which a program does not get unless they are named.
+/// <reference types="node" preserve="true" />
+
 export { compare } from "./api/compare.js";
 export { cosim } from "./api/cosim.js";
 export { type Generated, generate } from "./api/generate.js";
@@ -6,7 +9,17 @@ export { type PowerOptions, power } from "./api/power.js";
 export { type RepriceOptions, reprice } from "./api/power-again.js";
 export { type Profile, type ProfileOptions, profile } from "./api/profile.js";
 export { run } from "./api/run.js";
-export { type SweepOptions, sweep } from "./api/sweep.js";
+export type { SweepOptions } from "./api/sweep.js";
+export { sweep } from "./api/sweep-on-demand.js";
+export {
+  convertTrace,
+  type ReadTraceOptions,
+  recordTrace,
+  type TraceInfo,
+  traceInfo,
+  type WriteTraceOptions,
+  type WrittenTrace,
+} from "./api/trace.js";
 export { defineCache } from "./config/define.js";
 export type { ConfigSource } from "./config/load.js";
 export type { CacheConfig, ResolvedConfig } from "./config/schema.js";

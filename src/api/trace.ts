@@ -10,14 +10,17 @@ import { checkCount } from "../trace/trace.js";
 import type { ConfigOptions } from "./options.js";
 import { type SieveOptions, sift } from "./trace-sieve.js";
 
-export interface TraceOptions extends OpenOptions, Omit<SieveOptions, "designs"> {
+export interface ReadTraceOptions extends OpenOptions, Omit<SieveOptions, "designs"> {
   /** The clock that turns a trace's times into gaps. By default that of `through`, or 1000. */
   clockMHz?: number;
 }
 
-export interface WriteOptions extends TraceOptions, ConfigOptions {
+export interface WriteTraceOptions extends ReadTraceOptions, ConfigOptions {
+  /** The form to write. By default it follows from the name. */
   to?: OutputForm;
+  /** A first-level cache. Only what it sends on is written. */
   through?: ConfigSource;
+  /** A separate first-level cache for fetches. */
   fetchThrough?: ConfigSource;
 }
 
@@ -38,7 +41,7 @@ export interface WrittenTrace {
   counts: RecordCounts;
 }
 
-function select(trace: Trace, options: TraceOptions, designs: Design[] = []): AsyncIterable<Batch> {
+function select(trace: Trace, options: ReadTraceOptions, designs: Design[] = []): AsyncIterable<Batch> {
   const { skip, limit, clockMHz = designs[0]?.config.system.clockMHz } = options;
   if (skip !== undefined) checkCount("skip", skip, 0, "instructions");
   if (limit !== undefined) checkCount("limit", limit, 1, "records");
@@ -51,7 +54,8 @@ function select(trace: Trace, options: TraceOptions, designs: Design[] = []): As
   return sift(trace, { ...options, designs });
 }
 
-export async function traceInfo(source: string, options: TraceOptions = {}): Promise<TraceInfo> {
+/** Reads a trace to its end, and says what it holds. */
+export async function traceInfo(source: string, options: ReadTraceOptions = {}): Promise<TraceInfo> {
   const trace = await openTrace(source, options);
   const census = new Census();
   const footprint = new Footprint();
@@ -73,7 +77,7 @@ export async function traceInfo(source: string, options: TraceOptions = {}): Pro
 export async function convertTrace(
   source: string,
   out: string,
-  options: WriteOptions = {},
+  options: WriteTraceOptions = {},
 ): Promise<WrittenTrace> {
   return save(await openTrace(source, options), out, [bundledPath(source) ?? source], options);
 }
@@ -82,7 +86,7 @@ export async function convertTrace(
 export async function recordTrace(
   command: readonly string[],
   out: string,
-  options: WriteOptions = {},
+  options: WriteTraceOptions = {},
 ): Promise<WrittenTrace> {
   if (command.length === 0)
     throw new InputError("Name the program after --, as in: trace record ls.trace -- ls -l");
@@ -95,7 +99,7 @@ async function save(
   trace: Trace,
   out: string,
   inputs: string[],
-  options: WriteOptions,
+  options: WriteTraceOptions,
 ): Promise<WrittenTrace> {
   const { through, fetchThrough, set = [] } = options;
   if (through === undefined && (fetchThrough !== undefined || set.length > 0)) {

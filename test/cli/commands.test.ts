@@ -14,14 +14,17 @@ test("the library exports only what it promises", () => {
     "InputError",
     "ToolError",
     "compare",
+    "convertTrace",
     "cosim",
     "defineCache",
     "generate",
     "power",
     "profile",
+    "recordTrace",
     "reprice",
     "run",
     "sweep",
+    "traceInfo",
   ]);
 });
 

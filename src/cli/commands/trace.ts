@@ -1,4 +1,4 @@
-import type { WriteOptions, WrittenTrace } from "../../api/trace.js";
+import type { WriteTraceOptions, WrittenTrace } from "../../api/trace.js";
 import { InputError } from "../../errors.js";
 import { defineCommand } from "../command.js";
 import {
@@ -33,9 +33,9 @@ const cacheFlags = {
   ...setFlag,
 } as const;
 
-type Parsed = WriteOptions & { json?: boolean; "clock-mhz"?: number; "fetch-through"?: string };
+type Parsed = WriteTraceOptions & { json?: boolean; "clock-mhz"?: number; "fetch-through"?: string };
 
-function optionsOf(flags: Parsed): WriteOptions {
+function optionsOf(flags: Parsed): WriteTraceOptions {
   const isSifted = flags.through !== undefined || flags.skip !== undefined;
   return {
     ...flags,
