@@ -3,6 +3,7 @@ import { execa } from "execa";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/package.js";
 import { cachesmith, cliPath, scratchFolder } from "../support/cli.js";
+import { commands, parseOnly } from "../support/command-line.js";
 
 test.each([
   ["", "Start with a command: generate, run,"],
@@ -31,12 +32,14 @@ test.each([
   expect({ status, stdout, lines: stderr.split("\n").length }).toEqual({ status: 2, stdout: "", lines: 1 });
 });
 
-test.each(["generate", "run", "cosim", "compare", "presets", "doctor"])(
-  "%s --help has an example",
-  async (command) => {
-    const { status, stdout } = await cachesmith([command, "--help"]);
+test.each(["", ...commands.map(({ name }) => name)])(
+  "cachesmith %s --help has examples that parse",
+  async (name) => {
+    const { status, stdout } = await cachesmith([...name.split(" ").filter(Boolean), "--help"]);
     expect(status).toBe(0);
-    expect(stdout).toContain(`Examples:\n  cachesmith ${command}`);
+    expect(stdout).toContain(`Examples:\n  cachesmith ${name}`);
+    for (const [words] of commands.find((command) => command.name === name)?.examples ?? [])
+      expect(await parseOnly(`cachesmith ${name} ${words}`)).toBe(name);
   },
 );
 
@@ -59,7 +62,7 @@ async function packagesLoadedBy(args: string[]): Promise<string[]> {
 
 test.each([
   ["--help", [cliPath, "--help"], []],
-  ["run", [cliPath, "run", "l1-plain", "gcc-l1", "--limit", "1"], ["zod"]],
+  ["run", [cliPath, "run", "l1-plain", "gcc-l1", "--limit", "1"], []],
   ["the library", [packagePath("dist", "src", "index.js")], ["zod"]],
 ])("%s loads no slow package that it does not need", async (_, args, needed) => {
   const loaded = await packagesLoadedBy(args);
