@@ -9,7 +9,7 @@ export function withBareSimulator(cosim: string): [string, string] {
     resolve(FOLDER, name),
   );
   const line = `CACHESMITH_CACHE="${cache}" ${cosim}`;
-  shell(`rm -rf "${cache}"; ${line}`);
+  shell(`rm -rf "${cache}"; ${line} --limit 1`);
   const found = readdirSync(cache, { recursive: true, encoding: "utf8" }).find(
     (path) => basename(path) === "bench",
   );

@@ -78,9 +78,16 @@ export const cases: Case[] = [
     `${CACHESMITH} run l2-steered ${textTrace()}`,
     `${CACHESMITH} run l2-plain ${textTrace()}`,
   ]),
-  timeRatio("`cosim` of a million accesses, against the bare Verilated binary", 1.3, () =>
-    withBareSimulator(`${CACHESMITH} cosim ${PLAIN} ${binaryTrace()} --limit 1000000`),
-  ),
+  {
+    name: "`cosim`, against the bare Verilated binary",
+    unit: "× the time",
+    target: { atMost: 1.3 },
+    measure() {
+      const commands = withBareSimulator(`${CACHESMITH} cosim ${PLAIN} ${binaryTrace()}`);
+      const [ours, bare] = commands.map((command) => timeOnce(command).seconds);
+      return { figure: ours / bare, seconds: [ours, bare] };
+    },
+  },
   {
     name: "100 million references from a pipe, against 10 million",
     unit: "× the time",

@@ -3,19 +3,19 @@ import type { Activity, ArrayActivity } from "../src/result/activity.js";
 /** `clean` writes dirty lines back, `invalidate` drops lines, and `flush` does both. */
 export type Maintenance = "flush" | "clean" | "invalidate";
 
-/** One record as the cache's ports see it. Byte 0 is the lowest byte of every `bigint` here. */
-export type Step =
+/** One record as the cache's ports see it. Byte 0 is the lowest byte of every value here. */
+export type Step<Value = bigint> =
   | {
       kind: "access";
       gap: number;
       write: boolean;
       /** The byte address of the word. */
-      address: bigint;
+      address: Value;
       /** A bit for each byte of the word that a write stores. */
-      strobes: bigint;
-      data: bigint;
+      strobes: Value;
+      data: Value;
       /** For `lookup.source: pc`, as on the pins: the caller gives a fetch its address. By default 0. */
-      pc?: bigint;
+      pc?: Value;
       /** For `lookup.source: hint`. By default 0. */
       way?: number;
       /** Its fetch, if it has one, returns an error. AXI4 only. */
@@ -25,11 +25,13 @@ export type Step =
       kind: Maintenance;
       gap: number;
       /** A byte address in the one line that is meant. Without it, every line is. */
-      address?: bigint;
+      address?: Value;
     }
   | { kind: "mode"; gap: number; mode: number }
   | { kind: "push"; gap: number; mode: number }
   | { kind: "pop"; gap: number };
+
+export type AccessStep<Value = bigint> = Extract<Step<Value>, { kind: "access" }>;
 
 /** A hit in the victim cache is `secondary`. */
 export type Outcome = "primary" | "secondary" | "sleep" | "miss";
@@ -48,7 +50,7 @@ export interface Transfer {
 }
 
 /** What the golden model expects of one step. */
-export interface Prediction {
+export interface Prediction<Value = bigint> {
   /** The cycle in which the step is accepted. */
   accepted: number;
   /** The cycle in which its response is taken, or in which a command is done. */
@@ -58,7 +60,7 @@ export interface Prediction {
   /** Whether the access is answered with an error. */
   failed: boolean;
   /** The word that a read returns; otherwise 0. */
-  data: bigint;
+  data: Value;
   /** All transfers since the step before finished, in order. */
   transfers: Transfer[];
   /**

@@ -1,9 +1,18 @@
 import type { Design } from "../src/config/design.js";
 import { assemble, type Model } from "./assemble.js";
 import { Request } from "./core/request.js";
-import type { LineMemory, Outcome, PredictedActivity, Prediction, Step } from "./prediction.js";
-import { packBytes, unpackBytes, unpackStrobes } from "./surroundings/bytes.js";
+import type { AccessStep, LineMemory, Outcome, PredictedActivity, Prediction, Step } from "./prediction.js";
 import { MemoryLog } from "./surroundings/memory-log.js";
+import {
+  bitOf,
+  byteOf,
+  type Pieces,
+  pieceOf,
+  piecesOfBytes,
+  toBigInt,
+  toPieces,
+  zero,
+} from "./surroundings/pieces.js";
 import { seededStalls } from "./surroundings/stalls.js";
 import type { Toggles } from "./toggles/signal.js";
 
@@ -16,10 +25,17 @@ export interface PredictorOptions {
   toggles?: boolean;
 }
 
-type Access = Extract<Step, { kind: "access" }>;
-
 /** By `Reach`. */
 const outcomes: readonly Outcome[] = ["primary", "secondary", "sleep", "miss"];
+
+function inPieces(step: Step): Step<Pieces> {
+  if (step.kind === "mode" || step.kind === "push" || step.kind === "pop") return step;
+  if (step.kind !== "access") {
+    return { ...step, address: step.address === undefined ? undefined : toPieces(step.address) };
+  }
+  const [address, strobes, data, pc] = [step.address, step.strobes, step.data, step.pc ?? 0n].map(toPieces);
+  return { ...step, address, strobes, data, pc };
+}
 
 /** The model with data and stalls, a step at a time: what a co-simulation holds the Verilog to. */
 export class Predictor {
@@ -42,7 +58,13 @@ export class Predictor {
     });
   }
 
+  /** `play`, with values that are easier to write and to read. */
   step(step: Step): Prediction {
+    const prediction = this.play(inPieces(step));
+    return { ...prediction, data: toBigInt(prediction.data) };
+  }
+
+  play(step: Step<Pieces>): Prediction<Pieces> {
     const { sequencer } = this.model;
     if (step.kind === "access") return this.access(step);
     if (step.kind === "mode") sequencer.setMode(step.mode, step.gap);
@@ -50,7 +72,7 @@ export class Predictor {
     else if (step.kind === "pop") sequencer.switchLookup(undefined, step.gap);
     else if (step.address === undefined) sequencer.maintain(step.kind, undefined, step.gap);
     else sequencer.maintain(step.kind, this.aim(step.address, false), step.gap);
-    return this.prediction(undefined, 0n);
+    return this.prediction(undefined, zero);
   }
 
   /** Ends the window with the last step, returns it, and starts the next. */
@@ -66,47 +88,50 @@ export class Predictor {
     return this.lastToggles;
   }
 
-  private access(step: Access): Prediction {
+  private access(step: AccessStep<Pieces>): Prediction<Pieces> {
     const request = this.aim(step.address, step.write);
     const { sequencer, accessor, pins } = this.model;
     const { wordBytes, config } = this.design;
     const offset = request.word * wordBytes;
     if (step.write) this.loadPatch(step, offset);
-    request.pc = Number(BigInt.asIntN(32, step.pc ?? 0n));
+    request.pc = pieceOf(step.pc ?? zero, 0);
     request.hint = step.way ?? 0;
     request.faulty = step.faulty === true && config.memoryPort === "axi4";
     const found = sequencer.access(request, step.gap);
-    if (step.write) return this.prediction(outcomes[found.reach], 0n);
-    const word = accessor.lineRead(found).subarray(offset, offset + wordBytes);
-    pins?.requests.wordRead(word.slice());
-    return this.prediction(outcomes[found.reach], packBytes(word));
+    if (step.write) return this.prediction(outcomes[found.reach], zero);
+    const line = accessor.lineRead(found);
+    pins?.requests.wordRead(line.slice(offset, offset + wordBytes));
+    return this.prediction(outcomes[found.reach], piecesOfBytes(line, offset, wordBytes));
   }
 
-  private aim(address: bigint, write: boolean): Request {
+  private aim(address: Pieces, write: boolean): Request {
     const { request } = this;
     const { lineBytes, wordOffsetBits } = this.design;
-    const low = Number(BigInt.asIntN(32, address));
+    const low = pieceOf(address, 0);
     request.word = (low & (lineBytes - 1)) >> wordOffsetBits;
-    request.locate(low, Number(BigInt.asIntN(32, address >> 32n)));
+    request.locate(low, pieceOf(address, 1));
     request.write = write;
     return request;
   }
 
-  private loadPatch(step: Access, offset: number): void {
+  private loadPatch({ strobes, data }: AccessStep<Pieces>, offset: number): void {
     const { patch } = this.request;
     const { wordBytes } = this.design;
-    const strobes = unpackStrobes(step.strobes, wordBytes);
     patch.clear();
     patch.first = offset;
     patch.end = offset + wordBytes;
-    patch.count = strobes.reduce((sum, strobe) => sum + strobe, 0);
-    patch.strobes.set(strobes, offset);
-    patch.bytes.set(unpackBytes(step.data, wordBytes), offset);
+    for (let byte = 0; byte < wordBytes; byte++) {
+      const strobe = bitOf(strobes, byte);
+      patch.count += strobe;
+      patch.strobes[offset + byte] = strobe;
+      patch.bytes[offset + byte] = byteOf(data, byte);
+    }
   }
 
-  private prediction(outcome: Outcome | undefined, data: bigint): Prediction {
+  private prediction(outcome: Outcome | undefined, data: Pieces): Prediction<Pieces> {
     const { sequencer, accessor, parts, pins } = this.model;
     pins?.requests.awaitRecord(parts.clock.now, false);
+    const { sramReads, sramWrites } = parts.ledger.sramTotals();
     return {
       accepted: sequencer.accepted,
       finished: parts.clock.now,
@@ -114,7 +139,8 @@ export class Predictor {
       failed: outcome !== undefined && accessor.failed,
       data,
       transfers: this.log.collect(),
-      ...parts.ledger.sramTotals(),
+      sramReads,
+      sramWrites,
     };
   }
 }

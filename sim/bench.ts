@@ -14,6 +14,9 @@ import { recordLayout } from "./stimulus.js";
 export interface Bench {
   /** File name to text. */
   files: Map<string, string>;
+  wordBytes: number;
+  /** Whether it logs what its meters count. */
+  metered: boolean;
   meters: Meters;
   /** The pins that must never be X, in the order in which they are logged. */
   controls: string[];
@@ -150,5 +153,5 @@ export function writeBench(design: Design, metered = true): Bench {
       renderTemplate(benchPath(`${part}.v.hbs`), values),
     ]),
   );
-  return { files, meters, controls: controls.map(({ name }) => name), registers };
+  return { files, wordBytes, metered, meters, controls: controls.map(({ name }) => name), registers };
 }

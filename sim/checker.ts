@@ -1,7 +1,11 @@
 import type { Activity } from "../src/result/activity.js";
+import { Backlog } from "./backlog.js";
 import type { Bench } from "./bench.js";
 import { finishMismatch, missingTransfer, sramMismatch, transferMismatch } from "./compare.js";
 import { type Difference, hex, hexMismatch, type Mismatch } from "./difference.js";
+import type { Expectation } from "./expectation.js";
+import type { FlatMemory } from "./flat-memory.js";
+import type { Log } from "./log.js";
 import type { SparseMemory } from "./memory.js";
 import { activityMismatch, inOrderOf } from "./meters.js";
 import { brokenRule } from "./rules.js";
@@ -9,6 +13,8 @@ import type { Cue } from "./script.js";
 
 /** By the pins that say that it is a write, and that it is a write-back. */
 const transferKinds = ["read", undefined, "store", "writeback"];
+
+const finishTag = Buffer.from("@finish ");
 
 /** Reads one simulator's log line by line, and holds it against the cues that the simulator was sent. */
 export class Checker {
@@ -18,9 +24,7 @@ export class Checker {
   /** Whether the bench has come to its end, after the last flush. */
   complete = false;
 
-  /** The cues that were sent and have not finished, in the groups in which they were sent. */
-  private readonly waiting: Cue[][] = [];
-  private finishedInGroup = 0;
+  private readonly backlog: Backlog;
   private transfers = 0;
   private cycle = 0;
   private totals: number[];
@@ -30,21 +34,29 @@ export class Checker {
   constructor(
     private readonly bench: Bench,
     private readonly memory: SparseMemory,
-    private readonly flatMemory: SparseMemory,
+    private readonly flatMemory: FlatMemory,
   ) {
+    this.backlog = new Backlog(bench.wordBytes);
     this.totals = new Array(bench.meters.tallies).fill(0);
     this.activity = bench.meters.activity(0, this.totals);
   }
 
-  expect(cues: Cue[]): void {
-    this.waiting.push(cues);
+  expect(cue: Cue): void {
+    if (!this.difference) this.backlog.add(cue);
   }
 
-  /** Takes a line of the simulator's output, and says whether it was one of the log's. */
-  read(line: string): boolean {
+  /** Takes the line that the simulator's output is at, and says whether it was one of the bench's. */
+  read(log: Log): boolean {
     if (this.difference || this.complete) return true;
+    if (!log.skip(finishTag)) return this.readText(log.text());
+    this.finish(log);
+    return true;
+  }
+
+  /** The other lines are few enough to be made into strings. */
+  private readText(line: string): boolean {
     if (line.startsWith("SRAM error:")) {
-      this.cycle = Math.max(this.cycle, this.waiting.length > 0 ? this.cue.prediction.accepted : 0);
+      this.cycle = Math.max(this.cycle, this.backlog.first?.accepted ?? 0);
       this.fail({ what: "SRAM access", expected: "no touch while asleep", got: line });
       return true;
     }
@@ -53,13 +65,12 @@ export class Checker {
     const kind = words[0];
     const fields = words.slice(2);
     this.cycle = Number(words[1]);
-    if (kind === "@finish") this.finish(fields);
-    else if (kind === "@transfer") this.transfer(fields);
+    if (kind === "@transfer") this.transfer(fields);
     else if (kind === "@totals") this.endWindows(fields);
     else if (kind === "@broken") this.fail(brokenRule(fields.join(" ").trim()));
     else if (kind === "@reset") this.reset();
     else if (kind === "@register") this.register(fields);
-    else if (kind === "@end") this.complete = this.waiting.length === 0;
+    else if (kind === "@end") this.complete = this.backlog.first === undefined;
     else if (kind === "@unknown") this.unknown(fields[0]);
     else if (kind === "@hung") this.hung(fields[0] === "1");
     return true;
@@ -68,26 +79,27 @@ export class Checker {
   /** Records a mismatch at the step under way, unless there is a difference already. */
   fail(found: Mismatch | undefined): void {
     if (!found || this.difference) return;
-    const cue: Cue | undefined = this.waiting[0]?.[this.finishedInGroup];
-    const { address, ...place } = cue?.place ?? {};
+    const { first } = this.backlog;
     this.difference = {
       ...found,
-      what: cue && !cue.place ? `${found.what}, in the flush after the trace` : found.what,
-      ...place,
-      ...(address !== undefined && { address: hex(address) }),
+      what: first && !first.inTrace ? `${found.what}, in the flush after the trace` : found.what,
+      ...first?.place(),
       cycle: this.cycle,
     };
   }
 
-  private get cue(): Cue {
-    return this.waiting[0][this.finishedInGroup];
+  /** Of the step under way. */
+  private get expected(): Expectation {
+    const { first } = this.backlog;
+    if (!first) throw new Error("The bench logged a record that it was never sent.");
+    return first;
   }
 
   private transfer([pins, address, strobes, data]: string[]): void {
     const kind = transferKinds[Number.parseInt(pins, 2)] ?? "unknown transfer";
-    const expected = this.waiting[0]?.[this.finishedInGroup].prediction.transfers[this.transfers++];
+    const expected = this.backlog.first?.transfers[this.transfers++];
     this.fail(transferMismatch(expected, { cycle: this.cycle, kind, address, strobes, data }));
-    if (this.difference) return;
+    if (this.difference || !expected) return;
     // What was logged has just been found equal to what was expected, which needs no parsing.
     const line = expected.address;
     if (kind !== "read") this.memory.write(line, expected.data, expected.strobes);
@@ -95,19 +107,27 @@ export class Checker {
     else if (this.memory.read(line) !== expected.data) this.fail(this.lineMismatch(line, expected.data));
   }
 
-  private finish([accepted, events, status, value, reads, writes]: string[]): void {
-    const { cue } = this;
-    const logged = { accepted: Number(accepted), finished: this.cycle, events, status, value };
-    this.fail(finishMismatch(cue, logged, this.transfers) ?? sramMismatch(cue, reads, writes));
-    if (!cue.place) {
-      const line = this.memory.differsFrom(this.flatMemory);
-      if (line !== undefined) this.fail(this.lineMismatch(line, this.flatMemory.read(line)));
+  private finish(log: Log): void {
+    const { expected } = this;
+    const logged = {
+      finished: log.number(10),
+      accepted: log.number(10),
+      events: log.number(2),
+      status: log.number(16),
+      value: log.pieces(),
+    };
+    this.cycle = logged.finished;
+    this.fail(finishMismatch(expected, logged, this.transfers));
+    if (this.bench.metered) this.fail(sramMismatch(expected, log.number(10), log.number(10)));
+    if (!expected.inTrace) {
+      const address = this.flatMemory.differsFrom(this.memory);
+      if (address !== undefined) this.fail(this.lineMismatch(address, this.flatMemory.readLine(address)));
     }
     this.nextCue();
   }
 
   private reset(): void {
-    this.fail(missingTransfer(this.cue, this.transfers));
+    this.fail(missingTransfer(this.expected, this.transfers));
     this.totals.fill(0);
     this.windowStart = 0;
     this.nextCue();
@@ -115,10 +135,7 @@ export class Checker {
 
   private nextCue(): void {
     this.transfers = 0;
-    if (++this.finishedInGroup === this.waiting[0].length) {
-      this.waiting.shift();
-      this.finishedInGroup = 0;
-    }
+    this.backlog.dropFirst();
   }
 
   private lineMismatch(address: bigint, expected: bigint): Mismatch | undefined {
@@ -127,7 +144,7 @@ export class Checker {
 
   private endWindows(fields: string[]): void {
     const totals = fields.map((digits) => Number(`0x${digits}`));
-    for (const expected of this.cue.endedWindows ?? []) {
+    for (const expected of this.expected.endedWindows ?? []) {
       const grown = totals.map((total, index) => total - this.totals[index]);
       this.activity = inOrderOf(expected, this.bench.meters.activity(this.cycle - this.windowStart, grown));
       this.totals = totals;
@@ -149,12 +166,12 @@ export class Checker {
   }
 
   private hung(accepted: boolean): void {
-    const { prediction } = this.cue;
+    const { expected } = this;
     this.fail({
       what: "hang",
       expected: accepted
-        ? `finished in cycle ${prediction.finished}`
-        : `accepted in cycle ${prediction.accepted}`,
+        ? `finished in cycle ${expected.finished}`
+        : `accepted in cycle ${expected.accepted}`,
       got: `still waiting in cycle ${this.cycle}`,
     });
   }

@@ -1,6 +1,7 @@
 import type { Outcome, Transfer } from "../golden/prediction.js";
-import { hex, hexMismatch, type Mismatch, mismatch } from "./difference.js";
-import type { Cue } from "./script.js";
+import { type Pieces, toBigInt } from "../golden/surroundings/pieces.js";
+import { hex, hexMismatch, type Mismatch, mismatch, piecesMismatch } from "./difference.js";
+import type { Expectation } from "./expectation.js";
 
 /** A request on the memory port, as logged. Its fields are hexadecimal, and may hold X. */
 export interface LoggedTransfer {
@@ -15,12 +16,12 @@ export interface LoggedTransfer {
 export interface LoggedFinish {
   accepted: number;
   finished: number;
-  /** A 0 or 1 for each of `responseEvents`. */
-  events: string;
-  /** An access's response as AXI has it: 0, or 2 for an error. */
-  status: string;
-  /** The response of an access, or the mode after a command. */
-  value: string;
+  /** A bit for each of `responseEvents`, of which the first is the highest. */
+  events: number;
+  /** An access's response as AXI has it: 0, or 2 for an error. It is NaN for X. */
+  status: number;
+  /** The response of an access, or the mode after a command. If any digit is X, it is the digits. */
+  value: Pieces | string;
 }
 
 /** The pins that say what a response was, in the order in which the bench logs them. */
@@ -28,12 +29,14 @@ export const responseEvents = ["read", "write", "hit", "secondary_hit", "sleep_h
   (event) => `event_${event}_o`,
 );
 
+const directionPins = { read: 0b10_0000, write: 0b01_0000, both: 0b11_0000 };
+
 /** The last four of those pins. */
-const outcomePins: Record<Outcome, string> = {
-  primary: "1000",
-  secondary: "1100",
-  sleep: "1010",
-  miss: "0001",
+const outcomePins: Record<Outcome, number> = {
+  primary: 0b1000,
+  secondary: 0b1100,
+  sleep: 0b1010,
+  miss: 0b0001,
 };
 
 function describe(transfer: Transfer | undefined): string {
@@ -53,72 +56,70 @@ export function transferMismatch(expected: Transfer | undefined, got: LoggedTran
   return found && { ...found, what: `${found.what} of a memory ${kind}` };
 }
 
-function outcomeMismatch({ step, prediction }: Cue, events: string): Mismatch | undefined {
-  if (step.kind !== "access" || !prediction.outcome) return undefined;
-  const direction = step.write ? "01" : "10";
-  if (events.startsWith(direction) && events.endsWith(outcomePins[prediction.outcome])) return undefined;
-  const raised = (from: number, to: number): string =>
-    responseEvents.filter((_, index) => index >= from && index < to && events[index] === "1").join(" ") ||
-    "none";
-  const outcome = Object.entries(outcomePins).find(([, pins]) => events.endsWith(pins))?.[0];
+function raised(events: number): string {
+  return responseEvents.filter((_, index) => events & (directionPins.read >> index)).join(" ") || "none";
+}
+
+function outcomeMismatch({ write, outcome }: Expectation, events: number): Mismatch | undefined {
+  if (outcome === undefined) return undefined;
+  const expected = write ? directionPins.write : directionPins.read;
+  const direction = events & directionPins.both;
+  if (direction !== expected) return mismatch("event pin", raised(expected), raised(direction));
+  const rest = events - direction;
+  if (rest === outcomePins[outcome]) return undefined;
+  const got = Object.entries(outcomePins).find(([, pins]) => pins === rest)?.[0];
+  return mismatch("outcome", outcome, got ?? raised(rest));
+}
+
+const statusNames: Record<string, string> = { 0: "no error", 2: "an error", NaN: "X" };
+
+function statusMismatch({ kind, fails }: Expectation, status: number): Mismatch | undefined {
+  const expected = fails ? 2 : 0;
+  if (kind !== "access" || status === expected) return undefined;
+  return mismatch("response's status", statusNames[expected], statusNames[status] ?? status);
+}
+
+function valueMismatch(
+  { kind, write, mode, data, flatData }: Expectation,
+  value: Pieces | string,
+): Mismatch | undefined {
+  if (kind === "mode") {
+    return mismatch("mode_o", String(mode), typeof value === "string" ? value : String(toBigInt(value)));
+  }
+  if (kind !== "access") return undefined;
   return (
-    mismatch("event pin", step.write ? "event_write_o" : "event_read_o", raised(0, 2)) ??
-    mismatch("outcome", prediction.outcome, outcome ?? raised(2, events.length))
+    piecesMismatch(write ? "response to a write" : "read data", data, value) ??
+    (flatData && piecesMismatch("read data against a flat memory", flatData, value))
   );
 }
 
-const statusNames: Record<string, string> = { 0: "no error", 2: "an error" };
-
-/** Whether memory failed an access follows from what the bench did, so the model is not asked. */
-function statusMismatch({ step, prediction, fault }: Cue, status: string): Mismatch | undefined {
-  if (step.kind !== "access") return undefined;
-  const failed = prediction.transfers.some(
-    ({ kind }) => (kind === "read" && fault?.read) || (kind === "store" && fault?.write),
-  );
-  const expected = failed ? "2" : "0";
-  return status === expected
-    ? undefined
-    : mismatch("response's status", statusNames[expected], statusNames[status] ?? status);
-}
-
-function valueMismatch({ step, prediction, flatData }: Cue, value: string): Mismatch | undefined {
-  if (step.kind === "mode") return mismatch("mode_o", String(step.mode), value);
-  if (step.kind !== "access") return undefined;
-  if (flatData === undefined) return hexMismatch("response to a write", prediction.data, value);
-  return (
-    hexMismatch("read data", prediction.data, value) ??
-    (flatData === prediction.data
-      ? undefined
-      : hexMismatch("read data against a flat memory", flatData, value))
-  );
-}
-
-export function missingTransfer({ prediction }: Cue, made: number): Mismatch | undefined {
-  return mismatch("memory transfer", describe(prediction.transfers[made]), "none");
+export function missingTransfer({ transfers }: Expectation, made: number): Mismatch | undefined {
+  return made < transfers.length ? mismatch("memory transfer", describe(transfers[made]), "none") : undefined;
 }
 
 /** Compares a step that has finished after making this many transfers. Causes come before their effects. */
-export function finishMismatch(cue: Cue, got: LoggedFinish, transfers: number): Mismatch | undefined {
-  const { prediction } = cue;
+export function finishMismatch(
+  expected: Expectation,
+  got: LoggedFinish,
+  transfers: number,
+): Mismatch | undefined {
   return (
-    mismatch("accept cycle", prediction.accepted, got.accepted) ??
-    outcomeMismatch(cue, got.events) ??
-    missingTransfer(cue, transfers) ??
-    statusMismatch(cue, got.status) ??
-    valueMismatch(cue, got.value) ??
-    mismatch("finish cycle", prediction.finished, got.finished)
+    mismatch("accept cycle", expected.accepted, got.accepted) ??
+    outcomeMismatch(expected, got.events) ??
+    missingTransfer(expected, transfers) ??
+    statusMismatch(expected, got.status) ??
+    valueMismatch(expected, got.value) ??
+    mismatch("finish cycle", expected.finished, got.finished)
   );
 }
 
-/** Compares the reads and writes of all SRAMs since cycle 0. A bench with no meters logs none. */
+/** Compares the reads and writes of all SRAMs since cycle 0. */
 export function sramMismatch(
-  { prediction }: Cue,
-  reads: string | undefined,
-  writes: string,
+  { sramReads, sramWrites }: Expectation,
+  reads: number,
+  writes: number,
 ): Mismatch | undefined {
-  if (reads === undefined) return undefined;
   return (
-    mismatch("SRAM reads so far", prediction.sramReads, Number(reads)) ??
-    mismatch("SRAM writes so far", prediction.sramWrites, Number(writes))
+    mismatch("SRAM reads so far", sramReads, reads) ?? mismatch("SRAM writes so far", sramWrites, writes)
   );
 }

@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import type { Design } from "../src/config/design.js";
 import { InputError } from "../src/errors.js";
 import type { Activity } from "../src/result/activity.js";
@@ -16,7 +17,7 @@ import { loadRtl } from "./rtl.js";
 import { type Cue, Script } from "./script.js";
 import { Simulation } from "./simulation.js";
 import type { Probe, Simulator, SimulatorName } from "./simulator.js";
-import { cueEncoder } from "./stimulus.js";
+import { Stimulus } from "./stimulus.js";
 import { Rejection } from "./tools.js";
 import { makeValues } from "./values.js";
 import { verilator } from "./verilator.js";
@@ -59,7 +60,7 @@ export interface Cosimulation {
 const builders: Record<SimulatorName, Simulator> = { verilator, icarus };
 
 /** Records that are predicted and sent at a time. */
-const groupSize = 256;
+const groupSize = 1024;
 
 const silenceSeconds = 60;
 
@@ -156,20 +157,31 @@ async function play(
   batches: AsyncIterable<Batch>,
   simulations: Simulation[],
 ): Promise<void> {
-  const encode = cueEncoder(design);
+  const stimulus = new Stimulus(design, groupSize);
   const anyRunning = (): boolean => simulations.some(({ running }) => running);
-  async function send(cues: Cue[]): Promise<void> {
-    if (cues.length === 0) return;
-    const records = encode(cues);
-    await Promise.all(simulations.map((simulation) => simulation.send(cues, records)));
+  function add(cue: Cue | undefined): void {
+    if (!cue) return;
+    stimulus.add(cue);
+    for (const { checker } of simulations) checker.expect(cue);
+  }
+  async function send(): Promise<void> {
+    await Promise.all(simulations.map((simulation) => simulation.send(stimulus.records())));
+    stimulus.clear();
+    // A write that fits the pipe never reaches the event loop, and a log that is not read holds its simulator up.
+    await setImmediate();
   }
 
   for await (const batch of batches) {
     for (let start = 0; start < batch.count && anyRunning(); start += groupSize) {
-      await send(script.cues(batch, start, Math.min(start + groupSize, batch.count)));
+      const end = Math.min(start + groupSize, batch.count);
+      for (let index = start; index < end; index++) add(script.cue(batch, index));
+      await send();
     }
     if (!anyRunning()) break;
   }
-  if (anyRunning()) await send([script.lastCue()]);
+  if (anyRunning()) {
+    add(script.lastCue());
+    await send();
+  }
   await Promise.all(simulations.map((simulation) => simulation.finish()));
 }

@@ -1,3 +1,5 @@
+import { type Pieces, samePieces, toBigInt } from "../golden/surroundings/pieces.js";
+
 /** The first way in which a simulation departed from the golden model. It is safe to print as JSON. */
 export interface Difference {
   /** What differed, such as `read data`, `finish cycle` or `data_b0_w1.reads`. */
@@ -32,4 +34,10 @@ export function mismatch(
 export function hexMismatch(what: string, expected: bigint, digits: string): Mismatch | undefined {
   if (expected === 0n ? digits === "0" : expected.toString(16) === digits) return undefined;
   return mismatch(what, hex(expected), `0x${digits.replace(/^0+(?=.)/, "")}`);
+}
+
+/** Compares a value with one that the bench printed, which is still its digits if any of them is X. */
+export function piecesMismatch(what: string, expected: Pieces, got: Pieces | string): Mismatch | undefined {
+  if (typeof got === "string") return hexMismatch(what, toBigInt(expected), got);
+  return samePieces(expected, got) ? undefined : mismatch(what, hex(toBigInt(expected)), hex(toBigInt(got)));
 }

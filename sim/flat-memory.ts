@@ -1,32 +1,114 @@
 import type { Transfer } from "../golden/prediction.js";
-import { SparseMemory } from "./memory.js";
+import {
+  bitOf,
+  blankPieces,
+  byteOf,
+  type Pieces,
+  pieceOf,
+  toBigInt,
+  toPieces,
+} from "../golden/surroundings/pieces.js";
+import type { Design } from "../src/config/design.js";
+import type { SparseMemory } from "./memory.js";
+import type { Values } from "./values.js";
+
+/** A line's byte address: a number wherever that is exact, since a number is quicker to look up. */
+type Key = number | bigint;
 
 /**
  * What memory would hold if there were no cache, but for the writes that an invalidate or a reset loses.
  * Only a line that was written after it was last saved can be lost, so no other fault hides behind that.
  */
-export class FlatMemory extends SparseMemory {
-  private readonly unsaved = new Set<bigint>();
+export class FlatMemory {
+  private readonly written = new Map<Key, number[]>();
+  private readonly unsaved = new Set<Key>();
 
-  /** Notes that main memory may be behind on this line. */
-  risk(line: bigint): void {
-    this.unsaved.add(line);
+  constructor(
+    private readonly values: Values,
+    private readonly design: Pick<Design, "lineBytes" | "wordBytes">,
+  ) {}
+
+  readWord(address: Pieces): Pieces {
+    const { lineBytes, wordBytes } = this.design;
+    const line = this.lineAt(address);
+    const offset = pieceOf(address, 0) & (lineBytes - 1);
+    const first = offset >> 2;
+    if (wordBytes < 4) return [(pieceOf(line, first) >>> (8 * (offset & 3))) & ((1 << (8 * wordBytes)) - 1)];
+    const word = blankPieces(wordBytes);
+    for (let index = 0; index < word.length; index++) word[index] = pieceOf(line, first + index);
+    return word;
+  }
+
+  writeWord(address: Pieces, data: Pieces, strobes: Pieces): void {
+    const { lineBytes, wordBytes } = this.design;
+    const key = this.keyOf(address);
+    let line = this.written.get(key);
+    if (line === undefined) {
+      line = this.initialLine(address);
+      this.written.set(key, line);
+    }
+    const offset = pieceOf(address, 0) & (lineBytes - 1);
+    for (let byte = 0; byte < wordBytes; byte++) {
+      if (bitOf(strobes, byte) === 0) continue;
+      const index = (offset + byte) >> 2;
+      const shift = 8 * ((offset + byte) & 3);
+      line[index] = (line[index] & ~(0xff << shift)) | (byteOf(data, byte) << shift);
+    }
+  }
+
+  readLine(address: bigint): bigint {
+    return toBigInt(this.lineAt(toPieces(address)));
+  }
+
+  /** Notes that main memory may be behind on the line that has this address. */
+  risk(address: Pieces): void {
+    this.unsaved.add(this.keyOf(address));
   }
 
   /** Main memory must be up to date on this line from now on, or on all lines. */
-  save(line: bigint | undefined): void {
-    if (line === undefined) this.unsaved.clear();
-    else this.unsaved.delete(line);
+  save(address: Pieces | undefined): void {
+    if (address === undefined) this.unsaved.clear();
+    else this.unsaved.delete(this.keyOf(address));
   }
 
   saveWrittenBack(transfers: Transfer[]): void {
-    for (const { kind, address } of transfers) if (kind === "writeback") this.save(address);
+    for (const { kind, address } of transfers) if (kind === "writeback") this.save(toPieces(address));
   }
 
   /** This line, or every line, goes back to what main memory holds if it is unsaved. */
-  lose(line: bigint | undefined, mainMemory: SparseMemory): void {
-    for (const address of line === undefined ? this.unsaved : [line]) {
-      if (this.unsaved.delete(address)) this.write(address, mainMemory.read(address), this.wholeLine);
+  lose(address: Pieces | undefined, mainMemory: SparseMemory): void {
+    for (const key of address === undefined ? this.unsaved : [this.keyOf(address)]) {
+      if (!this.unsaved.delete(key)) continue;
+      const kept = toPieces(mainMemory.read(BigInt(key)));
+      this.written.set(
+        key,
+        blankPieces(this.design.lineBytes).map((_, index) => pieceOf(kept, index)),
+      );
     }
+  }
+
+  /** The address of a line that a main memory holds differently, if there is one. */
+  differsFrom(memory: SparseMemory): bigint | undefined {
+    for (const keys of [memory.writtenLines(), this.written.keys()]) {
+      for (const key of keys) {
+        const address = BigInt(key);
+        if (memory.read(address) !== this.readLine(address)) return address;
+      }
+    }
+    return undefined;
+  }
+
+  private lineAt(address: Pieces): Pieces {
+    return this.written.get(this.keyOf(address)) ?? this.initialLine(address);
+  }
+
+  private initialLine(address: Pieces): number[] {
+    return this.values.initialLine([pieceOf(address, 0) & -this.design.lineBytes, pieceOf(address, 1)]);
+  }
+
+  private keyOf(address: Pieces): Key {
+    const low = pieceOf(address, 0) & -this.design.lineBytes;
+    const high = pieceOf(address, 1);
+    return high >>> 21 === 0 ? high * 2 ** 32 + (low >>> 0) : toBigInt([low, high]);
   }
 }

@@ -1,4 +1,4 @@
-/** Few enough to take little memory, and more than the model ever runs ahead of a simulator. */
+/** Few enough to take little memory. */
 const capacity = 16_384;
 
 /** Remembers a function's recent results. */

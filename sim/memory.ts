@@ -1,4 +1,5 @@
 import type { LineMemory } from "../golden/prediction.js";
+import { toBigInt, toPieces } from "../golden/surroundings/pieces.js";
 import { memoized } from "./memo.js";
 import type { Values } from "./values.js";
 
@@ -10,7 +11,7 @@ const byteMask = memoized((strobes) =>
 /** A main memory that keeps only the lines that have been written. */
 export class SparseMemory implements LineMemory {
   private readonly written = new Map<bigint, bigint>();
-  protected readonly wholeLine: bigint;
+  private readonly wholeLine: bigint;
   /** What the lines that were written since the checkpoint held at it. */
   private overwritten: Map<bigint, bigint> | undefined;
 
@@ -22,7 +23,7 @@ export class SparseMemory implements LineMemory {
   }
 
   read(address: bigint): bigint {
-    return this.written.get(address) ?? this.values.initialLine(address);
+    return this.written.get(address) ?? toBigInt(this.values.initialLine(toPieces(address)));
   }
 
   write(address: bigint, data: bigint, strobes: bigint): void {
@@ -45,13 +46,7 @@ export class SparseMemory implements LineMemory {
     this.overwritten = undefined;
   }
 
-  /** The address of a line that the two memories hold differently, if there is one. */
-  differsFrom(other: SparseMemory): bigint | undefined {
-    for (const { written } of [this, other]) {
-      for (const address of written.keys()) {
-        if (this.read(address) !== other.read(address)) return address;
-      }
-    }
-    return undefined;
+  writtenLines(): Iterable<bigint> {
+    return this.written.keys();
   }
 }

@@ -1,4 +1,5 @@
 import type { Prediction, Step } from "../golden/prediction.js";
+import type { Pieces } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
 import { mix } from "./values.js";
 
@@ -27,7 +28,7 @@ const slverr = 2;
 /** Moves are rare, so that one that comes by is seldom let go. */
 const cutChance: Record<Interruption, number> = { miss: 0.05, move: 0.7, command: 0.05 };
 
-function interruptionOf(step: Step, { outcome }: Prediction): Interruption | undefined {
+function interruptionOf(step: Step<Pieces>, { outcome }: Prediction<Pieces>): Interruption | undefined {
   if (step.kind !== "access") return "command";
   if (outcome === "primary") return undefined;
   return outcome === "miss" ? "miss" : "move";
@@ -63,7 +64,7 @@ export class Mishaps {
   }
 
   /** While a reset is due: the first cycle of reset, if this step is the one to be cut short. */
-  cut(step: Step, prediction: Prediction): number | undefined {
+  cut(step: Step<Pieces>, prediction: Prediction<Pieces>): number | undefined {
     const interruption = interruptionOf(step, prediction);
     if (!interruption || this.draw() >= cutChance[interruption]) return undefined;
     this.untilReset = this.nextDistance();

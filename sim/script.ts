@@ -1,5 +1,6 @@
-import type { Maintenance, Prediction, Step } from "../golden/prediction.js";
+import type { AccessStep, Maintenance, Prediction, Step } from "../golden/prediction.js";
 import { Predictor, type PredictorOptions } from "../golden/predictor.js";
+import { blankPieces, type Pieces, zero } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
 import { InputError } from "../src/errors.js";
 import type { Activity } from "../src/result/activity.js";
@@ -11,14 +12,14 @@ import type { Values } from "./values.js";
 
 /** One step for the bench to play, and all that is expected of it. */
 export interface Cue {
-  step: Step;
-  prediction: Prediction;
+  step: Step<Pieces>;
+  prediction: Prediction<Pieces>;
   /** What a read returns from a flat memory with no cache in front of it. */
-  flatData: bigint | undefined;
+  flatData: Pieces | undefined;
   /** Set if a window of counting opens with this step: the model's activity in those that end before it. */
   endedWindows: Activity[] | undefined;
   /** Where it is in the trace. The last flush, which the trace does not hold, is nowhere. */
-  place: { line: number; access?: number; address?: bigint } | undefined;
+  place: { line: number; access?: number; address?: Pieces } | undefined;
   fault: Fault | undefined;
   /** The cycle in which a reset cuts it short. The prediction's transfers are those before that. */
   cut: number | undefined;
@@ -26,9 +27,23 @@ export interface Cue {
 
 export type ScriptOptions = Omit<PredictorOptions, "memory"> & MishapOptions;
 
-function joined(high: number, low: number): bigint {
-  if (high === 0) return low === 0 ? 0n : BigInt(low);
-  return (BigInt(high) << 32n) | BigInt(low);
+function addressOf(batch: Batch, index: number): Pieces {
+  return [batch.addressLow[index] | 0, batch.addressHigh[index] | 0];
+}
+
+/** A fetch with no PC is its own. */
+function pcOf(batch: Batch, index: number, address: Pieces): Pieces {
+  const low = batch.pcLow[index] | 0;
+  const high = batch.pcHigh[index] | 0;
+  if (low !== 0 || high !== 0) return [low, high];
+  return batch.op[index] === Op.Fetch ? address : zero;
+}
+
+/** The strobes of the bytes from `first` up to `end`. */
+function strobesOf(first: number, end: number): Pieces {
+  const strobes = blankPieces((end + 7) >> 3);
+  for (let byte = first; byte < end; byte++) strobes[byte >> 5] |= 1 << (byte & 31);
+  return strobes;
 }
 
 /** Turns a trace's records into cues, by giving them data and running the golden model on them. */
@@ -37,8 +52,6 @@ export class Script {
   predictor: Predictor;
   private readonly mainMemory: SparseMemory;
   private readonly mishaps: Mishaps;
-  /** The numbers up to a line's bytes, which take long to make as a `bigint`. */
-  private readonly big: bigint[];
   private accesses = 0;
   private resets = 0;
   private endedWindows: Activity[] | undefined = [];
@@ -48,22 +61,19 @@ export class Script {
     private readonly values: Values,
     private readonly options: ScriptOptions,
   ) {
-    this.flatMemory = new FlatMemory(values, design.lineBytes);
+    this.flatMemory = new FlatMemory(values, design);
     this.mainMemory = new SparseMemory(values, design.lineBytes);
-    this.big = Array.from({ length: design.lineBytes + 1 }, (_, number) => BigInt(number));
     this.mishaps = new Mishaps(design, options.seed, options);
     this.predictor = this.freshPredictor();
   }
 
-  /** The cues of the batch's records from `start` up to `end`. */
-  cues(batch: Batch, start: number, end: number): Cue[] {
-    const cues: Cue[] = [];
-    for (let index = start; index < end; index++) {
-      const op = batch.op[index];
-      if (op === Op.Mark) this.mark();
-      else cues.push(op <= Op.Fetch ? this.access(batch, index) : this.command(batch, index));
-    }
-    return cues;
+  /** The cue of the batch's next record. A mark has none. */
+  cue(batch: Batch, index: number): Cue | undefined {
+    const op = batch.op[index];
+    if (op <= Op.Fetch) return this.access(batch, index);
+    if (op !== Op.Mark) return this.command(batch, index);
+    this.mark();
+    return undefined;
   }
 
   /** Ends the counting, and flushes the cache so that its memory can be held against the flat one. */
@@ -96,39 +106,30 @@ export class Script {
       );
     }
     const single = size > 0 && this.design.config.controlPort;
-    const address = single ? joined(batch.addressHigh[index], batch.addressLow[index]) : undefined;
+    const address = single ? addressOf(batch, index) : undefined;
     const cue = this.play({ kind, gap, address }, { line, address });
     if (cue.cut !== undefined) return cue;
-    const lineAddress = address && address - (address % BigInt(this.design.lineBytes));
-    if (kind === "invalidate") this.flatMemory.lose(lineAddress, this.mainMemory);
-    else this.flatMemory.save(lineAddress);
+    if (kind === "invalidate") this.flatMemory.lose(address, this.mainMemory);
+    else this.flatMemory.save(address);
     return cue;
   }
 
   private access(batch: Batch, index: number): Cue {
-    const { lineBytes, wordBytes, wordBits, wayBits } = this.design;
-    const { big } = this;
-    const low = batch.addressLow[index];
-    const address = joined(batch.addressHigh[index], low);
-    const inWord = low % wordBytes;
-    const lineAddress = address - big[low % lineBytes];
-    const wordInLine = big[(low % lineBytes) - inWord];
+    const { lineBytes, wordBytes, wayBits } = this.design;
+    const address = addressOf(batch, index);
+    const inWord = address[0] & (wordBytes - 1);
+    const word = inWord === 0 ? address : [address[0] - inWord, address[1]];
     const write = batch.op[index] === Op.Write;
-    const bytes = Math.min(batch.size[index], wordBytes - inWord);
-    const strobes = write ? ((1n << big[bytes]) - 1n) << big[inWord] : 0n;
-    const data = write ? this.values.nextWord(wordInLine) : 0n;
-    const pc =
-      joined(batch.pcHigh[index], batch.pcLow[index]) || (batch.op[index] === Op.Fetch ? address : 0n);
     const hint = batch.way[index] - 1;
     const fault = this.mishaps.nextFault();
-    const step: Step = {
+    const step: AccessStep<Pieces> = {
       kind: "access",
       gap: batch.gap[index],
       write,
-      address: lineAddress + wordInLine,
-      strobes,
-      data,
-      pc,
+      address: word,
+      strobes: write ? strobesOf(inWord, Math.min(inWord + batch.size[index], wordBytes)) : zero,
+      data: write ? this.values.nextWord(word[0] & (lineBytes - 1)) : zero,
+      pc: pcOf(batch, index, address),
       way: hint >= 0 && hint < 1 << wayBits ? hint : 0,
       faulty: Boolean(fault?.read),
     };
@@ -138,18 +139,18 @@ export class Script {
     const stored = write && transfers.some(({ kind }) => kind === "store");
     if (cue.cut !== undefined && !stored) return cue;
     if (step.faulty && transfers.some(({ kind }) => kind === "read")) {
-      if (!write) cue.flatData = 0n;
+      if (!write) cue.flatData = zero;
     } else if (write) {
-      flatMemory.write(lineAddress, data << (8n * wordInLine), strobes << wordInLine);
-      if (!stored) flatMemory.risk(lineAddress);
+      flatMemory.writeWord(word, step.data, step.strobes);
+      if (!stored) flatMemory.risk(word);
     } else {
-      cue.flatData = BigInt.asUintN(wordBits, flatMemory.read(lineAddress) >> (8n * wordInLine));
+      cue.flatData = flatMemory.readWord(word);
     }
     return cue;
   }
 
   /** Predicts a step of the trace, which a reset may cut short. */
-  private play(step: Step, place: Cue["place"], fault = this.mishaps.nextFault()): Cue {
+  private play(step: Step<Pieces>, place: Cue["place"], fault = this.mishaps.nextFault()): Cue {
     const dueFor = this.mishaps.resetDueFor();
     // What is counted after the last mark goes unchecked at a reset.
     if (dueFor === 1) this.mark();
@@ -161,7 +162,7 @@ export class Script {
     return cue;
   }
 
-  private reset(prediction: Prediction, cut: number): void {
+  private reset(prediction: Prediction<Pieces>, cut: number): void {
     const { mainMemory, flatMemory } = this;
     prediction.transfers = prediction.transfers.filter(({ cycle }) => cycle < cut);
     mainMemory.rollBack();
@@ -175,10 +176,10 @@ export class Script {
     this.endedWindows = [];
   }
 
-  private predict(step: Step, place: Cue["place"], fault: Fault | undefined): Cue {
+  private predict(step: Step<Pieces>, place: Cue["place"], fault: Fault | undefined): Cue {
     const { endedWindows } = this;
     this.endedWindows = undefined;
-    const prediction = this.predictor.step(step);
+    const prediction = this.predictor.play(step);
     return { step, prediction, flatData: undefined, endedWindows, place, fault, cut: undefined };
   }
 }

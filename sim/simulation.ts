@@ -1,7 +1,7 @@
 import { execa } from "execa";
 import { ToolError } from "../src/errors.js";
 import type { Checker } from "./checker.js";
-import type { Cue } from "./script.js";
+import { Log } from "./log.js";
 import type { Probe } from "./simulator.js";
 
 export interface Launch {
@@ -23,7 +23,7 @@ export class Simulation {
   private readonly exit: Promise<void>;
   private exited = false;
   private failure: unknown;
-  private partialLine = "";
+  private readonly log = new Log();
   private chatter = "";
   private silentTicks = 0;
 
@@ -34,7 +34,7 @@ export class Simulation {
     const [file, ...args] = launch.command;
     // A simulator that is stuck in one time step would not act on a gentler signal.
     this.child = execa(file, args, { cwd: launch.cwd, buffer: false, reject: false, killSignal: "SIGKILL" });
-    this.child.stdout.setEncoding("utf8").on("data", (text: string) => this.hear(text));
+    this.child.stdout.on("data", (bytes: Buffer) => this.hear(bytes));
     this.child.stderr.setEncoding("utf8").on("data", (text: string) => this.quote(text));
     // It may stop before it has read everything. Its exit says why.
     this.child.stdin.on("error", () => {});
@@ -53,9 +53,8 @@ export class Simulation {
   }
 
   /** Resolves once the pipe has taken the records, which bounds how far the model runs ahead. */
-  async send(cues: Cue[], records: Buffer): Promise<void> {
+  async send(records: Buffer): Promise<void> {
     if (!this.running) return;
-    this.checker.expect(cues);
     // Once the simulator is gone its pipe is destroyed, which calls this back too.
     await this.watch(new Promise((resolve) => this.child.stdin.write(records, resolve)));
   }
@@ -94,18 +93,18 @@ export class Simulation {
     this.checker.fail({ what: "simulator", expected: "a run to the end of the trace", got });
   }
 
-  private hear(text: string): void {
-    const lines = (this.partialLine + text).split("\n");
-    this.partialLine = lines.pop() ?? "";
+  private hear(bytes: Buffer): void {
+    const { log, checker, launch } = this;
+    log.add(bytes);
     try {
-      for (const line of lines) {
-        if (this.launch.probe?.read(line) || this.checker.read(line)) this.silentTicks = 0;
-        else this.quote(`${line}\n`);
+      while (log.nextLine()) {
+        if (launch.probe?.read(log.text()) || checker.read(log)) this.silentTicks = 0;
+        else this.quote(`${log.text()}\n`);
       }
     } catch (error) {
       this.failure ??= error;
     }
-    if (this.failure || (this.checker.difference && !this.launch.windDown)) this.child.kill();
+    if (this.failure || (checker.difference && !launch.windDown)) this.child.kill();
   }
 
   private quote(text: string): void {

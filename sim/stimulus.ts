@@ -1,4 +1,5 @@
-import type { Step } from "../golden/prediction.js";
+import type { AccessStep, Step } from "../golden/prediction.js";
+import { type Pieces, pieceOf, toPieces, zero } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
 import { controlRegisters } from "../src/hardware/buses/registers.js";
 import type { Cue } from "./script.js";
@@ -9,23 +10,27 @@ const patience = 1000;
 /** The lowest bits of a record. */
 const flags = ["is_access", "is_write", "is_command", "is_mode", "is_lookup", "opens_window", "line_follows"];
 
-type Access = Extract<Step, { kind: "access" }>;
-
 /** A part of a record, in whole bytes. */
 interface Field {
   name: string;
   width: number;
-  value(cue: Cue): number | bigint;
+  value(cue: Cue): number | Pieces;
+}
+
+function shiftedDown(address: Pieces, shift: number): Pieces {
+  const high = pieceOf(address, 1);
+  // Two shifts, because one of 32 would shift nothing.
+  return [(pieceOf(address, 0) >>> shift) | ((high << 1) << (31 - shift)), (high >>> shift) | 0];
 }
 
 /** An access's word address, a command's byte address, or what goes on the pins of a mode, push or pop. */
-function operandOf(step: Step, wordShift: bigint): number | bigint {
-  if (step.kind === "access") return step.address >> wordShift;
+function operandOf(step: Step<Pieces>, wordShift: number): number | Pieces {
+  if (step.kind === "access") return shiftedDown(step.address, wordShift);
   if (step.kind === "mode" || step.kind === "push") return step.mode;
   return step.kind === "pop" ? 0b1101 : (step.address ?? 0);
 }
 
-function registerOf(step: Step): string | undefined {
+function registerOf(step: Step<Pieces>): string | undefined {
   if (step.kind === "access" || step.kind === "push" || step.kind === "pop") return undefined;
   if (step.kind === "mode") return "MODE";
   return `${step.kind.toUpperCase()}_${step.address === undefined ? "ALL" : "LINE"}`;
@@ -35,21 +40,23 @@ function registerOf(step: Step): string | undefined {
 function fieldsOf(design: Design): Field[] {
   const { wordBytes, wordBits, config } = design;
   const field = (name: string, width: number, value: Field["value"]): Field => ({ name, width, value });
-  const ofAccess = (name: string, width: number, value: (step: Access) => number | bigint): Field =>
-    field(name, width, ({ step }) => (step.kind === "access" ? value(step) : 0));
-  const wordShift = BigInt(design.wordOffsetBits);
+  const ofAccess = (
+    name: string,
+    width: number,
+    value: (step: AccessStep<Pieces>) => number | Pieces,
+  ): Field => field(name, width, ({ step }) => (step.kind === "access" ? value(step) : 0));
   const registers = new Map(controlRegisters(design).map(({ name, index }) => [name, index]));
   const source = config.lookup.kind === "predicted" && config.lookup.source;
   // A read's strobes and data mean nothing, so they are junk.
-  const junkStrobes = (1n << BigInt(wordBytes)) - 1n;
-  const junkData = BigInt(`0x${"a5".repeat(wordBytes)}`);
+  const junkStrobes = toPieces((1n << BigInt(wordBytes)) - 1n);
+  const junkData = toPieces(BigInt(`0x${"a5".repeat(wordBytes)}`));
   return [
     field("deadline", 64, ({ prediction }) => 2 * prediction.finished - prediction.accepted + patience),
     field("gap", 32, ({ step }) => step.gap),
     field("cut", 32, ({ cut, prediction }) => (cut === undefined ? 0 : cut - prediction.accepted)),
-    field("operand", 64, ({ step }) => operandOf(step, wordShift)),
+    field("operand", 64, ({ step }) => operandOf(step, design.wordOffsetBits)),
     config.controlPort && field("target", 8, ({ step }) => registers.get(registerOf(step) ?? "") ?? 0),
-    source === "pc" && ofAccess("pc", 16, ({ pc = 0n }) => pc & 0xffffn),
+    source === "pc" && ofAccess("pc", 16, ({ pc = zero }) => pieceOf(pc, 0) & 0xffff),
     source === "hint" && ofAccess("way", 8, ({ way = 0 }) => way),
     ...(config.memoryPort === "axi4"
       ? [
@@ -93,41 +100,59 @@ const kindFlags: Record<Step["kind"], number> = {
   pop: bit.is_lookup,
 };
 
-/** Writes a value, highest byte first, into bytes that are 0 and end before `end`. */
-function put(buffer: Buffer, end: number, bytes: number, value: number | bigint): void {
-  const small = Number(value);
-  if (small <= 0xffff_ffff) {
-    for (let rest = small, at = end - 1; rest !== 0; rest >>>= 8) buffer[at--] = rest & 0xff;
-  } else if (bytes === 8) {
-    buffer.writeBigUInt64BE(BigInt(value), end - 8);
-  } else {
-    buffer.write(value.toString(16).padStart(2 * bytes, "0"), end - bytes, "hex");
-  }
-}
+/** Gathers the records of some cues, each followed by the line that it fetches, if it fetches one. */
+export class Stimulus {
+  private readonly fields: { bytes: number; value: Field["value"] }[];
+  private readonly buffer: Buffer;
+  private readonly view: DataView;
+  private end = 0;
 
-/** Makes the records of some cues, each followed by the line that it fetches, if it fetches one. */
-export function cueEncoder(design: Design): (cues: Cue[]) => Buffer {
-  const fields = fieldsOf(design).map(({ width, value }) => ({ bytes: Math.ceil(width / 8), value }));
-  const longest = recordLayout(design).bytes + design.lineBytes;
-  return (cues) => {
-    const buffer = Buffer.alloc(cues.length * longest);
-    let end = 0;
-    for (const cue of cues) {
-      const { step, prediction, endedWindows } = cue;
-      const fetch = prediction.transfers.find(({ kind }) => kind === "read");
-      for (const { bytes, value } of fields) {
-        end += bytes;
-        put(buffer, end, bytes, value(cue));
-      }
-      buffer[end++] =
-        kindFlags[step.kind] |
-        (step.kind === "access" && step.write ? bit.is_write : 0) |
-        (endedWindows ? bit.opens_window : 0) |
-        (fetch ? bit.line_follows : 0);
-      if (!fetch) continue;
-      end += design.lineBytes;
-      put(buffer, end, design.lineBytes, fetch.data);
+  constructor(
+    private readonly design: Design,
+    capacity: number,
+  ) {
+    this.fields = fieldsOf(design).map(({ width, value }) => ({ bytes: Math.ceil(width / 8), value }));
+    this.buffer = Buffer.alloc(capacity * (recordLayout(design).bytes + design.lineBytes));
+    this.view = new DataView(this.buffer.buffer, this.buffer.byteOffset, this.buffer.length);
+  }
+
+  add(cue: Cue): void {
+    const { step, prediction, endedWindows } = cue;
+    const fetch = prediction.transfers.find(({ kind }) => kind === "read");
+    for (const { bytes, value } of this.fields) this.put(bytes, value(cue));
+    this.buffer[this.end++] =
+      kindFlags[step.kind] |
+      (step.kind === "access" && step.write ? bit.is_write : 0) |
+      (endedWindows ? bit.opens_window : 0) |
+      (fetch ? bit.line_follows : 0);
+    if (fetch) this.put(this.design.lineBytes, toPieces(fetch.data));
+  }
+
+  /** They are valid until `clear`. */
+  records(): Buffer {
+    return this.buffer.subarray(0, this.end);
+  }
+
+  clear(): void {
+    this.buffer.fill(0, 0, this.end);
+    this.end = 0;
+  }
+
+  /** Adds a value, highest byte first. The bytes are 0 until then. */
+  private put(bytes: number, value: number | Pieces): void {
+    const { view } = this;
+    const end = this.end + bytes;
+    this.end = end;
+    const low = typeof value === "number" ? value | 0 : pieceOf(value, 0);
+    if (bytes < 4) {
+      for (let byte = 0; byte < bytes; byte++) view.setUint8(end - 1 - byte, low >> (8 * byte));
+      return;
     }
-    return buffer.subarray(0, end);
-  };
+    view.setInt32(end - 4, low);
+    if (typeof value !== "number") {
+      for (let index = 1; index < value.length; index++) view.setInt32(end - 4 - 4 * index, value[index]);
+    } else if (value >= 2 ** 32) {
+      view.setUint32(end - 8, value / 2 ** 32);
+    }
+  }
 }

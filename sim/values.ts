@@ -1,20 +1,16 @@
+import { blankPieces, type Pieces, pieceOf } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
 import type { DataKind } from "../src/result/power-result.js";
-import { memoized } from "./memo.js";
 
 /** The bits that can be 1 in each four bytes of memory. */
-const keptBits: Record<DataKind, string> = {
-  random: "ffffffff",
-  zeros: "00000000",
-  "small-integers": "000000ff",
-};
+const keptBits: Record<DataKind, number> = { random: 0xffffffff, zeros: 0, "small-integers": 0xff };
 
 /** The data of a co-simulation. Traces carry none. */
 export interface Values {
   /** What main memory holds at first, in the line at this byte address. */
-  initialLine(address: bigint): bigint;
+  initialLine(address: Pieces): number[];
   /** The word that the next write stores, at this byte offset in its line. */
-  nextWord(offset: bigint): bigint;
+  nextWord(offset: number): Pieces;
 }
 
 /** Spreads every bit of a 32-bit number over all the others. The constants are MurmurHash3's. */
@@ -24,15 +20,14 @@ export function mix(value: number): number {
   return (twice ^ (twice >>> 16)) >>> 0;
 }
 
-/** Makes values of a fixed size, each a function of its key. */
-function noise(bytes: number): (key: number) => bigint {
-  if (bytes <= 4) return (key) => BigInt(mix(key) >>> (32 - 8 * bytes));
-  const buffer = Buffer.alloc(bytes);
-  return (key) => {
-    for (let at = 0; at < buffer.length; at += 4)
-      buffer.writeUInt32BE(mix(key + Math.imul(at, 0x9e3779b1)), at);
-    return bytes === 8 ? buffer.readBigUInt64BE() : BigInt(`0x${buffer.toString("hex")}`);
-  };
+/** A value of so many bytes that is a function of its key, with only the `kept` bits of each piece. */
+function noise(key: number, bytes: number, kept: number): number[] {
+  if (bytes < 4) return [(mix(key) >>> (32 - 8 * bytes)) & kept];
+  const pieces = blankPieces(bytes);
+  for (let index = 0; index < pieces.length; index++) {
+    pieces[index] = mix((key + Math.imul(bytes - 4 - 4 * index, 0x9e3779b1)) | 0) & kept;
+  }
+  return pieces;
 }
 
 /** Random bits, of which the kind of data keeps some. They are the same for the same seed. */
@@ -41,16 +36,13 @@ export function makeValues(
   { lineBytes, wordBytes }: Pick<Design, "lineBytes" | "wordBytes">,
   seed: number,
 ): Values {
-  const line = noise(lineBytes);
-  const word = noise(wordBytes);
   const memoryKey = mix(2 * seed + 1);
   const writeKey = mix(2 * seed + 2);
-  const kept = BigInt(`0x${keptBits[kind].repeat(Math.ceil(lineBytes / 4))}`);
+  const kept = keptBits[kind] | 0;
   let writes = 0;
   return {
-    initialLine: memoized(
-      (address) => kept & line(mix(mix(memoryKey ^ Number(address >> 32n)) ^ Number(address & 0xffffffffn))),
-    ),
-    nextWord: (offset) => (kept >> (8n * offset)) & word(mix(writeKey + writes++)),
+    initialLine: (address) =>
+      noise(mix(mix(memoryKey ^ pieceOf(address, 1)) ^ pieceOf(address, 0)) | 0, lineBytes, kept),
+    nextWord: (offset) => noise(mix(writeKey + writes++) | 0, wordBytes, kept >> (8 * (offset & 3))),
   };
 }

@@ -55,8 +55,9 @@ export class Accessor {
     if (this.failed) return new Uint8Array(this.fill.bytes.length);
     if (this.filled) return this.fill.bytes;
     if (latched && latch !== undefined) return latch.bytes;
+    if (buffer === undefined) return lines.contents.output(set, way);
     const line = lines.contents.output(set, way).slice();
-    buffer?.overlay(way, line);
+    buffer.overlay(way, line);
     return line;
   }
 

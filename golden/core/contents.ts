@@ -3,34 +3,43 @@ import { lowestWay, type WayMask, withoutLowest } from "./way-mask.js";
 
 /** The bytes in the data SRAMs and on their outputs. Only a model that carries data has them. */
 export class Contents {
-  private readonly cells: Uint8Array;
-  private readonly outputs: Uint8Array;
+  /** Every row, and then every output. Within one array, a copy needs no view to be made. */
+  private readonly bytes: Uint8Array;
+  private readonly rows: number;
+  private readonly outputs: Uint8Array[];
 
   constructor(private readonly design: Design) {
-    this.cells = new Uint8Array(design.sets * design.ways * design.lineBytes);
-    this.outputs = new Uint8Array(design.banks * design.ways * design.lineBytes);
+    const { sets, banks, ways, lineBytes } = design;
+    this.rows = sets * ways;
+    this.bytes = new Uint8Array((this.rows + banks * ways) * lineBytes);
+    this.outputs = Array.from({ length: banks * ways }, (_, sram) => this.lineAt(this.rows + sram));
   }
 
   /** A view to write through. Reading it would pass by the SRAM: use `read` and `output`. */
   row(set: number, way: number): Uint8Array {
-    return this.lineOf(this.cells, set, way);
+    return this.lineAt(set * this.design.ways + way);
   }
 
   read(set: number, ways: WayMask): void {
+    const { lineBytes } = this.design;
     for (let rest = ways; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
-      this.output(set, way).set(this.row(set, way));
+      const start = (set * this.design.ways + way) * lineBytes;
+      this.bytes.copyWithin((this.rows + this.sramOf(set, way)) * lineBytes, start, start + lineBytes);
     }
   }
 
   /** What the SRAM that holds this way last read, from whichever set that was. */
   output(set: number, way: number): Uint8Array {
-    return this.lineOf(this.outputs, set >> this.design.rowBits, way);
+    return this.outputs[this.sramOf(set, way)];
   }
 
-  private lineOf(bytes: Uint8Array, index: number, way: number): Uint8Array {
-    const { ways, lineBytes } = this.design;
-    const start = (index * ways + way) * lineBytes;
-    return bytes.subarray(start, start + lineBytes);
+  private sramOf(set: number, way: number): number {
+    return (set >> this.design.rowBits) * this.design.ways + way;
+  }
+
+  private lineAt(index: number): Uint8Array {
+    const { lineBytes } = this.design;
+    return this.bytes.subarray(index * lineBytes, (index + 1) * lineBytes);
   }
 }

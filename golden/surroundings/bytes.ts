@@ -13,8 +13,3 @@ export function unpackBytes(value: bigint, length: number): Uint8Array {
 export function packStrobes(strobes: Uint8Array): bigint {
   return BigInt(`0b${strobes.toReversed().join("")}`);
 }
-
-export function unpackStrobes(strobes: bigint, length: number): Uint8Array {
-  const digits = BigInt.asUintN(length, strobes).toString(2).padStart(length, "0");
-  return Uint8Array.from(digits, Number).reverse();
-}

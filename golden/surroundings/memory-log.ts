@@ -41,7 +41,7 @@ export class MemoryLog implements MemoryListener {
 
   /** The transfers since the last call. */
   collect(): Transfer[] {
-    return this.transfers.splice(0);
+    return this.transfers.length === 0 ? [] : this.transfers.splice(0);
   }
 
   private write(transfer: Transfer): void {

@@ -20,8 +20,7 @@ export async function estimateSwitching(
 ): Promise<Estimate> {
   const script = new Script(design, makeValues(data, design, seed), { stall: 0, seed, toggles: true });
   for await (const batch of batches) {
-    // One at a time, since a cue holds whole lines and nobody keeps these.
-    for (let index = 0; index < batch.count; index++) script.cues(batch, index, index + 1);
+    for (let index = 0; index < batch.count; index++) script.cue(batch, index);
   }
   return { activity: script.predictor.mark(), pins: script.predictor.toggles() };
 }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { toBigInt, toPieces } from "../../golden/surroundings/pieces.js";
 import * as estimator from "../../sim/switching/estimate.js";
 import { makeValues } from "../../sim/values.js";
 import { powerCommand } from "../../src/cli/commands/power.js";
@@ -53,8 +54,8 @@ describe("the estimate", () => {
     let words = 0n;
     for (let draw = 0n; draw < 200n; draw++) {
       const offset = (draw * BigInt(wordBytes)) % 8n;
-      lines |= values.initialLine(8n * draw);
-      words |= values.nextWord(offset) << (8n * offset);
+      lines |= toBigInt(values.initialLine(toPieces(8n * draw)));
+      words |= toBigInt(values.nextWord(Number(offset))) << (8n * offset);
     }
     expect([lines, words]).toEqual([0xff000000ffn, 0xff000000ffn]);
   });

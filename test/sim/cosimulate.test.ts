@@ -44,10 +44,10 @@ test("the widest lines and words pass through the bench", async () => {
 });
 
 test("a model and Verilog that are wrong together are caught by the flat memory", async () => {
-  const { step } = Predictor.prototype;
-  vi.spyOn(Predictor.prototype, "step").mockImplementation(function (cue) {
-    const prediction = step.call(this, cue);
-    return prediction.outcome === "primary" ? { ...prediction, data: prediction.data ^ 1n } : prediction;
+  const { play } = Predictor.prototype;
+  vi.spyOn(Predictor.prototype, "play").mockImplementation(function (step) {
+    const prediction = play.call(this, step);
+    return prediction.outcome === "primary" ? { ...prediction, data: [prediction.data[0] ^ 1] } : prediction;
   });
   const rtlDir = editedRtl(config, [
     "assign rdata_o = rdata_q;",

@@ -15,7 +15,8 @@ async function reportOn(command, silenceSeconds = 60) {
   const script = new Script(design, values, { stall: 0, seed: 1 });
   const checker = new Checker(writeBench(design), new SparseMemory(values, 16), script.flatMemory);
   const simulation = new Simulation(checker, { command, cwd: undefined, windDown: false, silenceSeconds });
-  await simulation.send([script.lastCue()], Buffer.alloc(8 << 20));
+  checker.expect(script.lastCue());
+  await simulation.send(Buffer.alloc(8 << 20));
   await simulation.finish();
   expect(simulation.running).toBe(false);
   return checker.difference;
