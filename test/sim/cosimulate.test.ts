@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { Predictor } from "../../golden/predictor.js";
-import { findTools } from "../../sim/tools.js";
+import { findTools, tools } from "../../sim/tools.js";
 import { InputError, ToolError } from "../../src/errors.js";
 import { scratchFile, scratchFolder } from "../support/cli.js";
 import { busyTrace, cosim, editedRtl, matches } from "./support.js";
@@ -134,14 +134,16 @@ describe("a folder of Verilog is an input error if it", () => {
 });
 
 describe("tools", () => {
+  const toolCount = Object.keys(tools).length;
+
   test("are found with their versions", async () => {
     const versions = (await findTools()).map(({ version }) => version);
-    expect(versions).toEqual(Array(4).fill(expect.stringMatching(/^\d+\.\d+/)));
+    expect(versions).toEqual(Array(toolCount).fill(expect.stringMatching(/^\d+\.\d+/)));
   });
 
   test.each(both)("that %s lacks are named with how to install them", async (name) => {
     vi.stubEnv("PATH", scratchFolder());
-    expect((await findTools()).map(({ version }) => version)).toEqual(Array(4).fill(undefined));
+    expect((await findTools()).map(({ version }) => version)).toEqual(Array(toolCount).fill(undefined));
     const error = await cosim(config, "r 0", { simulators: [name] }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(ToolError);
     expect(error.message).toMatch(/Install it with: .*install/);
