@@ -62,7 +62,7 @@ function signalsOf(design: Design) {
     probe_data: [ways, "data ways that a probe reads"],
     probe_wanted: ["bit", "a probe needs its set"],
     probe_needs: [ways, "the way that a follow-up needs"],
-    probe_issued: ["bit", "a probe goes ahead"],
+    probe_issued: ["bit", "a probe that is no follow-up goes ahead"],
     probe_missed: ["bit", "a probe ends without a hit"],
     lookup_done: ["bit", "the last probe has its result"],
     hit_way: [ways, "the way that hit, if any"],
