@@ -18,7 +18,7 @@ export function drowsy(
   const timer = interval(design, "retention_timer", window, "cycles");
   return {
     template: "retention/drowsy",
-    summary: `What is awake: every ${window} cycles ${sparesUsed ? "unused lines" : "all lines"} doze off, and each wakes when it is needed.`,
+    summary: `What is awake: every ${window} cycles ${sparesUsed ? "idle lines" : "all lines"} doze off, and each wakes when it is needed.`,
     ports: {
       ...wakingPorts(design),
       ...windowPorts(design),
