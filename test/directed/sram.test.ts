@@ -39,3 +39,12 @@ test.each([
     expect(await touch(`${wake} cycles(${wakeCycles});`)).toEqual(["finished"]);
   },
 );
+
+test("a drowsy row that is handed to its sleeping bank wakes in the bank's time", async () => {
+  const config = { levels: { wake: "bank", wakeCycles: 2 }, retention: { kind: "drowsy", wakeCycles: 7 } };
+  const handOver = "row_sleep_i <= 2; cycles(9); row_sleep_i <= 0; sleep_i <= 1; cycles(1); sleep_i <= 0;";
+  expect(await onSram(config, `${handOver} cycles(2); read(1);`)).toEqual(["finished"]);
+  expect(await onSram(config, `${handOver} cycles(1); read(1);`)).toEqual([
+    expect.stringMatching(/is touched while asleep/),
+  ]);
+});
