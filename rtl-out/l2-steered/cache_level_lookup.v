@@ -18,7 +18,7 @@ module cache_level_lookup (
   input  wire [10:0] offered_home_i,           // home set of the request on the port
   input  wire        accept_i,                 // a request is accepted
   input  wire        probe_missed_i,           // a probe ends without a hit
-  input  wire        probe_issued_i,           // a probe goes ahead
+  input  wire        probe_issued_i,           // a probe that is no follow-up goes ahead
   input  wire        responded_i,              // a response is taken
   input  wire        hit_i,                    // the access being answered was found in the cache
   output wire [3:0]  lower_banks_o,            // bank of each lower set

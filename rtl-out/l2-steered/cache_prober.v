@@ -27,7 +27,7 @@ module cache_prober (
   output wire [3:0]  probe_tags_o,         // tag ways that a probe reads
   output wire [3:0]  probe_data_o,         // data ways that a probe reads
   output wire        probe_wanted_o,       // a probe needs its set
-  output wire        probe_issued_o,       // a probe goes ahead
+  output wire        probe_issued_o,       // a probe that is no follow-up goes ahead
   output wire        probe_missed_o,       // a probe ends without a hit
   output wire        lookup_done_o,        // the last probe has its result
   output wire [3:0]  hit_way_o,            // the way that hit, if any

@@ -12,7 +12,7 @@ export function purge(design: Design): Module {
     ports: {
       awake_mask_i: awakeMask(design),
       growing_i: input("bit", "the mode becomes lower"),
-      ...reads(design, "set", "valid", "way_homes"),
+      ...reads(design, "set", "way_homes"),
       ...drives(design, "purge", "purge_ways", "purge_last"),
     },
     values: {

@@ -18,7 +18,7 @@ export function setResizer(design: Design, config: ResizeConfig<"sets">): Module
     ports: {
       ...resizingPorts(design),
       ...timer.ports,
-      ...reads(design, "hit", "finished", "valid", "way_homes"),
+      ...reads(design, "hit", "finished", "way_homes"),
       ...drives(design, "index_mask", "purge_surveys"),
     },
     values: {
