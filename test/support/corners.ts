@@ -1,4 +1,5 @@
 import type { CacheConfig } from "../../src/config/schema.js";
+import { combinations } from "../../verify/combinations.js";
 
 export interface Corner {
   name: string;
@@ -123,12 +124,17 @@ const additions: Record<string, Partial<CacheConfig>> = {
     setBuffer: "write-back",
   },
   "drowsy, with levels": { retention: { kind: "drowsy", window: 23 }, levels: restless },
+  "drowsy, and slower to wake than its levels": {
+    retention: { kind: "drowsy", window: 9, wakeCycles: 12, tags: "drowsy" },
+    levels: { ...restless, wakeCycles: 1 },
+  },
   "drowsy and predicted": {
     ...everyBus,
     retention: { kind: "drowsy", window: 16 },
     lookup: { kind: "predicted" },
   },
   decay: { retention: { kind: "decay", window: 32, wakeCycles: 2 }, controlPort: true },
+  "decay, with a set buffer": { retention: { kind: "decay", window: 20 }, setBuffer: "write-back" },
   "decay, phased": {
     ...axi,
     ...writeThrough,
@@ -139,6 +145,10 @@ const additions: Record<string, Partial<CacheConfig>> = {
   "profiled banks": {
     retention: { kind: "banks", banks: 4, source: "profile", table: [[2], [1], [3], [0]] },
     lineBuffer: true,
+  },
+  "banks, with a set buffer": {
+    retention: { kind: "banks", banks: 2, successors: 0 },
+    setBuffer: "write-back",
   },
   "resized by sets": { resize: { ...bySets, wakeCycles: 2 }, setBuffer: "write-through" },
   "resized by sets, sequential": {
@@ -156,7 +166,12 @@ export const additionCorners: Corner[] = Object.entries(additions).map(([name, a
   config: { ...small, ...addition, system },
 }));
 
+export const combinedCorners: Corner[] = Object.entries(combinations).map(([name, config]) => ({
+  name,
+  config,
+}));
+
 export const coreCorners: Corner[] = [...ordinary, ...withLevels];
 
 /** The configurations that every simulator and the linter must pass. */
-export const cornerConfigs: Corner[] = [...coreCorners, ...additionCorners];
+export const cornerConfigs: Corner[] = [...coreCorners, ...additionCorners, ...combinedCorners];
