@@ -1,10 +1,10 @@
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { resolveConfig } from "../../src/config/resolve.js";
-import { configSchema } from "../../src/config/schema.js";
 import { packagePath } from "../../src/package.js";
 import { randomConfig } from "../../verify/soak/configurations.js";
 import { merge, readCoverage } from "../../verify/soak/coverage.js";
+import { missingChoices } from "./choices.js";
 
 const soak = (...args) =>
   execa(process.execPath, [packagePath("dist", "verify", "soak", "main.js"), ...args], { reject: false });
@@ -30,28 +30,37 @@ test("a scale that is no number is refused", async () => {
   expect((await soak("--scale", "much")).stderr).toMatch(/--scale.* must be above 0/);
 });
 
-test("a full soak gives every key two values or more, and every choice of each", () => {
-  const seen = new Map();
-  const note = (key, value) => {
-    if (value?.constructor !== Object) seen.set(key, (seen.get(key) ?? new Set()).add(String(value)));
-    else for (const [name, inner] of Object.entries(value)) note(`${key}.${name}`, inner);
-  };
-  for (let number = 0; number < 200; number++) note("", resolveConfig(randomConfig(1, number)));
+describe("a full soak", () => {
+  const configs = Array.from({ length: 200 }, (_, number) => resolveConfig(randomConfig(1, number)));
 
-  const check = (key, { anyOf = [], properties = {}, enum: choices }) => {
-    for (const option of anyOf) check(key, option);
-    for (const [name, inner] of Object.entries(properties)) {
-      if (name === "format" || name === "system") continue;
-      if (!inner.properties && !inner.anyOf?.some((option) => option.properties)) {
-        expect(seen.get(`${key}.${name}`)?.size, `${key}.${name}`).toBeGreaterThan(1);
-      }
-      check(`${key}.${name}`, inner);
-    }
-    if (choices) expect([...seen.get(key)], key).toEqual(expect.arrayContaining(choices));
-  };
-  const schema = configSchema.toJSONSchema({ io: "input", unrepresentable: "any" });
-  expect(Object.keys(schema.properties)).toContain("retention");
-  check("", schema);
+  test("gives every key two values or more, and every choice of each", () => {
+    expect(missingChoices(configs)).toEqual([]);
+  });
+
+  test("pairs each retention and resizer with every lookup, buffer and bus that it accepts", () => {
+    const partnersOf = ({ lookup, setBuffer, lineBuffer, cpuPort, memoryPort, controlPort }) => [
+      `lookup ${lookup.kind}`,
+      `placement ${lookup.placement}`,
+      `source ${lookup.source}`,
+      `set buffer ${setBuffer}`,
+      `line buffer ${lineBuffer}`,
+      `processor on ${cpuPort}`,
+      `memory on ${memoryPort}`,
+      `control port ${controlPort}`,
+    ];
+    const kindOf = ({ retention, resize }) => (retention || resize)?.kind;
+    const unpaired = ["drowsy", "decay", "banks", "sets", "miss-tags"].flatMap((kind) => {
+      const met = new Set(configs.filter((config) => kindOf(config) === kind).flatMap(partnersOf));
+      return [...new Set(configs.flatMap(partnersOf))]
+        .filter((partner) => !met.has(partner))
+        .map((partner) => `${kind}, ${partner}`);
+    });
+    expect(unpaired.sort()).toEqual([
+      "miss-tags, lookup limited",
+      "miss-tags, placement priority",
+      "miss-tags, placement promote",
+    ]);
+  });
 });
 
 describe("coverage", () => {

@@ -104,18 +104,26 @@ function missTags(dice: Dice): Part {
 const nothing: Drawer = () => ({});
 const drowsyLevels: Drawer = (dice) => ({ ...levels(dice), ...drowsy(dice) });
 
-/** Configurations take these in turn, so that a run of any length spreads evenly over them. */
-const themes: Drawer[][] = [
-  [levels],
-  [nothing, ...lookups],
-  [drowsy],
-  [decay],
-  [levels],
-  [groups],
-  [resizeSets],
-  [missTags],
-  [drowsyLevels],
-  lookups,
+const buffers: Drawer[] = [
+  () => ({ setBuffer: "write-back" }),
+  () => ({ setBuffer: "none", lineBuffer: true }),
+  () => ({ setBuffer: "write-through" }),
+  nothing,
+];
+const readers = [...buffers, ...lookups, ...buffers];
+
+/** Configurations take these in turn, and each theme its techniques and partners, so that no pair is left to luck. */
+const themes: [techniques: Drawer[], partners: Drawer[]][] = [
+  [[levels], buffers],
+  [[nothing, ...lookups], [nothing]],
+  [[drowsy], readers],
+  [[decay], readers],
+  [[levels], [nothing]],
+  [[groups], readers],
+  [[resizeSets], readers],
+  [[missTags], readers],
+  [[drowsyLevels], buffers],
+  [lookups, [nothing]],
 ];
 
 /** The caches are tiny, since those meet their corners soonest and build and run fastest. */
@@ -156,15 +164,19 @@ function isValid(config: CacheConfig): boolean {
   }
 }
 
+/** Draws that fail before a technique and its partner are taken to exclude each other. */
+const patience = 300;
+
 /** The configuration of this number in a soak. All else is drawn again until the techniques fit it. */
 export function randomConfig(seed: number, number: number): CacheConfig {
   const dice = new Dice(seed, number);
-  const choices = themes[number % themes.length];
-  const theme = choices[(seed + Math.floor(number / themes.length)) % choices.length];
-  const joinable = !choices.includes(lookups[0]) && theme !== levels && theme !== drowsyLevels;
-  const joined = joinable && dice.chance(50);
-  for (;;) {
-    const config = { ...core(dice), ...(joined && dice.pick(lookups)(dice)), ...theme(dice) };
+  const [techniques, partners] = themes[number % themes.length];
+  // The first term staggers the themes, so that a short soak has many partners too.
+  const turn = 3 * (number % themes.length) + seed + Math.floor(number / themes.length);
+  const technique = techniques[turn % techniques.length];
+  for (let draws = 0; ; draws++) {
+    const partner = draws < patience ? partners[turn % partners.length] : nothing;
+    const config = { ...core(dice), ...partner(dice), ...technique(dice) };
     if (isValid(config)) return config;
   }
 }
