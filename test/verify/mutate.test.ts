@@ -1,8 +1,7 @@
 import { readdirSync } from "node:fs";
-import { dirname } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { packagePath } from "../../src/package.js";
-import { configurations, leftOut } from "../../verify/mutate/configurations.js";
+import { configurations } from "../../verify/mutate/configurations.js";
 import { keyOf, mutantsOf, sample } from "../../verify/mutate/mutants.js";
 import { mutationsOf } from "../../verify/mutate/operators.js";
 import { tryMutant } from "../../verify/mutate/trial.js";
@@ -34,13 +33,13 @@ describe("mutations", () => {
     ).toEqual([]);
   });
 
-  test("reach every template that is not listed as left out", () => {
+  test("reach every template of the cache", () => {
     const mutated = new Set(all.map(({ module }) => module.replaceAll("_", "-")));
     const missed = readdirSync(packagePath("templates"), { recursive: true }).filter((path) => {
-      const name = path.match(/^(?!partials\/).*\/(.*)\.v\.hbs$/)?.[1];
+      const name = path.match(/^(?!partials\/|deliverables\/).*\/(.*)\.v\.hbs$/)?.[1];
       return name && !mutated.has(name);
     });
-    expect(missed.filter((path) => !leftOut.includes(dirname(path)))).toEqual([]);
+    expect(missed).toEqual([]);
   });
 });
 

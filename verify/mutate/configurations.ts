@@ -1,12 +1,10 @@
 import type { CacheConfig } from "../../src/config/schema.js";
+import { combinations } from "../combinations.js";
 
 const small = { lineBytes: 4, wordBytes: 2, addressBits: 12, system: { memoryCycles: 3 } } as const;
 
-/** Folders of templates that no configuration here needs to use. */
-export const leftOut = ["buses", "lookup", "resize", "retention"];
-
 /**
- * The caches that are mutated. Between them they must use every other template, which a test checks.
+ * The caches that are mutated. Between them they must use every template, which a test checks.
  * A mutant is tried in those that have its line, in this order, so the richest go first.
  */
 export const configurations: Record<string, CacheConfig> = {
@@ -55,4 +53,13 @@ export const configurations: Record<string, CacheConfig> = {
   "random, 2 banks": { ...small, size: 48, ways: 3, banks: 2, replacement: "random", addressBits: 40 },
   "fifo, write-through": { ...small, size: 24, ways: 3, replacement: "fifo", writePolicy: "write-through" },
   "1 way": { ...small, size: 16, ways: 1, wordBytes: 4, setBuffer: "write-back" },
+  ...combinations,
+  "drowsy data, with levels": {
+    ...small,
+    size: 32,
+    ways: 2,
+    lineBuffer: true,
+    levels: { count: 2, wakeCycles: 1, controller: false },
+    retention: { kind: "drowsy", window: 23, wakeCycles: 2 },
+  },
 };

@@ -11,7 +11,7 @@ import { type Outcome, readSurvivors, recordProblems, scoreProblems, tally } fro
 const flags = yargs(hideBin(process.argv))
   .usage("Puts faults into the Verilog, one at a time, and checks that co-simulation finds them.")
   .options({
-    count: { type: "number", default: 320, describe: "Mutants to try" },
+    count: { type: "number", default: 600, describe: "Mutants to try" },
     seed: { type: "number", default: 1, describe: "Chooses the sample" },
     skip: {
       type: "number",

@@ -26,6 +26,72 @@
   kind: equivalent
   why: The first cycle after reset clears a set, which releases the wake. No bank sleeps before then.
 
+- module: set_resizer
+  from: "if (missed || interval_end) misses_q <= interval_end ? N'd0 : misses;"
+  to: "if (1'b1) misses_q <= interval_end ? N'd0 : misses;"
+  kind: equivalent
+  why: With no miss, misses is misses_q. The enable is there to gate the clock.
+
+- module: decay
+  from: if (!rst_ni) wake_q <= N'd0;
+  to: if (!rst_ni) wake_q <= N'd1;
+  kind: equivalent
+  why: The count runs out while the sets are cleared after reset, when no step waits for a row.
+
+- module: decay
+  from: first_unsaved = N'd0;
+  to: first_unsaved = N'd1;
+  kind: equivalent
+  why: It is read only when a set is unsaved, and then the loop has set it. The default avoids a latch.
+
+- module: miss_tags
+  from: if (!rst_ni) latency_q <= N'd0;
+  to: if (1'b0) latency_q <= N'd0;
+  kind: equivalent
+  why: The count is read only during a check, and each check loads it. Other users of the countdown need the reset.
+
+- module: axi4_memory
+  from: wire writing = core_mem_req_valid_i && core_mem_req_write_i;
+  to: wire writing = core_mem_req_write_i;
+  kind: equivalent
+  why: The core raises write only with valid. The port does not promise that, so the adapter does not lean on it.
+
+- module: drowsy
+  from: if (!rst_ni) wake_q <= N'd2;
+  to: if (!rst_ni) wake_q <= N'd3;
+  kind: unseen
+  why: It can only put off the end of the clearing after reset, and nothing before cycle 0 is counted.
+
+- module: control_port
+  from: busy_q <= 1'b0;
+  to: ;
+  kind: unseen
+  why: The end of the clearing after reset clears it too, and the bench reads no register before then.
+
+- module: control_port
+  from: assign flush_single_o = names_line && !(|ctl_wdata_i[31:12]);
+  to: assign flush_single_o = names_line && !(&ctl_wdata_i[31:12]);
+  kind: unseen
+  why: No trace has an address that is too wide. test/directed/control-port.test.ts gives one.
+
+- module: axi4_lite_cpu
+  from: if (passes_read || passes_write) write_turn_q <= passes_read;
+  to: if (passes_read || passes_write) ;
+  kind: unseen
+  why: The bench never has a read and a write waiting together. test/directed/axi.test.ts does.
+
+- module: prober
+  from: assign event_probe_o = issue && !(extra_d && |known_d && request_write_i);
+  to: assign event_probe_o = issue && !(|known_d && request_write_i);
+  kind: unseen
+  why: It changes the pin only for a probe that the line buffer answers, which has no ways to add to any count.
+
+- module: way_counters
+  from: wire counts_up = hit_in_place_i && way_i[w] && !(&count_q);
+  to: wire counts_up = hit_in_place_i && way_i[w];
+  kind: unseen
+  why: These intervals are too short for 512 hits. test/verify/techniques.test.ts co-simulates a longer one.
+
 - module: random
   from: assign victim_o[2] = lfsr_q >= N'd43691;
   to: assign victim_o[2] = lfsr_q >= N'd43690;

@@ -7,28 +7,25 @@ import { applyMutation } from "./operators.js";
 
 export type Fate = "killed" | "survived" | "uncompiled";
 
-/** Meters are compared only at the end of a trace, so a short one goes first. Few mutants meet the long one. */
+/**
+ * Meters are compared only at a reset and at the end of a trace, so a short one goes first. Each round is
+ * played in the first `caches` that have the line. Few mutants meet the later ones.
+ */
 const rounds = [
-  { records: 80, stall: 0.3, seed: 1 },
-  { records: 600, stall: 0.15, seed: 2 },
+  { caches: 4, records: 80, stall: 0.3, seed: 1, faults: 0.2 },
+  { caches: Number.POSITIVE_INFINITY, records: 600, stall: 0.15, seed: 2, faults: 0.1, resetEvery: 150 },
+  { caches: 2, records: 2500, stall: 0, seed: 3, faults: 0.02 },
 ];
-
-/** A line that only one configuration has can be a rare corner of it, such as one home in one bank. */
-const lastRound = { records: 2500, stall: 0, seed: 3 };
-
-/** A line that all configurations share is tried in only the first few. */
-const sitesTried = 4;
 
 type Round = (typeof rounds)[number];
 
 function firstDifference({ design, files }: Subject, round: Round): Promise<Difference | undefined> {
-  const { records, stall, seed } = round;
+  const { caches: _, records, ...surroundings } = round;
   return inFolder(files, async (rtlDir) => {
-    const accesses = randomAccesses(design, records, seed);
+    const accesses = randomAccesses(design, records, round.seed);
     const { simulators } = await cosimulate(design, accesses, {
       simulators: ["icarus"],
-      stall,
-      seed,
+      ...surroundings,
       rtlDir,
     });
     return simulators[0].difference;
@@ -48,8 +45,8 @@ async function requireMatch(subject: Subject, round: Round): Promise<void> {
 
 export async function tryMutant({ sites }: Mutant): Promise<Fate> {
   let fate: Fate = "uncompiled";
-  for (const round of sites.length === 1 ? [...rounds, lastRound] : rounds) {
-    for (const { subject, file, mutation } of sites.slice(0, sitesTried)) {
+  for (const round of rounds) {
+    for (const { subject, file, mutation } of sites.slice(0, round.caches)) {
       const files = new Map(subject.files).set(
         file,
         applyMutation(subject.files.get(file) as string, mutation),
