@@ -1,6 +1,7 @@
 import type { Design } from "../src/config/design.js";
 import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
+import { BATCH_RECORDS } from "../src/trace/trace.js";
 import { assemble, type Model } from "./assemble.js";
 import { HitRun } from "./core/hit-run.js";
 import { Request } from "./core/request.js";
@@ -26,9 +27,29 @@ export class Player {
 
   /** The records from `start` up to `end`. */
   play(batch: Batch, start: number, end: number): void {
+    for (let from = start; from < end; from += BATCH_RECORDS) {
+      this.playSome(batch, from, Math.min(end, from + BATCH_RECORDS));
+    }
+  }
+
+  /** Ends the window with the last record, returns it, and starts the next. */
+  mark(): Activity {
+    this.hitRun?.settle();
+    return this.model.sequencer.mark();
+  }
+
+  /** The activity since the last lap or mark. Unlike a mark, it does not delay the next record. */
+  lap(): Activity {
+    const { clock, ledger } = this.model.parts;
+    this.hitRun?.settle();
+    return ledger.closeWindow(clock.now + 1);
+  }
+
+  private playSome(batch: Batch, start: number, end: number): void {
     const { request, hitRun } = this;
     const { sequencer } = this.model;
     const { op, addressLow, addressHigh, size, gap } = batch;
+    hitRun?.load(batch, start, end);
     for (let i = start; i < end; i++) {
       if (hitRun !== undefined && sequencer.takesRequest) i = hitRun.run(batch, i, end, request);
       if (i === end) return;
@@ -44,19 +65,6 @@ export class Player {
       sequencer.access(request, gap[i]);
       hitRun?.passedBy(request);
     }
-  }
-
-  /** Ends the window with the last record, returns it, and starts the next. */
-  mark(): Activity {
-    this.hitRun?.settle();
-    return this.model.sequencer.mark();
-  }
-
-  /** The activity since the last lap or mark. Unlike a mark, it does not delay the next record. */
-  lap(): Activity {
-    const { clock, ledger } = this.model.parts;
-    this.hitRun?.settle();
-    return ledger.closeWindow(clock.now + 1);
   }
 
   /** Gives the request what a guess can go by. A fetch with no PC has its address. */

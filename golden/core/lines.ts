@@ -138,6 +138,12 @@ export class Lines {
     this.watcher?.writeBytes(set, way, patch);
   }
 
+  /** Counts writes to a line that was dirty, with their bytes in all. There must be no data. */
+  writeAgain(set: number, way: number, writes: number, bytes: number): void {
+    this.data.write(set, way, 8 * bytes, writes);
+    if (this.dirtyFlops !== undefined) this.dirtyFlops.rowWrites += writes;
+  }
+
   markDirty(set: number, way: number): void {
     this.writeDirty(set, this.dirty[set] | (1 << way));
   }

@@ -47,9 +47,9 @@ export class Srams {
         this.reads[bank * this.ways + lowestWay(rest)] += times;
   }
 
-  write(set: number, way: number, bits: number): void {
+  write(set: number, way: number, bits: number, writes = 1): void {
     const sram = (set >> this.rowBits) * this.ways + way;
-    this.writes[sram]++;
+    this.writes[sram] += writes;
     this.bitsWritten[sram] += bits;
   }
 
