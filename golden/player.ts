@@ -3,6 +3,7 @@ import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
 import { BATCH_RECORDS } from "../src/trace/trace.js";
 import { assemble, type Model } from "./assemble.js";
+import { Cursor } from "./core/cursor.js";
 import { HitRun } from "./core/hit-run.js";
 import { Request } from "./core/request.js";
 import type { Maintenance } from "./prediction.js";
@@ -12,20 +13,22 @@ import type { MemoryListener } from "./surroundings/line-port.js";
 export class Player {
   readonly model: Model;
   private readonly request: Request;
+  private readonly cursor: Cursor;
   private readonly hitRun: HitRun | undefined;
   private readonly predicts: boolean;
 
   constructor(design: Design, listener?: MemoryListener) {
     this.model = assemble(design, { listener });
     const { parts, gate, accessor, sweeper, repeatsHits } = this.model;
-    this.hitRun = repeatsHits ? new HitRun(parts, gate, accessor, sweeper) : undefined;
+    this.cursor = new Cursor(design.lineBytes);
+    this.hitRun = repeatsHits ? new HitRun(parts, this.cursor, gate, accessor, sweeper) : undefined;
     this.predicts = design.config.lookup.kind === "predicted";
     this.request = new Request(design);
     // A trace's bytes are always next to each other, so a patch's bounds say it all.
     this.request.patch.strobes.fill(1);
   }
 
-  /** The records from `start` up to `end`. */
+  /** The records from `start` up to `end`. A reference may touch several lines. */
   play(batch: Batch, start: number, end: number): void {
     for (let from = start; from < end; from += BATCH_RECORDS) {
       this.playSome(batch, from, Math.min(end, from + BATCH_RECORDS));
@@ -46,31 +49,33 @@ export class Player {
   }
 
   private playSome(batch: Batch, start: number, end: number): void {
-    const { request, hitRun } = this;
+    const { request, hitRun, cursor } = this;
     const { sequencer } = this.model;
-    const { op, addressLow, addressHigh, size, gap } = batch;
-    hitRun?.load(batch, start, end);
-    for (let i = start; i < end; i++) {
-      if (hitRun !== undefined && sequencer.takesRequest) i = hitRun.run(batch, i, end, request);
-      if (i === end) return;
-      if (op[i] > Op.Fetch) {
-        this.command(batch, i);
+    const { op, addressLow, addressHigh, size, gap } = cursor;
+    cursor.load(batch, start, end);
+    while (cursor.at < cursor.end) {
+      if (hitRun !== undefined && sequencer.takesRequest) hitRun.run(request);
+      const { at } = cursor;
+      if (at === cursor.end) return;
+      if (op[at] > Op.Fetch) {
+        this.command(batch, start + cursor.at++);
         continue;
       }
-      const low = addressLow[i] | 0;
-      request.locate(low, addressHigh[i] | 0);
-      request.write = op[i] === Op.Write;
-      if (request.write) request.carry(low, size[i]);
-      if (this.predicts) this.advise(batch, i);
-      sequencer.access(request, gap[i]);
+      const low = addressLow[at] | 0;
+      request.locate(low, addressHigh[at] | 0);
+      request.write = op[at] === Op.Write;
+      if (request.write) request.carry(low, size[at]);
+      if (this.predicts) this.advise(batch, start + at, low);
+      sequencer.access(request, gap[at]);
       hitRun?.passedBy(request);
+      cursor.advance();
     }
   }
 
   /** Gives the request what a guess can go by. A fetch with no PC has its address. */
-  private advise({ op, addressLow, pcLow, pcHigh, way }: Batch, i: number): void {
+  private advise({ op, pcLow, pcHigh, way }: Batch, i: number, addressLow: number): void {
     const ownPc = op[i] === Op.Fetch && (pcLow[i] | pcHigh[i]) === 0;
-    this.request.pc = (ownPc ? addressLow[i] : pcLow[i]) | 0;
+    this.request.pc = ownPc ? addressLow : pcLow[i] | 0;
     this.request.hint = Math.max(0, way[i] - 1);
   }
 

@@ -22,6 +22,7 @@ const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const { metafile } = await build({
   entryPoints: ["src/cli/main.ts"],
   outdir: FOLDER,
+  minifyWhitespace: true,
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
   splitting: true,
@@ -35,6 +36,18 @@ const { metafile } = await build({
   },
   plugins: [standIns],
   metafile: true,
+  logLevel: "warning",
+});
+
+// The thread that reads a long trace starts sooner from one file.
+await build({
+  entryPoints: ["src/trace/thread/reader.ts"],
+  outdir: FOLDER,
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  packages: "external",
   logLevel: "warning",
 });
 

@@ -1,6 +1,6 @@
 import type { Activity } from "../result/activity.js";
 import { type Result, toResult } from "../result/result.js";
-import { toAccesses } from "../trace/accesses.js";
+import { type AccessOptions, toAccesses } from "../trace/accesses.js";
 import type { Batch } from "../trace/batch.js";
 import type { Trace } from "../trace/open.js";
 import type { Cache } from "./cache.js";
@@ -12,9 +12,10 @@ export async function measure<Played extends { activity: Activity }>(
   trace: Trace,
   { only, limit, warmup = 0, flushAtEnd = false, onWarning }: RunOptions,
   play: (batches: AsyncIterable<Batch>) => Promise<Played>,
+  { takesUnsplit }: Pick<AccessOptions, "takesUnsplit"> = {},
 ): Promise<Result & Omit<Played, "activity">> {
   const { activity, ...rest } = await play(
-    toAccesses(trace, design, { limit, warmup, flushAtEnd, warn: onWarning }),
+    toAccesses(trace, design, { limit, warmup, flushAtEnd, takesUnsplit, warn: onWarning }),
   );
   const use = {
     name: trace.name,

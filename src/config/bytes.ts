@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 const units = ["B", "KiB", "MiB", "GiB"];
 /** It spells out both cases, since a JSON Schema's pattern has no flags. */

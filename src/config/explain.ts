@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Problem } from "./fields.js";
 import { configSchema } from "./schema.js";
 import { listOf, nearest, quoteValue } from "./wording.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { listOf } from "./wording.js";
 
 // The kinds of value that keys take. Each one's error completes "must be ...".

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { readJson } from "../config/readers/json.js";
 import { isSection, resolveConfig } from "../config/resolve.js";
 import { quoteValue } from "../config/wording.js";

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import { flag, oneOf, wholeNumber } from "../config/fields.js";
 import { readConfig } from "../config/readers/yaml.js";
 import { isSection } from "../config/resolve.js";

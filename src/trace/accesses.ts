@@ -11,6 +11,8 @@ export interface AccessOptions {
   /** Put an `Op.Mark` after this many accesses. */
   readonly warmup?: number;
   readonly flushAtEnd?: boolean;
+  /** The receiver splits references itself, as `runModel` does, so it can be spared a copy of them. */
+  readonly takesUnsplit?: boolean;
   /** Is told of whatever is passed over. */
   readonly warn?: (message: string) => void;
 }
@@ -19,7 +21,7 @@ export interface AccessOptions {
 export async function* toAccesses(
   trace: Trace,
   design: Design,
-  { limit, warmup = 0, flushAtEnd = false, warn = () => {} }: AccessOptions = {},
+  { limit, warmup = 0, flushAtEnd = false, takesUnsplit = false, warn = () => {} }: AccessOptions = {},
 ): AsyncIterable<Batch> {
   checkCount("warm-up", warmup, 0, "accesses");
   if (limit !== undefined) checkCount("limit", limit, 1, "accesses");
@@ -31,6 +33,12 @@ export async function* toAccesses(
 
   trace.useClock?.(design.config.system.clockMHz);
   for await (const records of withNotes(trace, warn)) {
+    // A limit, a warm-up and a need all count accesses.
+    if (takesUnsplit && limit === undefined && !warming && !need && splitter.letsThrough(records)) {
+      lastLine = records.line[records.count - 1];
+      yield records;
+      continue;
+    }
     splitter.feed(records);
     while (splitter.hasInput && splitter.accesses < end) {
       const batch = splitter.fill(warming ? warmup : end);

@@ -2,14 +2,14 @@ import type { Design } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, hasAddress, Op } from "./batch.js";
 import { takesHints } from "./needs.js";
-import { atRecord, BATCH_RECORDS, checkedGap, type Trace } from "./trace.js";
+import { atRecord, BATCH_RECORDS, checkedGap, MAX_REFERENCE_BYTES, type Trace } from "./trace.js";
 
 const HALF = 2 ** 32;
 
 /** Fits records to one cache: an access for each line touched, and only addresses and modes that it has. */
 export class Splitter {
   readonly output = new Batch(BATCH_RECORDS);
-  /** Accesses made so far. */
+  /** Accesses made so far. A reference that was let through counts as one. */
   accesses = 0;
 
   private input = new Batch(0);
@@ -38,6 +38,19 @@ export class Splitter {
     this.input = input;
     this.next = start;
     this.end = end;
+  }
+
+  /** Whether these records are all references, far from the last address. They then need nothing but splitting. */
+  letsThrough(records: Batch): boolean {
+    const { count } = records;
+    const isWide = this.largestHigh > 0;
+    const high = records.boundOf("addressHigh");
+    const fits = isWide
+      ? high < this.largestHigh
+      : high === 0 && records.boundOf("addressLow") + MAX_REFERENCE_BYTES <= this.largestLow;
+    if (!fits || count === 0 || this.carriedGap > 0 || !records.hasOnlyReferences()) return false;
+    this.accesses += count;
+    return true;
   }
 
   get hasInput(): boolean {

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Problem } from "../fields.js";
 import { verilogKeywords } from "../keywords.js";
 import { benchPrefix, sharedModule } from "../module-names.js";

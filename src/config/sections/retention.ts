@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { isPowerOfTwo } from "../bytes.js";
 import { oneOf, orFalse, type Problem, section, wholeNumber } from "../fields.js";
 import { strayKeys, withDefaults } from "../kinds.js";

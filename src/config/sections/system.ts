@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { realNumber, section, wholeNumber } from "../fields.js";
 
 const energy = section({

@@ -105,10 +105,13 @@ class BinaryReader {
   }
 
   private checkAndNumber(): void {
-    const { op, size, line, count } = this.batch;
+    const { batch } = this;
+    const { op, size, line, count } = batch;
     const first = this.recordsRead + 1;
+    for (let index = 0; index < count; index++) line[index] = first + index;
+    const isPlain = batch.hasOnlyReferences() && batch.boundOf("size") <= MAX_REFERENCE_BYTES;
+    if (isPlain && !size.subarray(0, count).includes(0)) return;
     for (let index = 0; index < count; index++) {
-      line[index] = first + index;
       if (op[index] > Op.Fetch || (size[index] - 1) >>> 0 >= MAX_REFERENCE_BYTES) this.checkRare(index);
     }
   }

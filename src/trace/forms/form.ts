@@ -8,11 +8,8 @@ export interface TextForm {
   readonly name: string;
   /** Gives the parser of one trace, which may keep state from line to line. */
   start(context: LineContext): ParseLine;
-  /**
-   * An optional fast path. Adds lines to the batch, a record each and numbered from `line`, for as long as
-   * they are spelt as programs write them. It leaves the scanner at the start of any other, for the parser.
-   */
-  parseRun?(scanner: Scanner, batch: Batch, line: number): void;
+  /** Gives an optional fast path into this batch. */
+  startRun?(batch: Batch): ParseRun;
   /** Whether to try the form on a trace that starts so. Only a form that overlaps another needs this. */
   admits?(sample: string): boolean;
   /** What the form makes of a field that another reads differently, for a user who has to choose. */
@@ -21,6 +18,12 @@ export interface TextForm {
 
 /** Adds the records of the line under the scanner to the batch, or throws BadLine. */
 export type ParseLine = (scanner: Scanner, batch: Batch) => void;
+
+/**
+ * Adds lines to the batch, a record each and numbered from `line`, for as long as they are spelt as programs
+ * write them. It leaves the scanner at the start of any other, for the parser.
+ */
+export type ParseRun = (scanner: Scanner, line: number) => void;
 
 export interface LineContext {
   readonly clockMHz: number;

@@ -3,7 +3,7 @@ import { LOOKUP_MODES } from "../lookup-modes.js";
 import { MAX_GAP } from "../trace.js";
 import { DINERO_LETTERS, DINERO_OPS, parseHexSize } from "./dinero.js";
 import type { TextForm } from "./form.js";
-import { parseRun } from "./native-run.js";
+import { startRun } from "./native-run.js";
 import type { Scanner } from "./scanner.js";
 
 const MAX_MODE = 0xffff_ffff;
@@ -17,7 +17,7 @@ const MAX_WAY = 254;
 export const native: TextForm = {
   name: "native",
   start: () => parse,
-  parseRun,
+  startRun,
   hint: "sizes are hexadecimal",
 };
 

@@ -3,7 +3,7 @@ import type { Bytes } from "../input/bytes.js";
 import { lineBlocks, MAX_LINE_BYTES } from "../input/lines.js";
 import { clockOf, errorAt, type Reading } from "../reading.js";
 import { atRecord, BATCH_RECORDS } from "../trace.js";
-import type { LineContext, ParseLine, TextForm } from "./form.js";
+import type { LineContext, ParseLine, ParseRun, TextForm } from "./form.js";
 import { BadLine, quote, Scanner } from "./scanner.js";
 
 /** A title, and a header under it. */
@@ -17,7 +17,8 @@ const RECORD_LIKE =
 
 /** Reads decoded text in the given form. */
 export async function* readText(text: Bytes, form: TextForm, reading: Reading): AsyncIterable<Batch> {
-  const reader = new TextReader(form, reading);
+  const batch = new Batch(BATCH_RECORDS);
+  const reader = new TextReader(form, reading, batch, form.startRun?.(batch));
   for await (const block of lineBlocks(text)) {
     const fault = yield* reader.read(block);
     if (fault) throw errorAt(reading, reader.line, fault);
@@ -37,7 +38,8 @@ export class TextReader implements LineContext {
   constructor(
     private readonly form: TextForm,
     private readonly reading: Reading,
-    private readonly batch = new Batch(BATCH_RECORDS),
+    private readonly batch: Batch,
+    private readonly parseRun?: ParseRun,
   ) {
     batch.count = 0;
     this.clockMHz = clockOf(reading);
@@ -77,12 +79,12 @@ export class TextReader implements LineContext {
   }
 
   private parseLines(scanner: Scanner): void {
-    const { batch, form } = this;
+    const { batch } = this;
     const canGoOn = (): boolean =>
       scanner.at < scanner.bytes.length && batch.count < batch.capacity - MAX_LINE_RECORDS;
     while (canGoOn()) {
       const before = batch.count;
-      form.parseRun?.(scanner, batch, this.line);
+      this.parseRun?.(scanner, this.line);
       this.line += batch.count - before;
       if (canGoOn()) this.parseLine(scanner);
     }

@@ -1,4 +1,7 @@
-/** Bytes in chunks of any size. Each stage of reading takes one such stream and gives another. */
+/**
+ * Bytes in chunks of any size. Each stage of reading takes one such stream and gives another.
+ * A chunk is valid until the next is asked for.
+ */
 export type Bytes = AsyncIterable<Uint8Array>;
 
 /** The first `length` bytes or more (fewer if the stream is shorter), and the stream from its start. */
@@ -8,7 +11,7 @@ export async function peek(bytes: Bytes, length: number): Promise<{ head: Buffer
   for (let total = 0; total < length; ) {
     const next = await iterator.next();
     if (next.done) break;
-    taken.push(next.value);
+    taken.push(Buffer.from(next.value));
     total += next.value.length;
   }
   const head = Buffer.concat(taken);
@@ -22,6 +25,11 @@ export async function peek(bytes: Bytes, length: number): Promise<{ head: Buffer
     }
   }
   return { head, whole: whole() };
+}
+
+/** For a receiver that reads ahead, and so keeps chunks for longer than they are valid. */
+export async function* copies(bytes: Bytes): Bytes {
+  for await (const chunk of bytes) yield Buffer.from(chunk);
 }
 
 /** Whether the bytes of `magic`, one a character, stand at `offset`. */
@@ -46,7 +54,7 @@ export class ByteQueue {
       const part = this.held.subarray(0, wanted);
       this.held = this.held.subarray(part.length);
       wanted -= part.length;
-      parts.push(part);
+      parts.push(wanted > 0 ? Buffer.from(part) : part);
     }
     return parts.length === 1 ? parts[0] : Buffer.concat(parts);
   }

@@ -1,5 +1,5 @@
 import { InputError } from "../../errors.js";
-import { type Bytes, hasMagic, peek } from "./bytes.js";
+import { type Bytes, copies, hasMagic, peek } from "./bytes.js";
 import { gunzip, type Unpack, UnpackFault, unxz, unzstd } from "./unpack.js";
 
 const TAR_MAGIC = "ustar";
@@ -40,7 +40,7 @@ export async function decompress(
   if (!packing.unpack) {
     throw new InputError(`${name} is packed with ${packing.name}. Unpack it first, or use gzip, xz or zstd.`);
   }
-  const unpacked = explainFaults(packing.unpack(whole), name, packing.name);
+  const unpacked = explainFaults(packing.unpack(copies(whole)), name, packing.name);
   onOpen(unpacked);
   return refuseTar(unpacked, name);
 }

@@ -13,12 +13,20 @@ export async function* lineBlocks(text: Bytes): AsyncIterable<Buffer> {
   let endedInCr = false;
   for await (const chunk of text) {
     if (chunk.length === 0) continue;
-    const joined: Buffer = Buffer.concat([rest, endedInCr && chunk[0] === LF ? chunk.subarray(1) : chunk]);
-    let end = joined.length;
-    while (end > 0 && joined[end - 1] !== LF && joined[end - 1] !== CR) end--;
-    endedInCr = joined.at(-1) === CR;
-    rest = joined.subarray(end);
-    if (end > 0) yield joined.subarray(0, end);
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    let start = endedInCr && bytes[0] === LF ? 1 : 0;
+    let end = bytes.length;
+    while (end > start && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
+    endedInCr = bytes.at(-1) === CR;
+    if (end > start && rest.length > 0) {
+      // Only the line that the chunks share is copied.
+      const joint = Math.min(end, bytes.indexOf(LF, start) + 1 || end);
+      yield Buffer.concat([rest, bytes.subarray(start, joint)]);
+      rest = Buffer.alloc(0);
+      start = joint;
+    }
+    if (end > start) yield bytes.subarray(start, end);
+    rest = Buffer.concat([rest, bytes.subarray(end)]);
     if (rest.length > MAX_LINE_BYTES) break;
   }
   if (rest.length > 0) yield Buffer.concat([rest, Buffer.of(LF)]);

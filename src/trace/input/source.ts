@@ -1,11 +1,11 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
-import type { Readable } from "node:stream";
 import { InputError, ToolError } from "../../errors.js";
 import { bundledPath, bundledTraces } from "../bundled.js";
 import type { Reading } from "../reading.js";
 import type { Bytes } from "./bytes.js";
+import { readFile } from "./file.js";
 
-const CHUNK_BYTES = 1 << 18;
+export type Stream = Bytes & { destroy(): void };
 
 /** Where a trace's bytes come from. Nothing is held open until `open` is called. */
 export interface Source {
@@ -13,7 +13,7 @@ export interface Source {
   /** Only a regular file has these. */
   readonly path?: string;
   readonly totalBytes?: number;
-  open(): Readable;
+  open(): Stream;
 }
 
 /** A bundled name wins over a file of that name, which may well be the program itself: `./sort` is the file. */
@@ -29,14 +29,16 @@ export function findSource(name: string): Source {
   }
   const stats = statSync(path);
   if (stats.isDirectory()) throw new InputError(`${name} is a folder. Give a trace file in it.`);
-  return {
-    name,
-    ...(stats.isFile() && { path, totalBytes: stats.size }),
-    open: () => createReadStream(path, { highWaterMark: CHUNK_BYTES }),
-  };
+  if (!stats.isFile()) return { name, open: () => createReadStream(path) };
+  return { name, path, totalBytes: stats.size, open: () => openFile(path, stats.size) };
 }
 
-export async function* readBytes(stream: Readable, reading: Reading): Bytes {
+function openFile(path: string, totalBytes: number): Stream {
+  const chunks = readFile(path, totalBytes);
+  return { [Symbol.asyncIterator]: () => chunks, destroy: () => void chunks.return(undefined) };
+}
+
+export async function* readBytes(stream: Stream, reading: Reading): Bytes {
   try {
     for await (const chunk of stream) {
       reading.bytesRead += chunk.length;

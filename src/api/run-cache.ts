@@ -1,0 +1,15 @@
+import { runModel } from "../../golden/run.js";
+import type { Activity } from "../result/activity.js";
+import type { Result } from "../result/result.js";
+import type { Batch } from "../trace/batch.js";
+import type { Trace } from "../trace/open.js";
+import type { Cache } from "./cache.js";
+import { measure } from "./measure.js";
+import type { RunOptions } from "./options.js";
+
+export function runCache(cache: Cache, trace: Trace, options: RunOptions): Promise<Result> {
+  const play = async (batches: AsyncIterable<Batch>): Promise<{ activity: Activity }> => ({
+    activity: await runModel(cache.design, batches),
+  });
+  return measure(cache, trace, options, play, { takesUnsplit: true });
+}
