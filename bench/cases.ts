@@ -1,5 +1,6 @@
 import { withBareSimulator } from "./bare-simulator.js";
 import { bareLoop, binaryTrace, tenLines, textTrace } from "./inputs.js";
+import { sweepCase } from "./sweep.js";
 import { CACHESMITH, race, shell, timeOnce } from "./timing.js";
 
 /** A row of the table. Add one to `cases`. */
@@ -55,6 +56,14 @@ function timeRatio(name: string, atMost: number, commands: () => [string, string
   };
 }
 
+function againstPlain(preset: string, atMost: number): Case {
+  const plain = `${preset.slice(0, 2)}-plain`;
+  return timeRatio(`\`run ${preset}\`, against \`${plain}\``, atMost, () => [
+    `${CACHESMITH} run ${preset} ${textTrace()}`,
+    `${CACHESMITH} run ${plain} ${textTrace()}`,
+  ]);
+}
+
 function startUp(name: string, atMost: number, words: () => string): Case {
   return {
     name: `${name}, against an empty Node process`,
@@ -74,10 +83,8 @@ function piped(copies: number, command = CACHESMITH): string {
 export const cases: Case[] = [
   againstRival("text", textTrace, 1.5),
   againstRival("the binary form", binaryTrace, 3),
-  timeRatio("`run l2-steered`, against `l2-plain`", 1.5, () => [
-    `${CACHESMITH} run l2-steered ${textTrace()}`,
-    `${CACHESMITH} run l2-plain ${textTrace()}`,
-  ]),
+  againstPlain("l2-steered", 1.5),
+  ...["l1-drowsy", "l1-decay", "l1-banks", "l1-dri", "l1-miss-tags"].map((preset) => againstPlain(preset, 2)),
   {
     name: "`cosim`, against the bare Verilated binary",
     unit: "× the time",
@@ -108,4 +115,5 @@ export const cases: Case[] = [
   },
   startUp("`--help`", 0.15, () => "--help"),
   startUp("`run` on ten lines", 0.3, () => `run l1-plain ${tenLines()}`),
+  sweepCase,
 ];
