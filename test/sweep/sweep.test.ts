@@ -101,7 +101,7 @@ test("the store goes by content, and a damaged entry is computed again", async (
   expect(await planOf({ warmup: 1 })).toContain(" 0 stored");
   writeFileSync(join(folder, "a.trace"), records.with(8999, "r 0 8\n").join(""));
   expect(await planOf({})).toContain(" 0 stored");
-  writeFileSync(join(folder, "t.csv"), table.replace(/(\.\d+)$/gm, "$11"));
+  writeFileSync(join(folder, "t.csv"), table.replace(/^32,hp,\d+,\d+,\d+\.\d+/gm, "$&1"));
   expect(await planOf({})).toContain(" 0 stored");
 });
 

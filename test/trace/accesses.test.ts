@@ -110,7 +110,7 @@ describe("the window", () => {
     ["gzip", gzipSync],
   ])("closes a %s source that stays open at the limit", async (_, pack) => {
     const pipe = new PassThrough();
-    pipe.write(pack("r 0\n".repeat(100)));
+    pipe.write(pack("r 0\n".repeat(2000)));
     const trace = await readTrace({ name: "pipe", open: () => pipe });
     expect(await collect(toAccesses(trace, designWith(), { limit: 3 }))).toHaveLength(3);
     expect(pipe.destroyed).toBe(true);

@@ -34,7 +34,9 @@ describe("the native form", () => {
   });
 
   test("reads a line alike on the fast path and, once indented, off it", async () => {
-    const number = fc.stringMatching(/^(0x)?([0-9]{0,11}|[0-9a-f]{1,3}|[0-9a-f]{7,9}|[0-9a-f]{15,17})$/);
+    const number = fc.stringMatching(
+      /^(0x)?([0-9]{0,11}|[0-9a-f]{1,3}|[0-9a-f]{4,9}|[0-9a-f]{10,14}|[0-9a-f]{15,17})$/,
+    );
     const field = (name: string) =>
       fc.option(
         number.map((value) => ` ${name}${value}`),
