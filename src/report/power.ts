@@ -1,3 +1,4 @@
+import { listOf } from "../config/wording.js";
 import { type Energy, sumEnergy } from "../power/energy.js";
 import type { Gates, LogicCost, PowerResult } from "../result/power-result.js";
 import { microsecondsOf, type Result } from "../result/result.js";
@@ -77,11 +78,23 @@ function gatesSection({ library, method, minPeriodNs, periodNs, modules, total }
   return paragraphs(rows, notes.join("\n"));
 }
 
+/** Says which pins the table of toggles lacks, lest its total be taken for the whole. */
+function busNote({ config }: Result): string | undefined {
+  const buses = [
+    config.cpuPort === "axi4-lite" && "AXI4-Lite port",
+    config.memoryPort === "axi4" && "AXI4 port",
+    config.controlPort && "control port",
+  ].filter((bus) => bus !== false);
+  if (buses.length === 0) return undefined;
+  return `These toggles leave out the pins of the ${listOf(buses, "and")}. --rtl counts them among the nets.`;
+}
+
 export function reportPower(result: PowerResult): string {
   const { data, seed, signals, modules, gates, cycles } = result;
   return paragraphs(
     heading(result, ["Data", data === "zeros" ? data : `${data}, seed ${seed}`]),
     toggleTable(signals),
+    busNote(result),
     modules && netTable(modules, cycles),
     energySection(result),
     gates && gatesSection(gates),

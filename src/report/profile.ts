@@ -19,7 +19,7 @@ export function reportProfile(profile: Profile): string {
     .slice(0, SHOWN_REGIONS)
     .map(({ name, mode, accesses, visits }) => [name, mode, formatCount(accesses), formatCount(visits)]);
   return paragraphs(
-    `Wrote ${trace} to ${output} with modes for ${plural(regions.length, "region")}: ${baseMode}, and another for ${others || "none"} of them.`,
+    `Wrote ${trace} to ${output} with modes for ${plural(regions.length, "region")}: ${baseMode}${others ? `, and another for ${formatCount(others)} of them` : " for all"}.`,
     table([["Busiest regions", "Mode", "Accesses", "Visits"], ...busiest], "ll"),
   );
 }

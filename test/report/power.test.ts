@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { power } from "../../src/index.js";
+import { reportPower } from "../../src/report/power.js";
+
+test.each([
+  [["memoryPort=axi4"], "AXI4 port", /^m_axi_/],
+  [["cpuPort=axi4-lite", "controlPort=true"], "AXI4-Lite port and control port", /^(s_axi|ctl)_/],
+])("with %s the report says which pins it does not estimate", async (set, buses, pins) => {
+  const result = await power("l1-plain", "gcc-l1", { limit: 20, set });
+  expect(result.signals.filter(({ name }) => pins.test(name))).toEqual([]);
+  expect(reportPower(result)).toContain(`These toggles leave out the pins of the ${buses}.`);
+});
+
+test("with the native ports it leaves none out", async () => {
+  expect(reportPower(await power("l1-plain", "gcc-l1", { limit: 20 }))).not.toContain("leave out the pins");
+});
