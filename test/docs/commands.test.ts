@@ -38,10 +38,10 @@ const notRun: [pattern: RegExp, why: string, check?: Check][] = [
   [/^accelergy |\.\/cacti /, "is another project's"],
 ];
 
-/** Stand-ins for what the manual calls the reader's own. The program runs some 1.5 million instructions. */
+/** Stand-ins for what the manual calls the reader's own. The program outlasts the longest --skip. */
 const readersFiles = {
   "app.c":
-    "volatile int cells[4096];\nint main(void) { for (int i = 0; i < 200000; i++) cells[i * 7 % 4096] += i; }\n",
+    "volatile int cells[4096];\nint main(void) { for (int i = 0; i < 20000; i++) cells[i * 7 % 4096] += i; }\n",
   "app.din": "2 400\n0 1000\n1 1004\n2 404\n0 9000\n",
   "input.txt": "",
 };
