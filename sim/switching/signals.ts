@@ -33,9 +33,10 @@ export function signalToggles(design: Design, estimate: Estimate, switching?: Sw
       ...(netAt && { measured: togglesOf(netAt(sram ? `${sram.path}.${pin}` : name)) }),
     };
   });
-  const state = estimate.activity.arrays.flatMap(({ name, rows, bits, flips = 0 }): SignalToggles[] => {
+  const state = estimate.activity.arrays.flatMap(({ name, rows, bits, flips }): SignalToggles[] => {
     const meter = meters.get(name);
-    if (meter?.kind !== "flops") return [];
+    // An array whose flips the model does not count has no estimate, which is not an estimate of 0.
+    if (meter?.kind !== "flops" || flips === undefined) return [];
     const registers = netAt && meter.state.map((register) => netAt(`${meter.path}.${register}`));
     const measured = registers && { measured: registers.reduce((sum, net) => sum + (net.flips ?? 0), 0) };
     const module = meter.path.split(".")[0];
