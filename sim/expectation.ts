@@ -24,7 +24,9 @@ export class Expectation {
   sramReads = 0;
   sramWrites = 0;
   endedWindows: Activity[] | undefined;
-  private line: number | undefined;
+  /** The last flush is not. */
+  inTrace = false;
+  private line = 0;
   private access: number | undefined;
   private addressLow: number | undefined;
   private addressHigh = 0;
@@ -33,15 +35,10 @@ export class Expectation {
     this.data = blankPieces(wordBytes);
   }
 
-  /** The last flush is not in the trace. */
-  get inTrace(): boolean {
-    return this.line !== undefined;
-  }
-
   place(): Pick<Difference, "line" | "access" | "address"> {
     const { line, access, addressLow, addressHigh } = this;
     return {
-      ...(line !== undefined && { line }),
+      ...(this.inTrace && { line }),
       ...(access !== undefined && { access }),
       ...(addressLow !== undefined && { address: hex(toBigInt([addressLow, addressHigh])) }),
     };
@@ -62,7 +59,8 @@ export class Expectation {
     this.sramReads = prediction.sramReads;
     this.sramWrites = prediction.sramWrites;
     this.endedWindows = endedWindows;
-    this.line = place?.line;
+    this.inTrace = place !== undefined;
+    this.line = place === undefined ? 0 : place.line;
     this.access = place?.access;
     this.addressLow = place?.address?.[0];
     this.addressHigh = place?.address?.[1] ?? 0;

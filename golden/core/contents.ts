@@ -1,37 +1,51 @@
 import type { Design } from "../../src/config/design.js";
 import { lowestWay, type WayMask, withoutLowest } from "./way-mask.js";
 
+const noRow = -1;
+
 /** The bytes in the data SRAMs and on their outputs. Only a model that carries data has them. */
 export class Contents {
   /** Every row, and then every output. Within one array, a copy needs no view to be made. */
   private readonly bytes: Uint8Array;
   private readonly rows: number;
   private readonly outputs: Uint8Array[];
+  /** By SRAM, a row that was read but is not yet copied to the output. Most ways' outputs are never looked at. */
+  private readonly uncopied: Int32Array;
 
   constructor(private readonly design: Design) {
     const { sets, banks, ways, lineBytes } = design;
     this.rows = sets * ways;
     this.bytes = new Uint8Array((this.rows + banks * ways) * lineBytes);
     this.outputs = Array.from({ length: banks * ways }, (_, sram) => this.lineAt(this.rows + sram));
+    this.uncopied = new Int32Array(banks * ways).fill(noRow);
   }
 
   /** A view to write through. Reading it would pass by the SRAM: use `read` and `output`. */
   row(set: number, way: number): Uint8Array {
+    this.settle(this.sramOf(set, way));
     return this.lineAt(set * this.design.ways + way);
   }
 
   read(set: number, ways: WayMask): void {
-    const { lineBytes } = this.design;
     for (let rest = ways; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
-      const start = (set * this.design.ways + way) * lineBytes;
-      this.bytes.copyWithin((this.rows + this.sramOf(set, way)) * lineBytes, start, start + lineBytes);
+      this.uncopied[this.sramOf(set, way)] = set * this.design.ways + way;
     }
   }
 
   /** What the SRAM that holds this way last read, from whichever set that was. */
   output(set: number, way: number): Uint8Array {
-    return this.outputs[this.sramOf(set, way)];
+    const sram = this.sramOf(set, way);
+    this.settle(sram);
+    return this.outputs[sram];
+  }
+
+  private settle(sram: number): void {
+    const row = this.uncopied[sram];
+    if (row === noRow) return;
+    const { lineBytes } = this.design;
+    this.bytes.copyWithin((this.rows + sram) * lineBytes, row * lineBytes, (row + 1) * lineBytes);
+    this.uncopied[sram] = noRow;
   }
 
   private sramOf(set: number, way: number): number {
