@@ -30,12 +30,13 @@ export class FlatMemory {
 
   readWord(address: Pieces): Pieces {
     const { lineBytes, wordBytes } = this.design;
-    const line = this.lineAt(address);
+    const line = this.written.get(this.keyOf(address));
     const offset = pieceOf(address, 0) & (lineBytes - 1);
-    const first = offset >> 2;
-    if (wordBytes < 4) return [(pieceOf(line, first) >>> (8 * (offset & 3))) & ((1 << (8 * wordBytes)) - 1)];
     const word = blankPieces(wordBytes);
-    for (let index = 0; index < word.length; index++) word[index] = pieceOf(line, first + index);
+    for (let index = 0, inLine = offset >> 2; index < word.length; index++, inLine++) {
+      word[index] = line === undefined ? this.values.initialPiece(address, inLine) : line[inLine];
+    }
+    if (wordBytes < 4) word[0] = (word[0] >>> (8 * (offset & 3))) & ((1 << (8 * wordBytes)) - 1);
     return word;
   }
 
@@ -44,7 +45,7 @@ export class FlatMemory {
     const key = this.keyOf(address);
     let line = this.written.get(key);
     if (line === undefined) {
-      line = this.initialLine(address);
+      line = this.values.initialLine(address);
       this.written.set(key, line);
     }
     const offset = pieceOf(address, 0) & (lineBytes - 1);
@@ -57,7 +58,8 @@ export class FlatMemory {
   }
 
   readLine(address: bigint): bigint {
-    return toBigInt(this.lineAt(toPieces(address)));
+    const pieces = toPieces(address);
+    return toBigInt(this.written.get(this.keyOf(pieces)) ?? this.values.initialLine(pieces));
   }
 
   /** Notes that main memory may be behind on the line that has this address. */
@@ -96,14 +98,6 @@ export class FlatMemory {
       }
     }
     return undefined;
-  }
-
-  private lineAt(address: Pieces): Pieces {
-    return this.written.get(this.keyOf(address)) ?? this.initialLine(address);
-  }
-
-  private initialLine(address: Pieces): number[] {
-    return this.values.initialLine([pieceOf(address, 0) & -this.design.lineBytes, pieceOf(address, 1)]);
   }
 
   private keyOf(address: Pieces): Key {

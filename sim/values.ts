@@ -7,8 +7,10 @@ const keptBits: Record<DataKind, number> = { random: 0xffffffff, zeros: 0, "smal
 
 /** The data of a co-simulation. Traces carry none. */
 export interface Values {
-  /** What main memory holds at first, in the line at this byte address. */
+  /** What main memory holds at first, in the line that has this byte address. */
   initialLine(address: Pieces): number[];
+  /** One piece of that line, at far less cost. */
+  initialPiece(address: Pieces, index: number): number;
   /** The word that the next write stores, at this byte offset in its line. */
   nextWord(offset: number): Pieces;
 }
@@ -20,13 +22,16 @@ export function mix(value: number): number {
   return (twice ^ (twice >>> 16)) >>> 0;
 }
 
-/** A value of so many bytes that is a function of its key, with only the `kept` bits of each piece. */
+/** A piece of a value of so many bytes that is a function of its key. */
+function noisePiece(key: number, bytes: number, index: number): number {
+  if (bytes < 4) return mix(key) >>> (32 - 8 * bytes);
+  return mix((key + Math.imul(bytes - 4 - 4 * index, 0x9e3779b1)) | 0) | 0;
+}
+
+/** The whole value, with only the `kept` bits of each piece. */
 function noise(key: number, bytes: number, kept: number): number[] {
-  if (bytes < 4) return [(mix(key) >>> (32 - 8 * bytes)) & kept];
   const pieces = blankPieces(bytes);
-  for (let index = 0; index < pieces.length; index++) {
-    pieces[index] = mix((key + Math.imul(bytes - 4 - 4 * index, 0x9e3779b1)) | 0) & kept;
-  }
+  for (let index = 0; index < pieces.length; index++) pieces[index] = noisePiece(key, bytes, index) & kept;
   return pieces;
 }
 
@@ -36,13 +41,15 @@ export function makeValues(
   { lineBytes, wordBytes }: Pick<Design, "lineBytes" | "wordBytes">,
   seed: number,
 ): Values {
-  const memoryKey = mix(2 * seed + 1);
-  const writeKey = mix(2 * seed + 2);
+  const memoryKey = mix(2 * seed + 1) | 0;
+  const writeKey = mix(2 * seed + 2) | 0;
   const kept = keptBits[kind] | 0;
   let writes = 0;
+  const lineKey = (address: Pieces): number =>
+    mix(mix(memoryKey ^ pieceOf(address, 1)) ^ (pieceOf(address, 0) & -lineBytes)) | 0;
   return {
-    initialLine: (address) =>
-      noise(mix(mix(memoryKey ^ pieceOf(address, 1)) ^ pieceOf(address, 0)) | 0, lineBytes, kept),
-    nextWord: (offset) => noise(mix(writeKey + writes++) | 0, wordBytes, kept >> (8 * (offset & 3))),
+    initialLine: (address) => noise(lineKey(address), lineBytes, kept),
+    initialPiece: (address, index) => noisePiece(lineKey(address), lineBytes, index) & kept,
+    nextWord: (offset) => noise(mix((writeKey + writes++) | 0) | 0, wordBytes, kept >> (8 * (offset & 3))),
   };
 }
