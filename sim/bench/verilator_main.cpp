@@ -1,4 +1,6 @@
 // Clock, reset and waveform under Verilator. icarus_clock.v does the same under Icarus.
+#include <cstdio>
+
 #include "Vbench.h"
 #if VM_TRACE
 #include "verilated_vcd_c.h"
@@ -10,6 +12,10 @@ void probeReport();
 #endif
 
 int main(int argc, char** argv) {
+  // Each write wakes the reader of the log. The monitor's own flushes keep it prompt.
+  static char logBuffer[1 << 16];
+  std::setvbuf(stdout, logBuffer, _IOFBF, sizeof logBuffer);
+
   VerilatedContext context;
   context.threads(1);
   context.commandArgs(argc, argv);
