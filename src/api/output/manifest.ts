@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../errors.js";
 
 /** Lists what `generate` wrote in a folder, so that it can tell its own files from the user's. */
