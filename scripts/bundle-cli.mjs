@@ -39,18 +39,6 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 
-// The thread that reads a long trace starts sooner from one file.
-await build({
-  entryPoints: ["src/trace/thread/reader.ts"],
-  outdir: FOLDER,
-  bundle: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  logLevel: "warning",
-});
-
 for (const name of readdirSync(`${FOLDER}/chunks`)) {
   const path = `${FOLDER}/chunks/${name}`;
   if (!(path in metafile.outputs)) rmSync(path);

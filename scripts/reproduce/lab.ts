@@ -1,5 +1,5 @@
 import { type Cache, loadCache } from "../../src/api/cache.js";
-import { runCache } from "../../src/api/run-cache.js";
+import { runCache } from "../../src/api/run.js";
 import { sift } from "../../src/api/trace-sieve.js";
 import { loadTechnology } from "../../src/power/technology.js";
 import { profileHints } from "../../src/profile/hints.js";

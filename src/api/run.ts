@@ -1,23 +1,22 @@
+import { runModel } from "../../golden/run.js";
 import type { ConfigSource } from "../config/load.js";
+import type { Activity } from "../result/activity.js";
 import type { Result } from "../result/result.js";
-import { isWorthAThread, ReadingThread } from "../trace/thread/reading-thread.js";
+import type { Batch } from "../trace/batch.js";
+import { openTrace, type Trace } from "../trace/open.js";
+import { type Cache, loadCache } from "./cache.js";
+import { measure } from "./measure.js";
 import type { RunOptions } from "./options.js";
+
+export function runCache(cache: Cache, trace: Trace, options: RunOptions): Promise<Result> {
+  const play = async (batches: AsyncIterable<Batch>): Promise<{ activity: Activity }> => ({
+    activity: await runModel(cache.design, batches),
+  });
+  return measure(cache, trace, options, play, { takesUnsplit: true });
+}
 
 /** Runs the golden model on a trace: a file, "-" for standard input, or a bundled trace's name. */
 export async function run(config: ConfigSource, trace: string, options: RunOptions = {}): Promise<Result> {
-  // The thread comes before the imports, so that the two start-ups overlap.
-  const accesses = options.limit && options.limit + (options.warmup ?? 0);
-  const thread = isWorthAThread(trace, accesses) ? new ReadingThread() : undefined;
-  try {
-    const [{ loadCache }, { runCache }, { findSource }, { readTrace }] = await Promise.all([
-      import("./cache.js"),
-      import("./run-cache.js"),
-      import("../trace/input/source.js"),
-      import("../trace/open.js"),
-    ]);
-    const cache = await loadCache(config, options);
-    return await runCache(cache, await readTrace(findSource(trace), options, thread), options);
-  } finally {
-    thread?.close();
-  }
+  const cache = await loadCache(config, options);
+  return runCache(cache, await openTrace(trace, options), options);
 }

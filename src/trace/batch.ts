@@ -23,8 +23,6 @@ export function hasAddress(op: number): boolean {
   return op <= Op.Fetch || op === Op.CopyBack || op === Op.Invalidate;
 }
 
-const FIELDS = ["op", "addressLow", "addressHigh", "size", "gap", "pcLow", "pcHigh", "way", "line"] as const;
-
 /**
  * Consecutive records, a column per field, so that reading a trace allocates nothing per record.
  * A batch is valid until the next one is asked for. 64-bit fields are kept as two halves.
@@ -45,46 +43,21 @@ export class Batch {
   /** The record's line in its file, for reports. */
   readonly line: Float64Array;
 
-  /** Rounded up, so that batches can lie one after another. */
-  static bytesFor(capacity: number): number {
-    return (capacity * (8 + 6 * 4 + 2) + 7) & ~7;
-  }
-
-  constructor(
-    readonly capacity: number,
-    memory: ArrayBufferLike = new ArrayBuffer(Batch.bytesFor(capacity)),
-    offset = 0,
-  ) {
-    const words = (column: number): Uint32Array =>
-      new Uint32Array(memory, offset + (8 + 4 * column) * capacity, capacity);
-    this.line = new Float64Array(memory, offset, capacity);
-    this.addressLow = words(0);
-    this.addressHigh = words(1);
-    this.size = words(2);
-    this.gap = words(3);
-    this.pcLow = words(4);
-    this.pcHigh = words(5);
-    this.op = new Uint8Array(memory, offset + 32 * capacity, capacity);
-    this.way = new Uint8Array(memory, offset + 33 * capacity, capacity);
-  }
-
-  /** Takes the records of a batch of the same capacity or less. */
-  copyFrom(source: Batch): void {
-    this.count = source.count;
-    for (const name of FIELDS) this[name].set(source[name].subarray(0, source.count));
-  }
-
-  /** At least the largest value of a column: all of them, or-ed together. */
-  boundOf(name: "addressLow" | "addressHigh" | "size"): number {
-    const { count, [name]: column } = this;
-    let bits = 0;
-    for (let index = 0; index < count; index++) bits |= column[index];
-    return bits >>> 0;
+  constructor(readonly capacity: number) {
+    this.op = new Uint8Array(capacity);
+    this.addressLow = new Uint32Array(capacity);
+    this.addressHigh = new Uint32Array(capacity);
+    this.size = new Uint32Array(capacity);
+    this.gap = new Uint32Array(capacity);
+    this.pcLow = new Uint32Array(capacity);
+    this.pcHigh = new Uint32Array(capacity);
+    this.way = new Uint8Array(capacity);
+    this.line = new Float64Array(capacity);
   }
 
   hasOnlyReferences(): boolean {
     const { op, count } = this;
-    const fours = new Int32Array(op.buffer, op.byteOffset, count >> 2);
+    const fours = new Int32Array(op.buffer, 0, count >> 2);
     // Adding this sets the top bit of each byte that is above a fetch.
     const lift = (0x7f - Op.Fetch) * 0x0101_0101;
     let tops = 0;

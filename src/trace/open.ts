@@ -5,7 +5,6 @@ import { formNamed } from "./forms/index.js";
 import { findSource, type Source } from "./input/source.js";
 import { readRecords } from "./read.js";
 import { notesOf, type Reading, startReading } from "./reading.js";
-import type { ReadingThread } from "./thread/reading-thread.js";
 import { BATCH_RECORDS, checkedGap, type Trace } from "./trace.js";
 
 export type { Trace };
@@ -33,19 +32,13 @@ export async function openTrace(source: string, options: OpenOptions = {}): Prom
 }
 
 /** Nothing is read, or held open, until the first batch is asked for. */
-export async function readTrace(
-  source: Source,
-  options: OpenOptions = {},
-  thread?: ReadingThread,
-): Promise<Trace> {
+export async function readTrace(source: Source, options: OpenOptions = {}): Promise<Trace> {
   const { format, only, onTraceProgress } = options;
   if (only !== undefined && only !== "data" && only !== "fetch") {
     throw new InputError(`--only must be data or fetch, not ${quoteValue(only)}.`);
   }
   const reading = startReading(source.name);
-  const form = format === undefined ? undefined : formNamed(format);
-  let batches =
-    thread && source.path ? thread.read(source.path, format, reading) : readRecords(source, form, reading);
+  let batches = readRecords(source, format === undefined ? undefined : formNamed(format), reading);
   const trace = {
     name: source.name,
     get format() {

@@ -1,6 +1,7 @@
 import type { Design } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, hasAddress, Op } from "./batch.js";
+import { boundOf } from "./bounds.js";
 import { takesHints } from "./needs.js";
 import { atRecord, BATCH_RECORDS, checkedGap, MAX_REFERENCE_BYTES, type Trace } from "./trace.js";
 
@@ -42,12 +43,11 @@ export class Splitter {
 
   /** Whether these records are all references, far from the last address. They then need nothing but splitting. */
   letsThrough(records: Batch): boolean {
-    const { count } = records;
-    const isWide = this.largestHigh > 0;
-    const high = records.boundOf("addressHigh");
-    const fits = isWide
-      ? high < this.largestHigh
-      : high === 0 && records.boundOf("addressLow") + MAX_REFERENCE_BYTES <= this.largestLow;
+    const { count, addressLow, addressHigh } = records;
+    const high = boundOf(addressHigh, count);
+    const fits =
+      high < this.largestHigh ||
+      (high === 0 && boundOf(addressLow, count) + MAX_REFERENCE_BYTES <= this.largestLow);
     if (!fits || count === 0 || this.carriedGap > 0 || !records.hasOnlyReferences()) return false;
     this.accesses += count;
     return true;

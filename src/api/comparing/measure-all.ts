@@ -6,7 +6,7 @@ import { openTrace, type Trace } from "../../trace/open.js";
 import { cosimCache } from "../cosim.js";
 import { measure } from "../measure.js";
 import type { CompareOptions } from "../options.js";
-import { runCache } from "../run-cache.js";
+import { runCache } from "../run.js";
 import type { Entrant } from "./line-up.js";
 import { shareTrace } from "./share-trace.js";
 

@@ -1,5 +1,5 @@
 /** What the reader and the writer of the binary form share. docs/trace-forms.md defines the form. */
-import { type Batch, Op } from "../batch.js";
+import { Op } from "../batch.js";
 
 /** The line ends and the high bit show up a transfer as text. */
 export const MAGIC = "\x89CST\r\n\x1a\n";
@@ -36,15 +36,17 @@ export function paddedBytes(count: number, width: number): number {
 
 /** Gives each fetch 0, and every other record the address of the last fetch, which at the start is `first`. */
 export function followFetches(
-  { op, count }: Batch,
+  op: Uint8Array,
   addresses: Uint32Array,
+  count: number,
   first: number,
   pcs: Uint32Array,
 ): void {
+  const { Fetch } = Op;
   let last = first | 0;
   for (let index = 0; index < count; index++) {
     // A mask in place of a branch, which the host could not predict.
-    const isFetch = -Number(op[index] === Op.Fetch) | 0;
+    const isFetch = ((op[index] ^ Fetch) - 1) >> 31;
     last = (addresses[index] & isFetch) | (last & ~isFetch);
     pcs[index] = last & ~isFetch;
   }

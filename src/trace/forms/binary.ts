@@ -1,4 +1,5 @@
 import { Batch, hasAddress, Op } from "../batch.js";
+import { boundOf } from "../bounds.js";
 import { ByteQueue, hasMagic } from "../input/bytes.js";
 import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
 import { errorAt, type Reading } from "../reading.js";
@@ -41,10 +42,23 @@ export const binary: BinaryForm = {
   },
 };
 
+/** The work for each record. In a closure the columns are constants, which V8 compiles into the code. */
+function loopsOver(batch: Batch): Record<"number" | "addressLow" | "addressHigh", (first: number) => void> {
+  const { op, addressLow, addressHigh, pcLow, pcHigh, line } = batch;
+  return {
+    number(first): void {
+      for (let index = 0, { count } = batch; index < count; index++) line[index] = first + index;
+    },
+    addressLow: (first) => followFetches(op, addressLow, batch.count, first, pcLow),
+    addressHigh: (first) => followFetches(op, addressHigh, batch.count, first, pcHigh),
+  };
+}
+
 class BinaryReader {
   private readonly batch = new Batch(MAX_BLOCK_RECORDS);
   /** A block's columns are copied here, where they are aligned. */
   private readonly body = Buffer.alloc(MAX_BLOCK_BYTES);
+  private readonly loops = loopsOver(this.batch);
   private recordsRead = 0;
 
   constructor(
@@ -96,7 +110,7 @@ class BinaryReader {
       if (isPlain) {
         batch[name].set(new ARRAYS[encoding as Width](body.buffer, values, count));
       } else if (encoding === FROM_FETCH && fetched) {
-        followFetches(batch, batch[fetched], body.readUInt32LE(values), batch[name] as Uint32Array);
+        this.loops[fetched](body.readUInt32LE(values));
       } else {
         this.refuse(`the trace's column ${number} has the unknown encoding ${encoding}. ${NEWER}`);
       }
@@ -106,10 +120,9 @@ class BinaryReader {
 
   private checkAndNumber(): void {
     const { batch } = this;
-    const { op, size, line, count } = batch;
-    const first = this.recordsRead + 1;
-    for (let index = 0; index < count; index++) line[index] = first + index;
-    const isPlain = batch.hasOnlyReferences() && batch.boundOf("size") <= MAX_REFERENCE_BYTES;
+    const { op, size, count } = batch;
+    this.loops.number(this.recordsRead + 1);
+    const isPlain = batch.hasOnlyReferences() && boundOf(size, count) <= MAX_REFERENCE_BYTES;
     if (isPlain && !size.subarray(0, count).includes(0)) return;
     for (let index = 0; index < count; index++) {
       if (op[index] > Op.Fetch || (size[index] - 1) >>> 0 >= MAX_REFERENCE_BYTES) this.checkRare(index);

@@ -63,7 +63,7 @@ function encodeColumn(batch: Batch, name: layout.Column): Uint8Array[] {
   const fetched = layout.FETCHED_HALVES[name];
   if (fetched) {
     const expected = new Uint32Array(batch.count);
-    layout.followFetches(batch, batch[fetched], values[0], expected);
+    layout.followFetches(batch.op, batch[fetched], batch.count, values[0], expected);
     if (expected.every((value, index) => value === values[index]))
       return [header(layout.FROM_FETCH), words(values[0])];
   }
