@@ -5,12 +5,14 @@ import { banks, dri, drowsyAndDecay, missTags } from "./leakage.js";
 import { limited, prediction, sequential, switched } from "./lookups.js";
 import { prose } from "./markdown.js";
 import { runTime } from "./run-time.js";
+import { search } from "./search.js";
 import { setBuffer } from "./set-buffer.js";
 import { variableLevel } from "./variable-level.js";
 
 /** Each runs what it needs and returns its blocks of Markdown. A technique adds a file and names it here. */
 const sections: ((lab: Lab) => Promise<string[]>)[] = [
   league,
+  search,
   variableLevel,
   directory,
   runTime,

@@ -33,4 +33,9 @@ export const presets: Record<string, CacheConfig> = {
   "l1-miss-tags": { ...l1, resize: { kind: "miss-tags" } },
   "l2-drowsy": { ...l2, retention: { kind: "drowsy" } },
   "l2-decay": { ...l2, retention: { kind: "decay", window: 1_048_576 } },
+  "l2-best": {
+    ...l2,
+    lookup: { kind: "partial-tag" },
+    retention: { kind: "banks", banks: 256, successors: 0 },
+  },
 };
