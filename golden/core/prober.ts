@@ -26,7 +26,7 @@ export class Prober {
     lookup.first(request, probe);
     if (latch?.holds(request)) this.readLatch(latch);
     else if (buffer !== undefined && this.askBuffer(buffer, request)) this.readBuffer(request);
-    else this.probeArrays(request);
+    else this.probeArrays(request, false);
     if (probe.way === noWay) this.lookFurther(request);
     if (probe.way !== noWay && !request.write && !hasWay(probe.dataWays, probe.way)) this.followUp();
     return probe;
@@ -63,7 +63,7 @@ export class Prober {
     probe.dataWays = 1 << way;
     probe.latched = true;
     ledger.counts.lineBufferHits++;
-    events?.probe(Reach.Primary);
+    events?.probe(Reach.Primary, false);
     clock.now += 1;
   }
 
@@ -91,7 +91,7 @@ export class Prober {
     buffer?.giveUp();
     while (lookup.next(request, probe)) {
       ledger.counts.extraProbes++;
-      this.probeArrays(request);
+      this.probeArrays(request, true);
       if (probe.way !== noWay) return;
     }
     probe.reach = Reach.Miss;
@@ -105,10 +105,10 @@ export class Prober {
     events?.followUp(clock.now - this.hitCycles);
   }
 
-  private probeArrays(request: Request): void {
+  private probeArrays(request: Request, isExtra: boolean): void {
     const { probe } = this;
     this.gate.admit(probe, true);
-    this.parts.events?.probe(probe.reach);
+    this.parts.events?.probe(probe.reach, isExtra);
     this.readArrays(request);
     this.count(probe);
   }

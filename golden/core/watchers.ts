@@ -43,7 +43,8 @@ export interface PortWatcher {
 
 /** Events that can come in the middle of a record. */
 export interface EventWatcher {
-  probe(reach: Reach): void;
+  /** An extra probe is one that is not its access's first. */
+  probe(reach: Reach, isExtra: boolean): void;
   followUp(cycle: number): void;
   bufferHit(): void;
   /** A change to this different mode starts. */

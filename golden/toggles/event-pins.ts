@@ -12,6 +12,7 @@ export class EventPins implements EventWatcher {
   /** By `Reach`. */
   private readonly outcomes: Signal[][];
   private readonly probes: Signal[][];
+  private readonly extraProbe: Signal;
   private readonly demoted: Signal;
   private readonly modeChanged: Signal;
   private readonly buffered: Signal;
@@ -36,6 +37,7 @@ export class EventPins implements EventWatcher {
     ];
     const probe = event("probe");
     this.probes = [[probe], [probe, levelEvent("secondary_probe")], [probe, levelEvent("sleep_probe")]];
+    this.extraProbe = levelEvent("extra_probe");
     this.demoted = levelEvent("demotion");
     this.modeChanged = levelEvent("mode_change");
     this.buffered = event("set_buffer_hit", config.setBuffer !== "none");
@@ -47,16 +49,18 @@ export class EventPins implements EventWatcher {
     for (const pin of this.outcomes[outcome]) pin.pulse(now);
   }
 
-  probe(reach: Reach): void {
+  probe(reach: Reach, isExtra: boolean): void {
+    if (isExtra) this.extraProbe.pulse(this.clock.now);
     for (const pin of this.probes[reach]) pin.pulse(this.clock.now);
   }
 
   followUp(cycle: number): void {
+    this.extraProbe.pulse(cycle);
     for (const pin of this.probes[Reach.Primary]) pin.pulse(cycle);
   }
 
   bufferHit(): void {
-    this.probe(Reach.Primary);
+    this.probe(Reach.Primary, false);
     this.buffered.pulse(this.clock.now);
   }
 

@@ -75,7 +75,11 @@ export async function dispatch(commands: readonly Command[], given: readonly str
       for (const each of group) addCommand(to, each, program);
     };
     if (group[0].name === word) addAll(parser);
-    else parser.command(`${word} <command>`, `Work with ${word}s: ${lastWords(group).join(", ")}`, addAll);
+    else
+      parser.command(`${word} <command>`, `Work with ${word}s: ${lastWords(group).join(", ")}`, (own) => {
+        for (const { name, examples } of group) own.example(`$0 ${name} ${examples[0][0]}`, examples[0][1]);
+        addAll(own);
+      });
   }
   await parser.parseAsync();
 }

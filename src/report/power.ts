@@ -79,14 +79,18 @@ function gatesSection({ library, method, minPeriodNs, periodNs, modules, total }
 }
 
 /** Says which pins the table of toggles lacks, lest its total be taken for the whole. */
-function busNote({ config }: Result): string | undefined {
-  const buses = [
+function leftOutNote({ config }: Result): string | undefined {
+  const parts = [
     config.cpuPort === "axi4-lite" && "AXI4-Lite port",
     config.memoryPort === "axi4" && "AXI4 port",
     config.controlPort && "control port",
-  ].filter((bus) => bus !== false);
-  if (buses.length === 0) return undefined;
-  return `These toggles leave out the pins of the ${listOf(buses, "and")}. --rtl counts them among the nets.`;
+    config.lookup.kind !== "parallel" && "lookup",
+    config.lineBuffer && "line buffer",
+    config.retention !== undefined && "retention",
+    config.resize !== undefined && "resizer",
+  ].filter((part) => part !== false);
+  if (parts.length === 0) return undefined;
+  return `These toggles leave out the pins of the ${listOf(parts, "and")}. --rtl counts them among the nets.`;
 }
 
 export function reportPower(result: PowerResult): string {
@@ -94,7 +98,7 @@ export function reportPower(result: PowerResult): string {
   return paragraphs(
     heading(result, ["Data", data === "zeros" ? data : `${data}, seed ${seed}`]),
     toggleTable(signals),
-    busNote(result),
+    leftOutNote(result),
     modules && netTable(modules, cycles),
     energySection(result),
     gates && gatesSection(gates),

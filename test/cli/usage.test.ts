@@ -32,7 +32,7 @@ test.each([
   expect({ status, stdout, lines: stderr.split("\n").length }).toEqual({ status: 2, stdout: "", lines: 1 });
 });
 
-test.each(["", ...commands.map(({ name }) => name)])(
+test.each(["", "trace", ...commands.map(({ name }) => name)])(
   "cachesmith %s --help has examples that parse",
   async (name) => {
     const { status, stdout } = await cachesmith([...name.split(" ").filter(Boolean), "--help"]);

@@ -4,6 +4,7 @@ import { reportPower } from "../../src/report/power.js";
 
 test.each([
   [["memoryPort=axi4"], "AXI4 port", /^m_axi_/],
+  [["retention.kind=drowsy"], "retention", /^event_wake_stall/],
   [["cpuPort=axi4-lite", "controlPort=true"], "AXI4-Lite port and control port", /^(s_axi|ctl)_/],
 ])("with %s the report says which pins it does not estimate", async (set, buses, pins) => {
   const result = await power("l1-plain", "gcc-l1", { limit: 20, set });
