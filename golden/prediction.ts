@@ -61,6 +61,8 @@ export interface Prediction<Value = bigint> {
   failed: boolean;
   /** The word that a read returns; otherwise 0. */
   data: Value;
+  /** The mode of `levels` when the step finishes; otherwise 0. */
+  mode: number;
   /** All transfers since the step before finished, in order. */
   transfers: Transfer[];
   /**

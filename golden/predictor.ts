@@ -129,7 +129,7 @@ export class Predictor {
   }
 
   private prediction(outcome: Outcome | undefined, data: Pieces): Prediction<Pieces> {
-    const { sequencer, accessor, parts, pins } = this.model;
+    const { sequencer, accessor, parts, pins, modes } = this.model;
     pins?.requests.awaitRecord(parts.clock.now, false);
     const { sramReads, sramWrites } = parts.ledger.sramTotals();
     return {
@@ -138,6 +138,7 @@ export class Predictor {
       outcome,
       failed: outcome !== undefined && accessor.failed,
       data,
+      mode: modes?.current ?? 0,
       transfers: this.log.collect(),
       sramReads,
       sramWrites,

@@ -48,7 +48,7 @@ export class Expectation {
     const { data, transfers } = prediction;
     this.kind = step.kind;
     this.write = step.kind === "access" && step.write;
-    this.mode = step.kind === "mode" ? step.mode : 0;
+    this.mode = prediction.mode;
     this.accepted = prediction.accepted;
     this.finished = prediction.finished;
     this.outcome = prediction.outcome;
