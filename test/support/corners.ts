@@ -119,6 +119,7 @@ const additions: Record<string, Partial<CacheConfig>> = {
   switched: { ...fourWays, lookup: { kind: "switched", bits: 1 } },
   "a line buffer, with levels": { lineBuffer: true, levels: restless },
   drowsy: { retention: { kind: "drowsy", window: 9, wakeCycles: 2, wakeAhead: "next-line" } },
+  "drowsy, waking ahead in one cycle": { retention: { kind: "drowsy", window: 9, wakeAhead: "next-line" } },
   "drowsy tags, with a set buffer": {
     retention: { kind: "drowsy", policy: "noaccess", window: 7, tags: "drowsy" },
     setBuffer: "write-back",

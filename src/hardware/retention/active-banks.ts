@@ -3,13 +3,14 @@ import type { RetentionConfig } from "../../config/schema.js";
 import { flops, type Module, slice } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { concat, literal } from "../verilog.js";
-import { wakeStalls, wakingPorts } from "./waking.js";
+import { timesWakes, wakeStalls, wakingPorts } from "./waking.js";
 
 export function activeBanks(design: Design, config: RetentionConfig<"banks">): Module {
   const { banks: groups, successors, source } = config;
   const groupBits = bitsFor(groups - 1);
   const listBits = successors * groupBits;
   const learns = source === "learned" && successors > 0;
+  const timed = timesWakes(design);
   const following = (group: number): number[] =>
     Array.from({ length: successors }, (_, step) => (group + 1 + step) % groups);
   const table = config.table ?? Array.from({ length: groups }, (_, group) => following(group));
@@ -23,8 +24,8 @@ export function activeBanks(design: Design, config: RetentionConfig<"banks">): M
       ...wakingPorts(design),
       array_set_i: false,
       group_i: slice("array_set", design.indexBits - groupBits, groupBits, "group of the set that is needed"),
-      ...reads(design, "probe_wanted", "set_wanted", "resetting"),
-      ...drives(design, "settled", "tag_rest"),
+      ...reads(design, "probe_wanted", "set_wanted", { resetting: timed }),
+      ...drives(design, { settled: timed }, "tag_rest"),
     },
     values: {
       groups,
@@ -33,6 +34,7 @@ export function activeBanks(design: Design, config: RetentionConfig<"banks">): M
       successors,
       listBits,
       learns,
+      timed,
       shifts: successors > 1,
       firstAwake: `${groups}'b${firstAwake.reverse().join("")}`,
       lists: table

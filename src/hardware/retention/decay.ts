@@ -5,7 +5,7 @@ import { event, inEachWay, type Module, partialFlops } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { traitsOf } from "../traits.js";
 import { anyOf } from "../verilog.js";
-import { wakeStalls, wakingPorts, windowPorts } from "./waking.js";
+import { timesWakes, wakeStalls, wakingPorts, windowPorts } from "./waking.js";
 
 export function decay(design: Design, { window }: RetentionConfig<"decay">): Module {
   const { sets, ways } = design;
@@ -31,7 +31,7 @@ export function decay(design: Design, { window }: RetentionConfig<"decay">): Mod
         purge_last: writeBack,
       }),
     },
-    values: timer.values,
+    values: { ...timer.values, timed: timesWakes(design) },
     arrays: [
       timer.meter,
       partialFlops("decay", [sets, 3 * ways], inEachWay(ways, "on_q", "age_high_q", "age_low_q"), {

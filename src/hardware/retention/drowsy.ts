@@ -4,7 +4,7 @@ import { interval } from "../interval.js";
 import { inEachWay, input, type Module, partialFlops } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { traitsOf } from "../traits.js";
-import { wakeStalls, wakingPorts, windowPorts } from "./waking.js";
+import { timesWakes, wakeStalls, wakingPorts, windowPorts } from "./waking.js";
 
 export function drowsy(
   design: Design,
@@ -15,6 +15,7 @@ export function drowsy(
   const sparesUsed = policy === "noaccess";
   const ahead = wakeAhead === "next-line";
   const hasLevels = design.config.levels !== undefined;
+  const timed = timesWakes(design);
   const timer = interval(design, "retention_timer", window, "cycles");
   return {
     template: "retention/drowsy",
@@ -31,9 +32,9 @@ export function drowsy(
       ...reads(design, { set: sparesUsed, way: sparesUsed, used: sparesUsed }),
       shrinking_i: hasLevels && input("bit", "the mode becomes higher"),
       next_awake_mask_i: hasLevels && input(bankBits, "bank bits in use in the next cycle"),
-      ...drives(design, "settled", { usable_data: skipsSleepers, tag_rest: tags === "drowsy" }),
+      ...drives(design, { settled: timed, usable_data: skipsSleepers, tag_rest: tags === "drowsy" }),
     },
-    values: { ...timer.values, sparesUsed, ahead, hasLevels },
+    values: { ...timer.values, sparesUsed, ahead, hasLevels, timed, timesAhead: timed && ahead },
     arrays: [
       timer.meter,
       partialFlops("drowsy", [sets, ways], inEachWay(ways, "drowsy_q"), {
