@@ -15,7 +15,7 @@ export const combinations: Record<string, CacheConfig> = {
     hitCycles: 2,
     lookup: { kind: "sequential", placement: "promote" },
     lineBuffer: true,
-    retention: { kind: "decay", window: 100, wakeCycles: 3 },
+    retention: { kind: "decay", window: 100, wakeCycles: 4 },
     controlPort: true,
   },
   "drowsy levels that wake a bank, with AXI4 and a control port": {
@@ -34,13 +34,13 @@ export const combinations: Record<string, CacheConfig> = {
   "predicted by PC, drowsy and waking ahead": {
     ...threeWays,
     lookup: { kind: "predicted", source: "pc", entries: 4, probe: "all-tags" },
-    retention: { kind: "drowsy", window: 13, wakeCycles: 3, wakeAhead: "next-line" },
+    retention: { kind: "drowsy", window: 61, wakeCycles: 4, wakeAhead: "next-line" },
   },
   "predicted by counters, learned banks": {
     ...threeWays,
     size: 192,
     lookup: { kind: "predicted", source: "counter", interval: 7, probe: "fallback-phased" },
-    retention: { kind: "banks", banks: 4, successors: 2, wakeCycles: 7 },
+    retention: { kind: "banks", banks: 4, successors: 2, wakeCycles: 12 },
   },
   "predicted by hints, profiled banks, stores on AXI4": {
     ...threeWays,
@@ -62,13 +62,13 @@ export const combinations: Record<string, CacheConfig> = {
     size: 48,
     hitCycles: 4,
     lookup: { kind: "phased" },
-    resize: { kind: "miss-tags", interval: 16, growAbove: 2, shrinkBelow: 2, wakeCycles: 2 },
+    resize: { kind: "miss-tags", interval: 16, growAbove: 2, shrinkBelow: 2, wakeCycles: 3 },
   },
   "partial tags, resized by sets": {
     ...twoWays,
     size: 128,
     lookup: { kind: "partial-tag", bits: 2 },
-    resize: { kind: "sets", interval: 5, missBound: 2, minSize: 32, wakeCycles: 2 },
+    resize: { kind: "sets", interval: 5, missBound: 2, minSize: 32, wakeCycles: 3 },
   },
   "sequential, resized by four, no write-allocate, on both AXI ports": {
     ...twoWays,

@@ -1,4 +1,4 @@
-import type { Design } from "../src/config/design.js";
+import { bitsFor, type Design } from "../src/config/design.js";
 import { Batch, Op } from "../src/trace/batch.js";
 import { Dice } from "./dice.js";
 
@@ -54,7 +54,7 @@ class Stimulus {
     }
     const { levels, lookup, controlPort } = this.design.config;
     if (levels && this.dice.chance(this.phase.modePercent)) {
-      return { op: Op.Mode, address: 0n, size: 1 + this.dice.below(levels.count) };
+      return { op: Op.Mode, address: 0n, size: this.mode(levels.count) };
     }
     if (lookup.kind === "switched" && this.dice.chance(this.phase.modePercent)) {
       const op = this.dice.chance(this.phase.pushPercent) ? Op.Push : Op.Pop;
@@ -75,6 +75,12 @@ class Stimulus {
 
   gap(): number {
     return this.dice.chance(this.phase.gapPercent) ? 1 + this.dice.below(this.dice.pick([2, 2, 12])) : 0;
+  }
+
+  /** A few are no mode: any value that fits the pins, or with a control port one bit more. */
+  private mode(count: number): number {
+    const bits = bitsFor(count) + Number(this.design.config.controlPort);
+    return this.dice.chance(20) ? this.dice.below(2 ** bits) : 1 + this.dice.below(count);
   }
 
   /** Most are for one line. No trace file has a flush of one line, but the bench plays it like the others. */

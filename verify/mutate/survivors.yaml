@@ -60,7 +60,15 @@
   from: if (!rst_ni) wake_q <= N'd2;
   to: if (!rst_ni) wake_q <= N'd3;
   kind: unseen
-  why: It can only put off the end of the clearing after reset, and nothing before cycle 0 is counted.
+  why: It can only move the end of the clearing after reset, and nothing before cycle 0 is counted.
+
+- module: way_resizer
+  from: if (!rst_ni) wake_q <= N'd3;
+  to: if (!rst_ni) wake_q <= N'd2;
+  kind: unseen
+  why: >-
+    The clearing after reset can end a cycle sooner, which nothing counts. The bench's reset is long enough
+    to wake every row.
 
 - module: control_port
   from: busy_q <= 1'b0;
