@@ -7,8 +7,9 @@ export const CACHESMITH = "node dist/src/cli/main.js";
 
 /** Runs a command line, and gives what it printed. Certificates named here would slow every start of Node. */
 export function shell(line: string): string {
-  return execaSync("bash", ["-o", "pipefail", "-c", line], { env: { NODE_EXTRA_CA_CERTS: undefined } })
-    .stdout;
+  return execaSync("bash", ["--norc", "-o", "pipefail", "-c", line], {
+    env: { NODE_EXTRA_CA_CERTS: undefined },
+  }).stdout;
 }
 
 export interface Timing {
