@@ -1,5 +1,3 @@
-import type { Activity, ArrayActivity } from "../src/result/activity.js";
-
 /** `clean` writes dirty lines back, `invalidate` drops lines, and `flush` does both. */
 export type Maintenance = "flush" | "clean" | "invalidate";
 
@@ -71,11 +69,6 @@ export interface Prediction<Value = bigint> {
    */
   sramReads: number;
   sramWrites: number;
-}
-
-/** With the option `toggles`, each flip-flop array has `flips`: the bits whose stored value changed. */
-export interface PredictedActivity extends Activity {
-  arrays: (ArrayActivity & { flips?: number })[];
 }
 
 /** The main memory behind the model. */

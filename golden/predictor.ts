@@ -1,7 +1,8 @@
 import type { Design } from "../src/config/design.js";
+import type { Activity } from "../src/result/activity.js";
 import { assemble, type Model } from "./assemble.js";
 import { Request } from "./core/request.js";
-import type { AccessStep, LineMemory, Outcome, PredictedActivity, Prediction, Step } from "./prediction.js";
+import type { AccessStep, LineMemory, Outcome, Prediction, Step } from "./prediction.js";
 import { MemoryLog } from "./surroundings/memory-log.js";
 import {
   bitOf,
@@ -76,7 +77,7 @@ export class Predictor {
   }
 
   /** Ends the window with the last step, returns it, and starts the next. */
-  mark(): PredictedActivity {
+  mark(): Activity {
     const activity = this.model.sequencer.mark();
     this.lastToggles = this.model.pins?.closeWindow(activity.cycles);
     return activity;

@@ -153,7 +153,7 @@ export function activityMismatch(expected: Activity, got: Activity): Mismatch | 
     mismatch("cycles", expected.cycles, got.cycles) ?? mismatch("arrays", names(expected), names(got));
   if (overall) return overall;
   const fields = got.arrays.flatMap((array, index) =>
-    (Object.keys(array) as (keyof ArrayActivity)[]).map((field) =>
+    (Object.keys(array) as Exclude<keyof ArrayActivity, "flips">[]).map((field) =>
       mismatch(`${array.name}.${field}`, expected.arrays[index][field], array[field]),
     ),
   );

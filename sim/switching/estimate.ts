@@ -1,13 +1,13 @@
-import type { PredictedActivity } from "../../golden/prediction.js";
 import type { Toggles } from "../../golden/toggles/signal.js";
 import type { Design } from "../../src/config/design.js";
+import type { Activity } from "../../src/result/activity.js";
 import type { Batch } from "../../src/trace/batch.js";
 import { Script } from "../script.js";
 import { makeValues } from "../values.js";
 import type { SwitchingOptions } from "./measure.js";
 
 export interface Estimate {
-  activity: PredictedActivity;
+  activity: Activity;
   /** Of the ports and the SRAMs' pins. */
   pins: Toggles[];
 }

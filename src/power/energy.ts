@@ -10,11 +10,8 @@ export interface Energy {
   totalPj: number;
 }
 
-/** Flip-flops have `flips`, the bits whose value changed, in a run that carries data. */
-export type CountedArray = ArrayActivity & { flips?: number };
-
 /** An array's activity and what it cost. */
-export type PricedArray = CountedArray & Energy;
+export type PricedArray = ArrayActivity & Energy;
 
 /** What a reader needs to know to judge the energy figures. */
 export interface Pricing {
@@ -40,7 +37,7 @@ export function sumEnergy(parts: readonly Energy[]): Energy {
   return energyOf(sum("dynamicPj"), sum("leakagePj"));
 }
 
-function priceArray(array: CountedArray, technology: Technology, { clockMHz, energy }: System): Energy {
+function priceArray(array: ArrayActivity, technology: Technology, { clockMHz, energy }: System): Energy {
   const rowCycles =
     array.awakeRowCycles + energy.sleepRatio * array.sleepRowCycles + energy.offRatio * array.offRowCycles;
   const leakagePj = (rowMw: number): number => (rowMw * rowCycles * pjPerMwMicrosecond) / clockMHz;
@@ -57,7 +54,7 @@ function priceArray(array: CountedArray, technology: Technology, { clockMHz, ene
 
 /** Counts times a table, and nothing else. */
 export function priceArrays(
-  activity: readonly CountedArray[],
+  activity: readonly ArrayActivity[],
   technology: Technology,
   system: System,
 ): { arrays: PricedArray[]; energy: Energy; pricing: Pricing } {

@@ -40,6 +40,8 @@ export interface ArrayActivity {
   reads: number;
   writes: number;
   bitsWritten: number;
+  /** Of flip-flops, in a run that carries data: the bits whose value changed. */
+  flips?: number;
   /** Rows woken. */
   wakes: number;
   awakeRowCycles: number;

@@ -1,9 +1,10 @@
 import { Readable } from "node:stream";
-import type { LineMemory, PredictedActivity, Prediction, Step } from "../../golden/prediction.js";
+import type { LineMemory, Prediction, Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
 import { runModel } from "../../golden/run.js";
 import { type Design, deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
+import type { Activity } from "../../src/result/activity.js";
 import { Batch, Op } from "../../src/trace/batch.js";
 import type { TraceRecord } from "../support/arbitraries.js";
 import { accessesOf } from "../support/traces.js";
@@ -117,5 +118,5 @@ export function outcomeLetters(predictions: Prediction[]) {
   return predictions.map(({ outcome }) => (outcome ? letters[outcome] : "")).join("");
 }
 
-export const arraysByName = ({ arrays }: PredictedActivity) =>
+export const arraysByName = ({ arrays }: Activity) =>
   Object.fromEntries(arrays.map((array) => [array.name, array]));

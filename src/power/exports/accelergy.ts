@@ -1,6 +1,7 @@
 import { stringify } from "yaml";
+import type { ArrayActivity } from "../../result/activity.js";
 import type { Result } from "../../result/result.js";
-import { type CountedArray, priceArrays } from "../energy.js";
+import { priceArrays } from "../energy.js";
 import { loadTechnology, type Technology } from "../technology.js";
 
 const version = 0.4;
@@ -9,10 +10,10 @@ interface Action {
   name: string;
   counts: number;
   /** What the array does in one such action. */
-  once: Partial<CountedArray>;
+  once: Partial<ArrayActivity>;
 }
 
-function sramActions({ bits, reads, writes, bitsWritten, ...array }: CountedArray): Action[] {
+function sramActions({ bits, reads, writes, bitsWritten, ...array }: ArrayActivity): Action[] {
   return [
     { name: "read", counts: reads, once: { reads: 1 } },
     // Writes differ in width, so this is the run's mean write.
@@ -24,7 +25,7 @@ function sramActions({ bits, reads, writes, bitsWritten, ...array }: CountedArra
   ];
 }
 
-function flopActions({ flips, bitsWritten, awakeRowCycles }: CountedArray): Action[] {
+function flopActions({ flips, bitsWritten, awakeRowCycles }: ArrayActivity): Action[] {
   return [
     flips === undefined
       ? { name: "write_bit", counts: bitsWritten, once: { bitsWritten: 1 } }
@@ -33,7 +34,7 @@ function flopActions({ flips, bitsWritten, awakeRowCycles }: CountedArray): Acti
   ];
 }
 
-function idle({ name, kind, rows, bits }: CountedArray): CountedArray {
+function idle({ name, kind, rows, bits }: ArrayActivity): ArrayActivity {
   const accesses = { reads: 0, writes: 0, bitsWritten: 0, wakes: 0 };
   return { name, kind, rows, bits, ...accesses, awakeRowCycles: 0, sleepRowCycles: 0, offRowCycles: 0 };
 }
