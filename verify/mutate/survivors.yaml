@@ -66,9 +66,7 @@
   from: if (!rst_ni) wake_q <= N'd3;
   to: if (!rst_ni) wake_q <= N'd2;
   kind: unseen
-  why: >-
-    The clearing after reset can end a cycle sooner, which nothing counts. The bench's reset is long enough
-    to wake every row.
+  why: The clearing after reset can end a cycle sooner, and nothing before cycle 0 is counted.
 
 - module: control_port
   from: busy_q <= 1'b0;
