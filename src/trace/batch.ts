@@ -61,7 +61,7 @@ export class Batch {
     // Adding this sets the top bit of each byte that is above a fetch.
     const lift = (0x7f - Op.Fetch) * 0x0101_0101;
     let tops = 0;
-    for (let index = 0; index < fours.length; index++) tops |= fours[index] | (fours[index] + lift);
+    for (let index = 0; index < fours.length; index++) tops |= fours[index] | ((fours[index] + lift) | 0);
     return (tops & 0x8080_8080) === 0 && op.subarray(count & ~3, count).every((kind) => kind <= Op.Fetch);
   }
 
