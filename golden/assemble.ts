@@ -107,6 +107,9 @@ export function assemble(design: Design, surroundings: Surroundings = {}): Model
   const sweeper = new Sweeper(parts, prober, mover);
   const ports = pins?.requests;
   const sequencer = new Sequencer(parts, { accessor, sweeper, modes, stack, adapter, stalls, ports });
-  const repeatsHits = lookup.steady && parts.latch === undefined && adapter === undefined;
+  // The short cut counts a buffer's drain afterwards, which would put a zone's wake a cycle early.
+  const drainsBeforeWakes = parts.buffer !== undefined && parts.rows?.zone !== undefined;
+  const repeatsHits =
+    lookup.steady && parts.latch === undefined && adapter === undefined && !drainsBeforeWakes;
   return { parts, gate, accessor, sweeper, sequencer, modes, pins, repeatsHits };
 }

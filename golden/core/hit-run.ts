@@ -7,7 +7,6 @@ import { Probe } from "./probe.js";
 import { Field, RecentHits } from "./recent-hits.js";
 import { type Repeat, repeater, Stretch } from "./repeater.js";
 import type { Request } from "./request.js";
-import type { Zone } from "./seams.js";
 import type { Sweeper } from "./sweeper.js";
 import { noWay } from "./way-mask.js";
 
@@ -29,7 +28,6 @@ export class HitRun {
   private readonly probe = new Probe();
   /** The most that a write hit takes after its probe: its own cycle, and a store. */
   private readonly writeCycles: number;
-  private readonly zone: Zone | undefined;
   private changesSeen = 0;
   private uncounted = 0;
 
@@ -41,9 +39,8 @@ export class HitRun {
     private readonly sweeper: Sweeper,
   ) {
     this.recent = new RecentHits(parts);
-    this.repeat = repeater(parts, this.recent, cursor, this.stretch);
+    this.repeat = repeater(parts, this.recent, cursor, gate, this.stretch);
     this.writeCycles = 1 + parts.memory.storeCycles;
-    this.zone = parts.rows?.zone;
     this.stretch.rowMask = parts.design.rows - 1;
     this.probe.restart(true);
   }
@@ -77,7 +74,7 @@ export class HitRun {
     while (hits < most) {
       hits += this.repeatProbes(most - hits);
       writes += stretch.writes;
-      if (stretch.isUnfinished) this.finishHit(request);
+      if (stretch.isUnfinished) this.write(request);
       else if (hits < most && cursor.at < cursor.end && this.lookUp(request)) lookups++;
       else break;
     }
@@ -85,11 +82,10 @@ export class HitRun {
   }
 
   private repeatProbes(most: number): number {
-    const { stretch, zone } = this;
+    const { stretch } = this;
     const { clock, buffer } = this.parts;
     const { spare } = stretch;
     if (buffer !== undefined) stretch.held = buffer.held;
-    if (zone !== undefined) stretch.zone = zone.current;
     const hits = this.repeat(most);
     if (buffer !== undefined) {
       const { probes, held } = stretch;
@@ -103,21 +99,6 @@ export class HitRun {
     return this.recent.entries[this.stretch.lastEntry | field];
   }
 
-  private finishHit(request: Request): void {
-    const { zone, cursor } = this;
-    if (zone !== undefined && (this.lastHit(Field.Set) & zone.mask) !== zone.current) this.enterZone();
-    if (cursor.op[cursor.at] === Op.Write) this.write(request);
-    cursor.advance();
-  }
-
-  /** Puts in the wait before the last probe. No controller has a limit to keep then. */
-  private enterZone(): void {
-    const { design, clock, lines } = this.parts;
-    clock.now -= design.config.hitCycles;
-    this.gate.need(this.lastHit(Field.Set), lines.allWays, true);
-    clock.now += design.config.hitCycles;
-  }
-
   /** The rest of the write whose probe was the last. */
   private write(request: Request): void {
     const { at, addressLow, addressHigh, size } = this.cursor;
@@ -126,6 +107,7 @@ export class HitRun {
     request.carry(addressLow[at] | 0, size[at]);
     this.accessor.writeInPlace(request, this.lastHit(Field.Set), this.lastHit(Field.Way));
     this.stretch.spare -= this.writeCycles;
+    this.cursor.advance();
   }
 
   /** Whether the next record hits in its first probe, with no wake. If so, it becomes the most recent of its row. */

@@ -1,5 +1,6 @@
 import { Op } from "../../src/trace/batch.js";
 import type { Cursor } from "./cursor.js";
+import type { Gate } from "./gate.js";
 import type { Parts } from "./parts.js";
 import { entryBits, Field, type RecentHits } from "./recent-hits.js";
 
@@ -8,8 +9,6 @@ export class Stretch {
   /** The longest gap that the next hit can have. Each hit takes its cycles from it. */
   spare = 0;
   rowMask = 0;
-  /** The loop stops after a hit outside this zone. */
-  zone = 0;
   /** The key of the probes that the buffer answers. */
   held = 0;
   /** Of the last call: hits that read the arrays, and writes. */
@@ -23,7 +22,7 @@ export class Stretch {
 
 /**
  * Counts accesses for as long as they hit as the last in their row did, up to `most`, and returns how many.
- * It stops after the probe of one that enters a zone, or of a write that cannot just be counted.
+ * It stops after the probe of a write that cannot just be counted.
  */
 export type Repeat = (most: number) => number;
 
@@ -31,21 +30,34 @@ export type Repeat = (most: number) => number;
  * The model's innermost loop. It reads only this closure's constants, so that V8 compiles the arrays'
  * addresses into the code, which halves its time.
  */
-export function repeater(parts: Parts, recent: RecentHits, cursor: Cursor, stretch: Stretch): Repeat {
+export function repeater(
+  parts: Parts,
+  recent: RecentHits,
+  cursor: Cursor,
+  gate: Gate,
+  stretch: Stretch,
+): Repeat {
   const { Write } = Op;
-  const { Low, High, Takes, Probes, Writes, BytesWritten, Key } = Field;
+  const { Low, High, Set: SetField, Takes, Probes, Writes, BytesWritten, Key } = Field;
   const shift = entryBits;
   const { entries, countsWrites } = recent;
   const { op, addressLow, addressHigh, size, gap } = cursor;
   const { offsetBits, lineBytes, wordBytes, config } = parts.design;
   const slowerBy = config.hitCycles - 1;
   const isBuffered = parts.buffer !== undefined;
-  const zoneMask = parts.rows?.zone?.mask ?? 0;
+  const { clock, lines } = parts;
+  const zone = parts.rows?.zone;
+
+  /** Puts in the wait of a probe that starts so far ahead of the clock. No controller has a limit to keep then. */
+  const enterZone = (set: number, ahead: number): void => {
+    clock.now += ahead;
+    gate.need(set, lines.allWays, true);
+    clock.now -= ahead;
+  };
 
   // Masks stand in for branches on the kind of record and on the buffer, which the host would often guess wrong.
   return (most) => {
     const rowMask = stretch.rowMask | 0;
-    const zone = stretch.zone | 0;
     const end = cursor.end | 0;
     let spare = stretch.spare | 0;
     let held = stretch.held | 0;
@@ -66,6 +78,8 @@ export function repeater(parts: Parts, recent: RecentHits, cursor: Cursor, stret
       if ((differs | (~(entries[at | Takes] >> kind) & 1)) !== 0 || wait > spare) break;
       hits = (hits + 1) | 0;
       lastEntry = at;
+      if (zone !== undefined && (low & zone.mask) !== zone.current)
+        enterZone(entries[at | SetField], stretch.spare - spare + wait);
       let reads = 1;
       if (isBuffered) {
         const key = entries[at | Key];
@@ -78,7 +92,7 @@ export function repeater(parts: Parts, recent: RecentHits, cursor: Cursor, stret
       const write = kind & Write;
       const bytes = size[i] | 0;
       writes = (writes + write) | 0;
-      if ((!countsWrites && write !== 0) || (zoneMask !== 0 && (low & zoneMask) !== zone)) {
+      if (!countsWrites && write !== 0) {
         stretch.isUnfinished = true;
         break;
       }

@@ -68,6 +68,22 @@ export class RowTally {
   }
 
   private change(first: number, end: number, ways: WayMask, at: number, sign: number, wakes: number): void {
+    const bank = first >> this.rowBits;
+    const rows = end - first;
+    if (ways === this.allWays && (end - 1) >> this.rowBits === bank)
+      this.book((bank + 1) * this.slots - 1, sign * rows, at, wakes * rows);
+    else this.changeEach(first, end, ways, at, sign, wakes);
+  }
+
+  /** Apart, so that the usual change above is small enough to be inlined. */
+  private changeEach(
+    first: number,
+    end: number,
+    ways: WayMask,
+    at: number,
+    sign: number,
+    wakes: number,
+  ): void {
     const { slots, rowBits } = this;
     for (let set = first, bank = first >> rowBits; set < end; bank++) {
       const rows = Math.min(end, (bank + 1) << rowBits) - set;
