@@ -41,8 +41,8 @@ export class HitRun {
     this.recent = new RecentHits(parts);
     this.repeat = repeater(parts, this.recent, cursor, gate, this.stretch);
     this.writeCycles = 1 + parts.memory.storeCycles;
-    this.stretch.rowMask = parts.design.rows - 1;
     this.probe.restart(true);
+    this.settle();
   }
 
   /** Call after each access that did not take the short cut. */
@@ -74,7 +74,7 @@ export class HitRun {
     while (hits < most) {
       hits += this.repeatProbes(most - hits);
       writes += stretch.writes;
-      if (stretch.isUnfinished) this.write(request);
+      if (stretch.writes > 0 && !this.recent.countsWrites) this.write(request);
       else if (hits < most && cursor.at < cursor.end && this.lookUp(request)) lookups++;
       else break;
     }

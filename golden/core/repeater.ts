@@ -16,13 +16,11 @@ export class Stretch {
   writes = 0;
   /** Where the entry of the last hit starts. */
   lastEntry = 0;
-  /** Whether the loop stopped in the middle of that hit. The cursor is then still at it. */
-  isUnfinished = false;
 }
 
 /**
  * Counts accesses for as long as they hit as the last in their row did, up to `most`, and returns how many.
- * It stops after the probe of a write that cannot just be counted.
+ * It stops after the probe of a write that cannot just be counted, and leaves the cursor at that write.
  */
 export type Repeat = (most: number) => number;
 
@@ -66,7 +64,6 @@ export function repeater(
     let hits = 0;
     let probes = 0;
     let writes = 0;
-    stretch.isUnfinished = false;
     while (i < end && hits < most) {
       const kind = op[i];
       const wait = gap[i];
@@ -92,16 +89,14 @@ export function repeater(
       const write = kind & Write;
       const bytes = size[i] | 0;
       writes = (writes + write) | 0;
-      if (!countsWrites && write !== 0) {
-        stretch.isUnfinished = true;
-        break;
-      }
       if (countsWrites) {
         const inWord = wordBytes - (lower & (wordBytes - 1));
         const excess = (bytes - inWord) | 0;
         entries[at | Writes] += write;
         entries[at | BytesWritten] += (inWord + (excess & (excess >> 31))) & (0 - write);
         spare = (spare - write) | 0;
+      } else if (write !== 0) {
+        break;
       }
       const inLine = lineBytes - (lower & (lineBytes - 1));
       if (bytes > inLine) cursor.useUp(i, inLine);
