@@ -1,6 +1,6 @@
 import { BATCH_RECORDS } from "./trace.js";
 
-function bounder(): (column: Uint32Array, count: number) => number {
+function bounder(): (column: Uint8Array | Uint32Array, count: number) => number {
   // A loop over a constant of its closure runs so much faster that the copy pays.
   const values = new Uint32Array(BATCH_RECORDS);
   return (column, count) => {

@@ -20,7 +20,7 @@ export async function* lineBlocks(text: Bytes): AsyncIterable<Buffer> {
     endedInCr = bytes.at(-1) === CR;
     if (end > start && rest.length > 0) {
       // Only the line that the chunks share is copied.
-      const joint = Math.min(end, bytes.indexOf(LF, start) + 1 || end);
+      const joint = bytes.indexOf(LF, start) + 1 || end;
       yield Buffer.concat([rest, bytes.subarray(start, joint)]);
       rest = Buffer.alloc(0);
       start = joint;

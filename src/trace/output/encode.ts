@@ -1,4 +1,5 @@
 import { type Batch, hasAddress, Op } from "../batch.js";
+import { boundOf } from "../bounds.js";
 import * as layout from "../forms/binary-layout.js";
 import type { Bytes } from "../input/bytes.js";
 import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
@@ -56,8 +57,7 @@ function encodeColumn(batch: Batch, name: layout.Column): Uint8Array[] {
   const values = batch[name].subarray(0, batch.count);
   const header = (encoding: number): Uint8Array =>
     Uint8Array.of(layout.COLUMNS.indexOf(name), encoding, 0, 0);
-  let bits = 0;
-  for (let index = 0; index < values.length; index++) bits |= values[index];
+  const bits = boundOf(values, batch.count);
   if (bits === 0) return [];
 
   const fetched = layout.FETCHED_HALVES[name];
