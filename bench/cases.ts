@@ -1,7 +1,7 @@
 import { withBareSimulator } from "./bare-simulator.js";
 import { bareLoop, binaryTrace, tenLines, textTrace } from "./inputs.js";
 import { sweepCase } from "./sweep.js";
-import { CACHESMITH, race, shell, timeOnce } from "./timing.js";
+import { CACHESMITH, race, shell } from "./timing.js";
 
 /** A row of the table. Add one to `cases`. */
 export interface Case {
@@ -44,13 +44,13 @@ function againstRival(form: string, trace: () => string, speed: number): Case {
   };
 }
 
-function timeRatio(name: string, atMost: number, commands: () => [string, string]): Case {
+function timeRatio(name: string, atMost: number, commands: () => [string, string], rounds?: number): Case {
   return {
     name,
     unit: "× the time",
     target: { atMost },
     measure() {
-      const [first, second] = race(...commands());
+      const [first, second] = race(...commands(), rounds);
       return { figure: first.seconds / second.seconds, seconds: [first.seconds, second.seconds] };
     },
   };
@@ -85,25 +85,13 @@ export const cases: Case[] = [
   againstRival("the binary form", binaryTrace, 3),
   againstPlain("l2-steered", 1.5),
   ...["l1-drowsy", "l1-decay", "l1-banks", "l1-dri", "l1-miss-tags"].map((preset) => againstPlain(preset, 2)),
-  {
-    name: "`cosim`, against the bare Verilated binary",
-    unit: "× the time",
-    target: { atMost: 1.3 },
-    measure() {
-      const commands = withBareSimulator(`${CACHESMITH} cosim ${PLAIN} ${binaryTrace()}`);
-      const [ours, bare] = commands.map((command) => timeOnce(command).seconds);
-      return { figure: ours / bare, seconds: [ours, bare] };
-    },
-  },
-  {
-    name: "100 million references from a pipe, against 10 million",
-    unit: "× the time",
-    target: { atMost: 10 },
-    measure() {
-      const [long, short] = [timeOnce(piped(10)).seconds, timeOnce(piped(1)).seconds];
-      return { figure: long / short, seconds: [long, short] };
-    },
-  },
+  timeRatio(
+    "`cosim`, against the bare Verilated binary",
+    1.3,
+    () => withBareSimulator(`${CACHESMITH} cosim ${PLAIN} ${binaryTrace()}`),
+    1,
+  ),
+  timeRatio("100 million references from a pipe, against 10 million", 10, () => [piped(10), piped(1)], 1),
   {
     name: "100 million references from a pipe, peak memory",
     unit: "MB",

@@ -17,15 +17,15 @@ export interface Timing {
   output: string;
 }
 
-export function timeOnce(line: string): Timing {
+function timeOnce(line: string): Timing {
   const start = performance.now();
   const output = shell(line);
   return { seconds: (performance.now() - start) / 1000, output };
 }
 
 /** The best wall time of each. They take turns, so that a passing load falls on both. */
-export function race(first: string, second: string): [Timing, Timing] {
-  const rounds = Array.from({ length: ROUNDS }, () => [timeOnce(first), timeOnce(second)]);
+export function race(first: string, second: string, length = ROUNDS): [Timing, Timing] {
+  const rounds = Array.from({ length }, () => [timeOnce(first), timeOnce(second)]);
   const best = (side: number): Timing =>
     rounds.map((round) => round[side]).sort((a, b) => a.seconds - b.seconds)[0];
   return [best(0), best(1)];
