@@ -13,6 +13,11 @@ export const dynamicEnergy: Figure = ({ energy }) => energy.dynamicPj;
 export const leakageEnergy: Figure = ({ energy }) => energy.leakagePj;
 export const hpEnergy: Figure = ({ energy }) => energy.totalPj;
 export const lstpEnergy: Figure = (result) => inLstp(result).energy.totalPj;
+export const dataWays: Figure = ({ counts }) => counts.dataWays;
+
+export function timesDelay(energy: Figure): Figure {
+  return (result) => energy(result) * result.cycles;
+}
 
 /** The energy of the arrays whose names match. */
 export function energyOf(names: RegExp, part: keyof Energy = "dynamicPj"): Figure {

@@ -11,14 +11,15 @@ import {
   leakageEnergy,
   lstpEnergy,
   ratios,
+  timesDelay,
 } from "./figures.js";
 import type { Lab, Pair } from "./lab.js";
 import { bullets, grid, percent, prose, ratio } from "./markdown.js";
 
 const wakes = [1, 10];
 
-const hpEnergyDelay: Figure = (result) => hpEnergy(result) * result.cycles;
-const lstpEnergyDelay: Figure = (result) => lstpEnergy(result) * result.cycles;
+const hpEnergyDelay = timesDelay(hpEnergy);
+const lstpEnergyDelay = timesDelay(lstpEnergy);
 const columns: Record<string, Figure> = {
   Time: cycles,
   Dynamic: dynamicEnergy,

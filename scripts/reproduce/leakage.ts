@@ -1,9 +1,9 @@
 import { formatCount } from "../../src/report/format.js";
 import { shortInterval } from "./entrants.js";
-import { dynamicEnergy, energyOf, type Figure, hpEnergy, leakageEnergy, mean } from "./figures.js";
+import { dynamicEnergy, hpEnergy, leakageEnergy, mean, timesDelay } from "./figures.js";
 import type { Lab, Pair } from "./lab.js";
 import { grid, percent, prose } from "./markdown.js";
-import { asPublished, extraTime, type Measure, measured, saving, share } from "./papers.js";
+import { asPublished, extraTime, leakOf, type Measure, measured, saving, share } from "./papers.js";
 
 const fetches = { only: "instructions" } as const;
 
@@ -17,11 +17,6 @@ const awake: Measure = ({ ours: { arrays, cycles } }) =>
 const resting: Measure = (pair) => 1 - awake(pair);
 const moreMisses: Measure = (pair) => share(({ counts }) => counts.misses)(pair) - 1;
 const leakageSaved = saving(leakageEnergy);
-
-/** What the arrays of these names leak, over what the plain cache leaks. */
-function leakOf(names: RegExp): Measure {
-  return ({ ours, base }) => energyOf(names, "leakagePj")(ours) / leakageEnergy(base);
-}
 
 export async function drowsyAndDecay(lab: Lab): Promise<string[]> {
   const pairs: Pair[] = [];
@@ -92,7 +87,7 @@ export async function banks(lab: Lab): Promise<string[]> {
 export async function dri(lab: Lab): Promise<string[]> {
   const run = (keys: string): Promise<Pair> =>
     asPublished(lab, "size=64KiB ways=1", `resize.kind=sets${keys}`, fetches);
-  const energyDelay: Figure = (result) => leakageEnergy(result) * result.cycles;
+  const energyDelay = timesDelay(leakageEnergy);
   const bounds = [40, 100, 200, 400, 800];
   const sizes = [1, 8, 16, 32];
   const tried: Pair[] = [];

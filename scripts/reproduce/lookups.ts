@@ -1,22 +1,16 @@
 import { setsOf } from "../../src/config/sections/geometry.js";
-import { dynamicEnergy, energyOf, type Figure, hpEnergy } from "./figures.js";
+import { dataWays, dynamicEnergy, energyOf, type Figure, hpEnergy } from "./figures.js";
 import type { Lab, Pair } from "./lab.js";
 import { grid, percent, prose } from "./markdown.js";
-import { asPublished, extraTime, type Measure, measured, saving } from "./papers.js";
+import { asPublished, dynamicOf, extraTime, type Measure, measured, saving } from "./papers.js";
 
 const data = { only: "data" } as const;
 const fetches = { only: "instructions" } as const;
 
-const dataWays: Figure = ({ counts }) => counts.dataWays;
 const dynamicSaved = saving(dynamicEnergy);
 const missRate: Figure = ({ counts }) => counts.misses / counts.accesses;
 const dataWrites: Figure = ({ arrays }) =>
   arrays.reduce((sum, { name, writes }) => sum + (name.startsWith("data") ? writes : 0), 0);
-
-/** What the arrays of these names use, over the plain cache's dynamic energy. */
-function ofPlain(names: RegExp): Measure {
-  return ({ ours, base }) => energyOf(names)(ours) / dynamicEnergy(base);
-}
 
 export async function sequential(lab: Lab): Promise<string[]> {
   const pairs: Pair[] = [];
@@ -90,7 +84,7 @@ export async function switched(lab: Lab): Promise<string[]> {
       measured("Energy saved, hp", pairs, saving(hpEnergy)),
       measured("Extra time", pairs, extraTime),
       measured("Accesses that the line buffer answers", pairs, buffered),
-      measured("Flip-flops, of plain dynamic energy", pairs, ofPlain(/^(?!tag_|data_)/)),
+      measured("Flip-flops, of plain dynamic energy", pairs, dynamicOf(/^(?!tag_|data_)/)),
       ["Pushes", ...switches.map(String)],
     ]),
     prose(`The plain cache reads no data for a write, and ${percent(pairs[1].base.counts.writes / pairs[1].base.counts.accesses)} of the data accesses are
@@ -117,7 +111,7 @@ export async function limited(lab: Lab): Promise<string[]> {
       ["Energy of a fetch saved, paper", ...paper.limited.map((energy) => percent(1 - energy / paper.plain))],
       measured("Dynamic energy saved", pairs, dynamicSaved),
       measured("Reads of data ways saved", pairs, saving(dataWays)),
-      measured("Flags and victims, of plain dynamic energy", pairs, ofPlain(/_flags$|^victim/)),
+      measured("Flags and victims, of plain dynamic energy", pairs, dynamicOf(/_flags$|^victim/)),
       measured("Extra time", pairs, extraTime),
     ]),
     prose(`Limits pay where a program keeps to a few ways of each set. This one outgrows the cache: ${percent(missRate(base))} of its fetches miss, which is ${((missRate(base) * interval) / sets).toFixed(1)} for each set in an

@@ -1,4 +1,4 @@
-import { cycles, type Figure, l1Trace } from "./figures.js";
+import { cycles, dynamicEnergy, energyOf, type Figure, l1Trace, leakageEnergy } from "./figures.js";
 import type { Lab, Pair, Setup } from "./lab.js";
 import { percent } from "./markdown.js";
 
@@ -19,6 +19,16 @@ export function share(figure: Figure): Measure {
 
 export function saving(figure: Figure): Measure {
   return (pair) => 1 - share(figure)(pair);
+}
+
+/** What the arrays of these names use, over the plain cache's dynamic energy. */
+export function dynamicOf(names: RegExp): Measure {
+  return ({ ours, base }) => energyOf(names)(ours) / dynamicEnergy(base);
+}
+
+/** What they leak, over what the plain cache leaks. */
+export function leakOf(names: RegExp): Measure {
+  return ({ ours, base }) => energyOf(names, "leakagePj")(ours) / leakageEnergy(base);
 }
 
 export const extraTime: Measure = (pair) => share(cycles)(pair) - 1;

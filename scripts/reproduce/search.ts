@@ -1,4 +1,4 @@
-import { cycles, dynamicEnergy, type Figure, geomean, hpEnergy, ratios } from "./figures.js";
+import { cycles, dynamicEnergy, geomean, hpEnergy, ratios, timesDelay } from "./figures.js";
 import type { Lab, Pair } from "./lab.js";
 import { bullets, grid, percent, prose, ratio } from "./markdown.js";
 
@@ -11,10 +11,8 @@ const winners = [
   { label: "10: decay", preset: "l2-decay", set: ["retention.window=16777216", "retention.wakeCycles=10"] },
 ];
 
-const energyDelay: Figure = (result) => hpEnergy(result) * cycles(result);
-
 function cells(pairs: readonly Pair[]): string[] {
-  return [cycles, dynamicEnergy, hpEnergy, energyDelay].map((figure) =>
+  return [cycles, dynamicEnergy, hpEnergy, timesDelay(hpEnergy)].map((figure) =>
     ratio(geomean(ratios(pairs, figure))),
   );
 }

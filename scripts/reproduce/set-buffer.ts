@@ -1,7 +1,7 @@
-import { cycles, dynamicEnergy, energyOf, type Figure, hpEnergy, l1Trace, lstpEnergy } from "./figures.js";
+import { cycles, dataWays, dynamicEnergy, energyOf, hpEnergy, l1Trace, lstpEnergy } from "./figures.js";
 import type { Lab, Pair, Setup } from "./lab.js";
 import { bullets, grid, percent, prose } from "./markdown.js";
-import { asPublished, saving } from "./papers.js";
+import { asPublished, dynamicOf, leakOf, saving } from "./papers.js";
 
 /** The caches of Yang, Yu and Zhang, and the share of energy that they saved on MediaBench. */
 const caches = [
@@ -20,17 +20,11 @@ const paper = {
 
 type Measured = (typeof caches)[number] & Pair & { withoutWrites: Pair };
 
-const dataWays: Figure = ({ counts }) => counts.dataWays;
-const shareOfPlain =
-  (figure: Figure) =>
-  ({ ours, base }: Pair): number =>
-    figure(ours) / dynamicEnergy(base);
 const hits = ({ ours: { counts } }: Pair): number => counts.setBufferHits / counts.accesses;
 
 const writeShare = ({ base: { counts } }: Pair): number => counts.writes / counts.accesses;
 const savedOnReads = ({ withoutWrites }: Measured): number => saving(dynamicEnergy)(withoutWrites);
-const addedLeakage = ({ ours, base }: Pair): number =>
-  energyOf(/^(lab|set_buffer)$/, "leakagePj")(ours) / base.energy.leakagePj;
+const addedLeakage = leakOf(/^(lab|set_buffer)$/);
 
 /** Updating the bits, over the plain cache's mean access. */
 function labUpdate({ ours, base }: Pair): number {
@@ -74,7 +68,7 @@ export async function setBuffer(lab: Lab): Promise<string[]> {
       row("Reads of data ways saved", saving(dataWays)),
       row("Dynamic energy saved, writes left out", savedOnReads),
       row("Accesses to the last set, writes left out", ({ withoutWrites }) => hits(withoutWrites)),
-      row("Buffer's writes, of plain dynamic energy", shareOfPlain(energyOf(/^set_buffer$/))),
+      row("Buffer's writes, of plain dynamic energy", dynamicOf(/^set_buffer$/)),
       row("Buffer's and LAB's leakage, of plain leakage", addedLeakage),
     ]),
     bullets(
