@@ -1,4 +1,4 @@
-CACHESMITH := node dist/src/cli/main.js
+CACHESMITH := node dist/command/cachesmith.cjs
 NEED := bash scripts/need-tools.sh node npm
 DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 

@@ -3,7 +3,7 @@ import { execaSync } from "execa";
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 /** The built command. Every command line here is for bash, in the project's root. */
-export const CACHESMITH = "node dist/src/cli/main.js";
+export const CACHESMITH = "node dist/command/cachesmith.cjs";
 
 /** Runs a command line, and gives what it printed. Certificates named here would slow every start of Node. */
 export function shell(line: string): string {

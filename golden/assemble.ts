@@ -34,8 +34,6 @@ export interface Model {
   readonly sequencer: Sequencer;
   readonly modes: Modes | undefined;
   readonly pins: Pins | undefined;
-  /** Whether `HitRun` can be used. */
-  readonly repeatsHits: boolean;
 }
 
 export interface Surroundings {
@@ -107,9 +105,5 @@ export function assemble(design: Design, surroundings: Surroundings = {}): Model
   const sweeper = new Sweeper(parts, prober, mover);
   const ports = pins?.requests;
   const sequencer = new Sequencer(parts, { accessor, sweeper, modes, stack, adapter, stalls, ports });
-  // The short cut counts a buffer's drain afterwards, which would put a zone's wake a cycle early.
-  const drainsBeforeWakes = parts.buffer !== undefined && parts.rows?.zone !== undefined;
-  const repeatsHits =
-    lookup.steady && parts.latch === undefined && adapter === undefined && !drainsBeforeWakes;
-  return { parts, gate, accessor, sweeper, sequencer, modes, pins, repeatsHits };
+  return { parts, gate, accessor, sweeper, sequencer, modes, pins };
 }

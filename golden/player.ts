@@ -1,12 +1,13 @@
+import { cursorRecords } from "../kernels/layout/cursor.js";
 import type { Design } from "../src/config/design.js";
 import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
-import { BATCH_RECORDS } from "../src/trace/trace.js";
 import { assemble, type Model } from "./assemble.js";
 import { Cursor } from "./core/cursor.js";
-import { HitRun } from "./core/hit-run.js";
 import { Request } from "./core/request.js";
 import type { Maintenance } from "./prediction.js";
+import { shortCutFor } from "./short-cuts/choose.js";
+import type { ShortCut } from "./short-cuts/short-cut.js";
 import type { MemoryListener } from "./surroundings/line-port.js";
 
 /** Plays the records of a trace on a model with no data and no stalls. */
@@ -14,14 +15,13 @@ export class Player {
   readonly model: Model;
   private readonly request: Request;
   private readonly cursor: Cursor;
-  private readonly hitRun: HitRun | undefined;
+  private readonly shortCut: ShortCut | undefined;
   private readonly predicts: boolean;
 
   constructor(design: Design, listener?: MemoryListener) {
     this.model = assemble(design, { listener });
-    const { parts, gate, accessor, sweeper, repeatsHits } = this.model;
-    this.cursor = new Cursor(design.lineBytes);
-    this.hitRun = repeatsHits ? new HitRun(parts, this.cursor, gate, accessor, sweeper) : undefined;
+    this.shortCut = shortCutFor(this.model);
+    this.cursor = this.shortCut?.cursor ?? new Cursor(design.lineBytes);
     this.predicts = design.config.lookup.kind === "predicted";
     this.request = new Request(design);
     // A trace's bytes are always next to each other, so a patch's bounds say it all.
@@ -30,31 +30,31 @@ export class Player {
 
   /** The records from `start` up to `end`. A reference may touch several lines. */
   play(batch: Batch, start: number, end: number): void {
-    for (let from = start; from < end; from += BATCH_RECORDS) {
-      this.playSome(batch, from, Math.min(end, from + BATCH_RECORDS));
+    for (let from = start; from < end; from += cursorRecords) {
+      this.playSome(batch, from, Math.min(end, from + cursorRecords));
     }
   }
 
   /** Ends the window with the last record, returns it, and starts the next. */
   mark(): Activity {
-    this.hitRun?.settle();
+    this.shortCut?.settle();
     return this.model.sequencer.mark();
   }
 
   /** The activity since the last lap or mark. Unlike a mark, it does not delay the next record. */
   lap(): Activity {
     const { clock, ledger } = this.model.parts;
-    this.hitRun?.settle();
+    this.shortCut?.settle();
     return ledger.closeWindow(clock.now + 1);
   }
 
   private playSome(batch: Batch, start: number, end: number): void {
-    const { request, hitRun, cursor } = this;
+    const { request, shortCut, cursor } = this;
     const { sequencer } = this.model;
     const { op, addressLow, addressHigh, size, gap } = cursor;
     cursor.load(batch, start, end);
     while (cursor.at < cursor.end) {
-      if (hitRun !== undefined && sequencer.takesRequest) hitRun.run(request);
+      if (shortCut !== undefined && sequencer.takesRequest) shortCut.run(request);
       const { at } = cursor;
       if (at === cursor.end) return;
       if (op[at] > Op.Fetch) {
@@ -67,7 +67,7 @@ export class Player {
       if (request.write) request.carry(low, size[at]);
       if (this.predicts) this.advise(batch, start + at, low);
       sequencer.access(request, gap[at]);
-      hitRun?.passedBy(request);
+      shortCut?.passedBy(request);
       cursor.advance();
     }
   }
@@ -82,8 +82,8 @@ export class Player {
   private command(batch: Batch, i: number): void {
     const { sequencer } = this.model;
     const { op, size, gap } = batch;
-    this.hitRun?.settle();
-    if (op[i] === Op.Flush) sequencer.maintain("flush", undefined, gap[i]);
+    this.shortCut?.settle();
+    if (op[i] === Op.Flush) this.maintainLine("flush", undefined, gap[i]);
     else if (op[i] === Op.CopyBack) this.maintain("clean", batch, i);
     else if (op[i] === Op.Invalidate) this.maintain("invalidate", batch, i);
     else if (op[i] === Op.Mode) sequencer.setMode(size[i], gap[i]);
@@ -97,6 +97,11 @@ export class Player {
     const { request } = this;
     request.locate(addressLow[i] | 0, addressHigh[i] | 0);
     request.write = false;
-    this.model.sequencer.maintain(kind, size[i] === 0 ? undefined : request, gap[i]);
+    this.maintainLine(kind, size[i] === 0 ? undefined : request, gap[i]);
+  }
+
+  private maintainLine(kind: Maintenance, line: Request | undefined, gap: number): void {
+    this.model.sequencer.maintain(kind, line, gap);
+    this.shortCut?.passedBy(line);
   }
 }

@@ -31,7 +31,7 @@ async function record(program: Program, name: string, flags: string[]): Promise<
   ];
   try {
     writeFileSync(join(folder, "input"), program.input());
-    await execa(process.execPath, [packagePath("dist", "src", "cli", "main.js"), ...words], {
+    await execa(process.execPath, [packagePath("dist", "command", "cachesmith.cjs"), ...words], {
       cwd: folder,
       env: ENVIRONMENT,
       extendEnv: false,

@@ -1,5 +1,5 @@
+import * as layout from "../../kernels/layout/cursor.js";
 import type { Batch } from "../../src/trace/batch.js";
-import { BATCH_RECORDS } from "../../src/trace/trace.js";
 
 /** Below this many records, a loop copies them sooner than `set` does. */
 const fewRecords = 16;
@@ -11,15 +11,26 @@ const fewRecords = 16;
 export class Cursor {
   at = 0;
   end = 0;
-  readonly op = new Uint8Array(BATCH_RECORDS);
-  readonly addressLow = new Uint32Array(BATCH_RECORDS);
-  readonly addressHigh = new Uint32Array(BATCH_RECORDS);
-  readonly size = new Uint32Array(BATCH_RECORDS);
-  readonly gap = new Uint32Array(BATCH_RECORDS);
+  readonly op: Uint8Array;
+  readonly addressLow: Uint32Array;
+  readonly addressHigh: Uint32Array;
+  readonly size: Uint32Array;
+  readonly gap: Uint32Array;
 
-  constructor(private readonly lineBytes: number) {}
+  /** `memory` is a kernel's, if the cache has a short cut. */
+  constructor(
+    private readonly lineBytes: number,
+    memory = new ArrayBuffer(layout.cursorBytes),
+  ) {
+    const words = (start: number): Uint32Array => new Uint32Array(memory, start, layout.cursorRecords);
+    this.op = new Uint8Array(memory, layout.opStart, layout.cursorRecords);
+    this.addressLow = words(layout.addressLowStart);
+    this.addressHigh = words(layout.addressHighStart);
+    this.size = words(layout.sizeStart);
+    this.gap = words(layout.gapStart);
+  }
 
-  /** At most `BATCH_RECORDS`. */
+  /** At most `cursorRecords`. */
   load(batch: Batch, start: number, end: number): void {
     const { op, addressLow, addressHigh, size, gap } = this;
     this.at = 0;
@@ -45,16 +56,13 @@ export class Cursor {
   advance(): void {
     const { at, lineBytes } = this;
     const inLine = lineBytes - (this.addressLow[at] & (lineBytes - 1));
-    if (this.size[at] > inLine) this.useUp(at, inLine);
-    else this.at++;
-  }
-
-  /** Takes the first bytes off a reference. */
-  useUp(index: number, bytes: number): void {
-    const low = ((this.addressLow[index] | 0) + bytes) | 0;
-    this.addressLow[index] = low;
-    if (low === 0) this.addressHigh[index]++;
-    this.size[index] -= bytes;
-    this.gap[index] = 0;
+    if (this.size[at] <= inLine) {
+      this.at++;
+      return;
+    }
+    this.addressLow[at] += inLine;
+    if (this.addressLow[at] === 0) this.addressHigh[at]++;
+    this.size[at] -= inLine;
+    this.gap[at] = 0;
   }
 }

@@ -12,6 +12,10 @@ export class Followers {
     return follower;
   }
 
+  get isEmpty(): boolean {
+    return this.list.length === 0;
+  }
+
   accepted(request: Request): void {
     const { list } = this;
     for (let i = 0; i < list.length; i++) list[i].accepted?.(request);

@@ -17,15 +17,15 @@ export class Lines {
   readonly data: Srams;
   readonly contents: Contents | undefined;
   /** By set. */
-  readonly valid: Int32Array;
+  valid: Int32Array;
   readonly trackers: LineTracker[] = [];
   watcher: SramWatcher | undefined;
   /** By set. A line that is taken leaves its bit behind. */
-  private readonly dirty: Int32Array;
+  private dirty: Int32Array;
   private readonly ways: number;
   private readonly indexMask: number;
   /** The two halves of each way's whole line address, which stands for its tag. */
-  private readonly addresses: Int32Array;
+  private addresses: Int32Array;
   private readonly validFlops: Flops;
   private readonly dirtyFlops: Flops | undefined;
 
@@ -47,6 +47,13 @@ export class Lines {
     this.validFlops = ledger.flops("valid", sets, ways);
     this.dirtyFlops =
       design.config.writePolicy === "write-back" ? ledger.flops("dirty", sets, ways) : undefined;
+  }
+
+  /** Moves the arrays, which must still be empty, to these places in a kernel's memory. */
+  keepIn(memory: ArrayBuffer, addressesStart: number, validStart: number, dirtyStart: number): void {
+    this.addresses = new Int32Array(memory, addressesStart, this.addresses.length);
+    this.valid = new Int32Array(memory, validStart, this.valid.length);
+    this.dirty = new Int32Array(memory, dirtyStart, this.dirty.length);
   }
 
   /** The valid way among `ways` that holds this line, or `noWay`. */
@@ -138,7 +145,7 @@ export class Lines {
     this.watcher?.writeBytes(set, way, patch);
   }
 
-  /** Counts writes to a line that was dirty, with their bytes in all. There must be no data. */
+  /** Counts writes to a line whose dirty bit is already set, with their bytes in all. There must be no data. */
   writeAgain(set: number, way: number, writes: number, bytes: number): void {
     this.data.write(set, way, 8 * bytes, writes);
     if (this.dirtyFlops !== undefined) this.dirtyFlops.rowWrites += writes;

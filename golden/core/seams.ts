@@ -33,6 +33,12 @@ export interface ProbeBuffer {
   probed(answered: number, followed: number, key: number, set: number): number;
   /** A primary write hit. Returns whether the data array is to be written as well. */
   write(way: number, patch: Patch): boolean;
+  /** Whether it matters which bytes were written. If not, writes may be counted apart, by the next two. */
+  readonly keepsBytes: boolean;
+  /** Whether it has been written since it was filled. It forgets that until `wroteAgain`. */
+  takeMarks(): boolean;
+  /** Counts writes with their bytes in all, and the probes among them that cleared marks. */
+  wroteAgain(writes: number, bytes: number, clearings: number, leavesMarks: boolean): void;
   /** Brings what the array of this way gave up to date. */
   overlay(way: number, line: Uint8Array): void;
   giveUp(): void;

@@ -3,7 +3,7 @@ import { presets } from "../config/presets.js";
 import { resolveConfig } from "../config/resolve.js";
 import type { ResolvedConfig } from "../config/schema.js";
 import { InputError } from "../errors.js";
-import { bundledTechnologies } from "../power/technology.js";
+import { bundledTechnologies } from "../power/bundled-table.js";
 import { type BundledTrace, bundledTraces } from "../trace/bundled.js";
 
 /** All that can be named in place of a file. */

@@ -3,6 +3,7 @@ import type { ConfigSource } from "../config/load.js";
 import type { Activity } from "../result/activity.js";
 import type { Result } from "../result/result.js";
 import type { Batch } from "../trace/batch.js";
+import { takesPcs } from "../trace/needs.js";
 import { openTrace, type Trace } from "../trace/open.js";
 import { type Cache, loadCache } from "./cache.js";
 import { measure } from "./measure.js";
@@ -18,5 +19,6 @@ export function runCache(cache: Cache, trace: Trace, options: RunOptions): Promi
 /** Runs the golden model on a trace: a file, "-" for standard input, or a bundled trace's name. */
 export async function run(config: ConfigSource, trace: string, options: RunOptions = {}): Promise<Result> {
   const cache = await loadCache(config, options);
-  return runCache(cache, await openTrace(trace, options), options);
+  const savings = { ignoresPcs: !takesPcs(cache.design) };
+  return runCache(cache, await openTrace(trace, options, savings), options);
 }

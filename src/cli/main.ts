@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { compareCommand } from "./commands/compare.js";
 import { cosimCommand } from "./commands/cosim.js";
 import { doctorCommand } from "./commands/doctor.js";
@@ -26,4 +25,4 @@ const commands = [
 ];
 
 failOnStrayErrors();
-await dispatch(commands, process.argv.slice(2)).catch(fail);
+dispatch(commands, process.argv.slice(2)).catch(fail);

@@ -38,6 +38,7 @@ export async function dispatch(commands: readonly Command[], given: readonly str
   const end = command?.takesProgram && all.includes("--") ? all.indexOf("--") : all.length;
   const words = all.slice(0, end);
   if (command) checkFlags(command, words);
+  const wantsHelp = words.some((word) => word === "--help" || word === "-h" || word === "help");
   const parser = yargs(words.map((word) => (word === "-" ? dash : word)))
     .scriptName("cachesmith")
     .usage(
@@ -58,7 +59,8 @@ export async function dispatch(commands: readonly Command[], given: readonly str
     )
     .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
     .alias("help", "h")
-    .wrap(Math.min(110, process.stdout.columns || 110))
+    // yargs lays out the help of every command that it runs, which is slow unless nothing is wrapped.
+    .wrap(wantsHelp ? Math.min(110, process.stdout.columns || 110) : null)
     .exitProcess(false)
     .fail((message, error) => {
       if (!message) throw error;
@@ -70,7 +72,7 @@ export async function dispatch(commands: readonly Command[], given: readonly str
       throw usageError(reason, command);
     });
   const program = all.slice(end + 1);
-  for (const [word, group] of groupsOf(commands)) {
+  for (const [word, group] of groupsOf(command ? [command] : commands)) {
     const addAll = (to: Argv): void => {
       for (const each of group) addCommand(to, each, program);
     };

@@ -2,22 +2,11 @@ import { existsSync } from "node:fs";
 import { isBundledTechnology } from "../config/sections/system.js";
 import { listOf } from "../config/wording.js";
 import { InputError } from "../errors.js";
-import { packagePath } from "../package.js";
+import { bundledMacros, bundledTechnologies } from "./bundled-table.js";
 import { type Macro, readSramTable } from "./sram-table.js";
 
 /** The SRAM macros of one process and cell. */
 export type Technology = readonly Macro[];
-
-let bundled: Map<string, Macro[]> | undefined;
-
-function bundledTable(): Map<string, Macro[]> {
-  bundled ??= readSramTable(packagePath("data", "sram-cacti7.csv"));
-  return bundled;
-}
-
-export function bundledTechnologies(): string[] {
-  return [...bundledTable().keys()].sort();
-}
 
 /** Takes a bundled name, a CSV file, CACTI's output, or `PATH#NAME` to pick one of several technologies. */
 export function loadTechnology(source: string): Technology {
@@ -26,8 +15,8 @@ export function loadTechnology(source: string): Technology {
     source,
     undefined,
   ];
-  const macros = isBundledTechnology(source) ? bundledTable().get(source) : undefined;
-  if (macros) return macros;
+  const macros = isBundledTechnology(source) ? bundledMacros(source) : [];
+  if (macros.length > 0) return macros;
   if (!existsSync(path)) {
     const names = listOf(bundledTechnologies(), "and");
     throw new InputError(`${path} is neither a bundled table nor a file. The bundled ones are ${names}.`);

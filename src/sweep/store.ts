@@ -14,11 +14,11 @@ export interface Entry {
 
 /** The release, and the code that makes the figures, which changes between releases in a checkout. */
 export function modelVersion(): string {
-  const code = ["golden", "src/trace", "src/power"].flatMap((part) => {
+  const code = ["golden", "kernels", "src/trace", "src/power"].flatMap((part) => {
     const folder = packagePath("dist", part);
     const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
-    const scripts = names.filter((name) => name.endsWith(".js")).sort();
-    return scripts.map((name) => readFileSync(join(folder, name), "utf8"));
+    const scripts = names.filter((name) => /\.(js|wasm)$/.test(name)).sort();
+    return scripts.map((name) => readFileSync(join(folder, name), "latin1"));
   });
   return digest([format, JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version, code]);
 }

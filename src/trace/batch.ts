@@ -55,16 +55,6 @@ export class Batch {
     this.line = new Float64Array(capacity);
   }
 
-  hasOnlyReferences(): boolean {
-    const { op, count } = this;
-    const fours = new Int32Array(op.buffer, 0, count >> 2);
-    // Adding this sets the top bit of each byte that is above a fetch.
-    const lift = (0x7f - Op.Fetch) * 0x0101_0101;
-    let tops = 0;
-    for (let index = 0; index < fours.length; index++) tops |= fours[index] | ((fours[index] + lift) | 0);
-    return (tops & 0x8080_8080) === 0 && op.subarray(count & ~3, count).every((kind) => kind <= Op.Fetch);
-  }
-
   /** Adds a record with no gap, PC or hint, and gives its index. */
   add(op: Op, addressHigh: number, addressLow: number, size: number): number {
     const index = this.count++;

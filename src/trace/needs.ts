@@ -98,11 +98,15 @@ export function takesHints({ config: { lookup } }: Design): boolean {
   return lookup.kind === "predicted" && lookup.source === "hint";
 }
 
+export function takesPcs({ config: { lookup } }: Design): boolean {
+  return lookup.kind === "predicted" && lookup.source === "pc";
+}
+
 /** What this cache needs of a trace besides addresses, if anything. */
 export function needOf(design: Design, trace: Trace, warn: Warn): Need | undefined {
   const { lookup } = design.config;
   if (lookup.kind === "switched") return wantPush(trace, warn);
   if (takesHints(design)) return needHints(design, trace, warn);
-  if (lookup.kind === "predicted" && lookup.source === "pc") return needPcs("lookup.source pc", trace, warn);
+  if (takesPcs(design)) return needPcs("lookup.source pc", trace, warn);
   return undefined;
 }

@@ -26,18 +26,31 @@ export interface OpenOptions {
   onTraceProgress?: (progress: TraceProgress) => void;
 }
 
+/** What the receiver of the records can do without, which makes some forms quicker to read. */
+export interface Savings {
+  ignoresPcs?: boolean;
+}
+
 /** Opens a file, `-` for standard input, or a bundled trace by its name. */
-export async function openTrace(source: string, options: OpenOptions = {}): Promise<Trace> {
-  return readTrace(findSource(source), options);
+export async function openTrace(
+  source: string,
+  options: OpenOptions = {},
+  savings?: Savings,
+): Promise<Trace> {
+  return readTrace(findSource(source), options, savings);
 }
 
 /** Nothing is read, or held open, until the first batch is asked for. */
-export async function readTrace(source: Source, options: OpenOptions = {}): Promise<Trace> {
+export async function readTrace(
+  source: Source,
+  options: OpenOptions = {},
+  savings: Savings = {},
+): Promise<Trace> {
   const { format, only, onTraceProgress } = options;
   if (only !== undefined && only !== "data" && only !== "fetch") {
     throw new InputError(`--only must be data or fetch, not ${quoteValue(only)}.`);
   }
-  const reading = startReading(source.name);
+  const reading = { ...startReading(source.name), needsPcs: !savings.ignoresPcs };
   let batches = readRecords(source, format === undefined ? undefined : formNamed(format), reading);
   const trace = {
     name: source.name,

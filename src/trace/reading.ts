@@ -3,12 +3,14 @@ import { atRecord, type Unit } from "./trace.js";
 
 const DEFAULT_CLOCK_MHZ = 1000;
 
-/** What is known of a trace as it is read. It is plain data, so that it can pass between threads. */
+/** What is known of a trace as it is read. */
 export interface Reading {
   readonly name: string;
   format: string;
   unit: Unit;
   clockMHz?: number;
+  /** If not, a reader may leave the PCs 0. */
+  needsPcs: boolean;
   /** Of the source, before any unpacking. */
   bytesRead: number;
   remarks: string[];
@@ -17,7 +19,16 @@ export interface Reading {
 }
 
 export function startReading(name: string, clockMHz?: number): Reading {
-  return { name, format: "", unit: "line", clockMHz, bytesRead: 0, remarks: [], passedOver: new Map() };
+  return {
+    name,
+    format: "",
+    unit: "line",
+    clockMHz,
+    needsPcs: true,
+    bytesRead: 0,
+    remarks: [],
+    passedOver: new Map(),
+  };
 }
 
 export function clockOf({ clockMHz = DEFAULT_CLOCK_MHZ }: Reading): number {

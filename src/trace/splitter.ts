@@ -1,7 +1,7 @@
 import type { Design } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, hasAddress, Op } from "./batch.js";
-import { boundOf } from "./bounds.js";
+import { largestOf } from "./columns.js";
 import { takesHints } from "./needs.js";
 import { atRecord, BATCH_RECORDS, checkedGap, MAX_REFERENCE_BYTES, type Trace } from "./trace.js";
 
@@ -44,11 +44,11 @@ export class Splitter {
   /** Whether these records are all references, far from the last address. They then need nothing but splitting. */
   letsThrough(records: Batch): boolean {
     const { count, addressLow, addressHigh } = records;
-    const high = boundOf(addressHigh, count);
+    const high = largestOf(addressHigh, count);
     const fits =
       high < this.largestHigh ||
-      (high === 0 && boundOf(addressLow, count) + MAX_REFERENCE_BYTES <= this.largestLow);
-    if (!fits || count === 0 || this.carriedGap > 0 || !records.hasOnlyReferences()) return false;
+      (high === 0 && largestOf(addressLow, count) + MAX_REFERENCE_BYTES <= this.largestLow);
+    if (!fits || count === 0 || this.carriedGap > 0 || largestOf(records.op, count) > Op.Fetch) return false;
     this.accesses += count;
     return true;
   }

@@ -67,7 +67,7 @@ export function testInstalled(prepare: (scratch: string) => Promise<string>): vo
       expect(filesIn(join(installed, folder))).toEqual(filesIn(packagePath(folder)));
     for (const file of [
       "LICENSE",
-      "dist/src/cli/LICENSES.txt",
+      "dist/command/LICENSES.txt",
       "sim/switching/probe.cpp",
       "docs/commands.md",
     ])

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/package.js";
-import { bundledTechnologies, loadTechnology } from "../../src/power/technology.js";
+import { bundledTablePath, bundledTechnologies } from "../../src/power/bundled-table.js";
+import { readSramTable } from "../../src/power/sram-table.js";
+import { loadTechnology } from "../../src/power/technology.js";
 import { scratchFile } from "../support/cli.js";
 
 const header = "rows,bits,read_pj,write_pj,leakage_mw";
@@ -9,6 +11,11 @@ const load = (text) => loadTechnology(scratchFile("t.csv", text));
 
 test("each bundled technology has the whole grid", () => {
   expect(bundledTechnologies().map((name) => loadTechnology(name).length)).toEqual(Array(9).fill(63));
+});
+
+test("the bundled table reads as a user's copy of it would", () => {
+  const quick = new Map(bundledTechnologies().map((name) => [name, loadTechnology(name)]));
+  expect(quick).toEqual(readSramTable(bundledTablePath));
 });
 
 test.each([

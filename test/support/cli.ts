@@ -5,7 +5,7 @@ import { execa } from "execa";
 import { onTestFinished } from "vitest";
 import { packagePath } from "../../src/package.js";
 
-export const cliPath = packagePath("dist", "src", "cli", "main.js");
+export const cliPath = packagePath("dist", "command", "cachesmith.cjs");
 
 /** Runs the built CLI. It does not throw on a status other than 0. */
 export async function cachesmith(

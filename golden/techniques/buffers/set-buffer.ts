@@ -13,7 +13,7 @@ export class SetBuffer implements ProbeBuffer {
   private readonly byHome: boolean;
   private readonly writesBack: boolean;
   /** Which bytes are marked matters only to a drain or to a model with data. */
-  private readonly keepsBytes: boolean;
+  readonly keepsBytes: boolean;
   private readonly markBits: number;
   private readonly written: Patch[];
   private markedWays: WayMask = 0;
@@ -58,6 +58,18 @@ export class SetBuffer implements ProbeBuffer {
     if (patch.count > 0) this.markedWays |= 1 << way;
     if (patch.count > 0 && this.keepsBytes) this.written[way].absorb(patch);
     return !this.writesBack;
+  }
+
+  takeMarks(): boolean {
+    const marked = this.markedWays !== 0;
+    this.markedWays = 0;
+    return marked;
+  }
+
+  wroteAgain(writes: number, bytes: number, clearings: number, leavesMarks: boolean): void {
+    this.flops.writeBits(9 * bytes + clearings * this.markBits, 0, writes + clearings);
+    // With no bytes kept, any way stands for those that were written.
+    this.markedWays = leavesMarks ? 1 : 0;
   }
 
   overlay(way: number, line: Uint8Array): void {

@@ -1,5 +1,5 @@
 import { Batch, hasAddress, Op } from "../batch.js";
-import { boundOf } from "../bounds.js";
+import { areFromOneTo, largestOf, numberFrom, unpack } from "../columns.js";
 import { ByteQueue, hasMagic } from "../input/bytes.js";
 import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
 import { errorAt, type Reading } from "../reading.js";
@@ -19,7 +19,6 @@ import {
   MAX_BLOCK_RECORDS,
   paddedBytes,
   VERSION,
-  type Width,
 } from "./binary-layout.js";
 import type { BinaryForm } from "./form.js";
 
@@ -31,99 +30,127 @@ export const binary: BinaryForm = {
   fits: (head) => hasMagic(head, MAGIC.slice(0, 4)),
   async *read(bytes, reading) {
     const queue = new ByteQueue(bytes);
-    const reader = new BinaryReader(queue, reading);
+    const reader = new BinaryReader(reading);
     try {
       // Files that were joined read as one.
-      do yield* reader.readFile();
-      while ((await queue.peek()).length > 0);
+      while (!reader.isAtEnd || (await queue.peek()).length > 0) {
+        const part = queue.takeAtHand(reader.wanted) ?? (await queue.take(reader.wanted));
+        if (reader.read(part)) yield reader.batch;
+      }
     } finally {
       await queue.close();
     }
   },
 };
 
-/** The work for each record. In a closure the columns are constants, which V8 compiles into the code. */
-function loopsOver(batch: Batch): Record<"number" | "addressLow" | "addressHigh", (first: number) => void> {
-  const { op, addressLow, addressHigh, pcLow, pcHigh, line } = batch;
-  return {
-    number(first): void {
-      for (let index = 0, { count } = batch; index < count; index++) line[index] = first + index;
-    },
-    addressLow: (first) => followFetches(op, addressLow, batch.count, first, pcLow),
-    addressHigh: (first) => followFetches(op, addressHigh, batch.count, first, pcHigh),
-  };
-}
-
+/** Takes a file part by part. Each part says what the next is, and how long. */
 class BinaryReader {
-  private readonly batch = new Batch(MAX_BLOCK_RECORDS);
-  /** A block's columns are copied here, where they are aligned. */
-  private readonly body = Buffer.alloc(MAX_BLOCK_BYTES);
-  private readonly loops = loopsOver(this.batch);
+  readonly batch = new Batch(MAX_BLOCK_RECORDS);
+  /** The length of the next part. */
+  wanted = FILE_HEADER_BYTES;
+  private next: "start" | "header" | "columns" | "end" = "start";
+  private hasEnded = false;
+  private blockRecords = 0;
   private recordsRead = 0;
+  private recordsBeforeFile = 0;
+  /** By column: whether it may hold anything but zeros. */
+  private readonly isWritten = COLUMNS.map(() => false);
 
-  constructor(
-    private readonly queue: ByteQueue,
-    private readonly reading: Reading,
-  ) {}
+  constructor(private readonly reading: Reading) {}
 
-  async *readFile(): AsyncIterable<Batch> {
-    const start = await this.take(FILE_HEADER_BYTES);
+  get isAtEnd(): boolean {
+    return this.hasEnded && this.next === "start";
+  }
+
+  /** Returns whether this part has filled the batch. */
+  read(part: Buffer): boolean {
+    const { next } = this;
+    if (part.length < this.wanted)
+      this.refuse("the trace is cut off before its end. Copy or convert it again.");
+    if (next === "header") this.readHeader(part);
+    else if (next === "columns") this.readColumns(part);
+    else if (next === "start") this.readStart(part);
+    else this.readEnd(part);
+    return next === "columns";
+  }
+
+  private expect(next: BinaryReader["next"], length: number): void {
+    this.next = next;
+    this.wanted = length;
+  }
+
+  private readStart(start: Buffer): void {
     if (!hasMagic(start, MAGIC)) this.refuse("the binary form's magic number should be here, but is not.");
     const version = start.readUInt32LE(MAGIC.length);
     if (version !== VERSION) this.refuse(`the binary form has version ${version}, not ${VERSION}. ${NEWER}`);
+    this.recordsBeforeFile = this.recordsRead;
+    this.expect("header", BLOCK_HEADER_BYTES);
+  }
 
-    const recordsBefore = this.recordsRead;
-    for (;;) {
-      const header = await this.take(BLOCK_HEADER_BYTES);
-      const count = header.readUInt32LE(0);
-      const length = header.readUInt32LE(4);
-      if (count === 0 && length === END_BYTES) break;
-      if (count === 0 || count > MAX_BLOCK_RECORDS || length > MAX_BLOCK_BYTES) {
-        this.refuse(`the trace has a block of ${count} records in ${length} bytes, so it is damaged.`);
-      }
-      this.body.set(await this.take(length));
-      this.decode(count, length);
-      this.checkAndNumber();
-      this.recordsRead += count;
-      yield this.batch;
+  private readHeader(header: Buffer): void {
+    const count = header.readUInt32LE(0);
+    const length = header.readUInt32LE(4);
+    const isEnd = count === 0 && length === END_BYTES;
+    if (!isEnd && (count === 0 || count > MAX_BLOCK_RECORDS || length > MAX_BLOCK_BYTES)) {
+      this.refuse(`the trace has a block of ${count} records in ${length} bytes, so it is damaged.`);
     }
-    const written = (await this.take(END_BYTES)).readBigUInt64LE();
-    const found = this.recordsRead - recordsBefore;
+    this.blockRecords = count;
+    this.expect(isEnd ? "end" : "columns", length);
+  }
+
+  private readEnd(end: Buffer): void {
+    const written = end.readBigUInt64LE();
+    const found = this.recordsRead - this.recordsBeforeFile;
     if (written !== BigInt(found)) this.refuse(`the trace should have ${written} records, but has ${found}.`);
+    this.hasEnded = true;
+    this.expect("start", FILE_HEADER_BYTES);
   }
 
-  private decode(count: number, length: number): void {
-    const { batch, body } = this;
+  private readColumns(body: Buffer): void {
+    const { batch, isWritten } = this;
     let at = 0;
-    batch.count = count;
-    for (const [number, name] of COLUMNS.entries()) {
-      if (at >= length || body[at] !== number) {
-        batch[name].fill(0, 0, count);
-        continue;
-      }
-      const encoding = body[at + 1];
-      const fetched = FETCHED_HALVES[name];
-      const values = at + COLUMN_HEADER_BYTES;
-      const isPlain = encoding in ARRAYS && encoding <= batch[name].BYTES_PER_ELEMENT;
-      at = values + (isPlain ? paddedBytes(count, encoding) : 4);
-      if (at > length) this.refuse(`the trace's column ${number} runs past its block, so it is damaged.`);
-      if (isPlain) {
-        batch[name].set(new ARRAYS[encoding as Width](body.buffer, values, count));
-      } else if (encoding === FROM_FETCH && fetched) {
-        this.loops[fetched](body.readUInt32LE(values));
-      } else {
-        this.refuse(`the trace's column ${number} has the unknown encoding ${encoding}. ${NEWER}`);
+    batch.count = this.blockRecords;
+    for (let number = 0; number < COLUMNS.length; number++) {
+      if (at < body.length && body[at] === number) {
+        at = this.readColumn(number, body, at);
+      } else if (isWritten[number]) {
+        batch[COLUMNS[number]].fill(0);
+        isWritten[number] = false;
       }
     }
-    if (at < length) this.refuse(`the trace has the unknown column ${body[at]}. ${NEWER}`);
+    if (at < body.length) this.refuse(`the trace has the unknown column ${body[at]}. ${NEWER}`);
+    this.check();
+    numberFrom(this.recordsRead + 1, batch.line, batch.count);
+    this.recordsRead += batch.count;
+    this.expect("header", BLOCK_HEADER_BYTES);
   }
 
-  private checkAndNumber(): void {
+  /** Returns where the column ends. */
+  private readColumn(number: number, body: Buffer, start: number): number {
     const { batch } = this;
-    const { op, size, count } = batch;
-    this.loops.number(this.recordsRead + 1);
-    const isPlain = batch.hasOnlyReferences() && boundOf(size, count) <= MAX_REFERENCE_BYTES;
-    if (isPlain && !size.subarray(0, count).includes(0)) return;
+    const name = COLUMNS[number];
+    const column = batch[name];
+    const fetched = FETCHED_HALVES[name];
+    const encoding = body[start + 1];
+    const first = start + COLUMN_HEADER_BYTES;
+    const isPlain = encoding in ARRAYS && encoding <= column.BYTES_PER_ELEMENT;
+    const end = first + (isPlain ? paddedBytes(batch.count, encoding) : 4);
+    if (end > body.length) this.refuse(`the trace's column ${number} runs past its block, so it is damaged.`);
+    if (!isPlain && !(encoding === FROM_FETCH && fetched)) {
+      this.refuse(`the trace's column ${number} has the unknown encoding ${encoding}. ${NEWER}`);
+    }
+    if (fetched && !this.reading.needsPcs) return end;
+    this.isWritten[number] = true;
+    if (isPlain)
+      unpack(new Uint8Array(body.buffer, body.byteOffset + first, batch.count * encoding), encoding, column);
+    else if (fetched)
+      followFetches(batch.op, batch[fetched], batch.count, body.readUInt32LE(first), column as Uint32Array);
+    return end;
+  }
+
+  private check(): void {
+    const { op, size, count } = this.batch;
+    if (largestOf(op, count) <= Op.Fetch && areFromOneTo(MAX_REFERENCE_BYTES, size, count)) return;
     for (let index = 0; index < count; index++) {
       if (op[index] > Op.Fetch || (size[index] - 1) >>> 0 >= MAX_REFERENCE_BYTES) this.checkRare(index);
     }
@@ -141,12 +168,6 @@ class BinaryReader {
     if (hasAddress(op) && (op <= Op.Fetch || size > MAX_REFERENCE_BYTES)) {
       this.refuse(`the size is ${size}, but should be from 1 to ${MAX_REFERENCE_BYTES} bytes.`, index);
     }
-  }
-
-  private async take(length: number): Promise<Buffer> {
-    const bytes = await this.queue.take(length);
-    if (bytes.length < length) this.refuse("the trace is cut off before its end. Copy or convert it again.");
-    return bytes;
   }
 
   private refuse(message: string, index = 0): never {

@@ -37,26 +37,36 @@ export function hasMagic(head: Buffer, magic: string, offset = 0): boolean {
   return head.toString("latin1", offset, offset + magic.length) === magic;
 }
 
-/** Hands out a stream in pieces of the lengths asked for. */
+/** Hands out a stream in pieces of the lengths asked for. One that spans chunks is valid until the next is. */
 export class ByteQueue {
   private readonly iterator: AsyncIterator<Uint8Array>;
   private held: Buffer = Buffer.alloc(0);
+  private joined: Buffer = Buffer.alloc(0);
 
   constructor(bytes: Bytes) {
     this.iterator = bytes[Symbol.asyncIterator]();
   }
 
+  /** The next `length` bytes, if they can be had without waiting. */
+  takeAtHand(length: number): Buffer | undefined {
+    const { held } = this;
+    if (held.length < length) return undefined;
+    this.held = held.subarray(length);
+    return held.subarray(0, length);
+  }
+
   /** The next `length` bytes, or fewer where the stream ends. */
   async take(length: number): Promise<Buffer> {
-    const parts: Buffer[] = [];
-    let wanted = length;
-    while (wanted > 0 && (this.held.length > 0 || (await this.refill()))) {
-      const part = this.held.subarray(0, wanted);
-      this.held = this.held.subarray(part.length);
-      wanted -= part.length;
-      parts.push(wanted > 0 ? Buffer.from(part) : part);
+    const whole = this.takeAtHand(length);
+    if (whole) return whole;
+    if (this.joined.length < length) this.joined = Buffer.alloc(length);
+    let filled = 0;
+    while (filled < length && (this.held.length > 0 || (await this.refill()))) {
+      const copied = this.held.copy(this.joined, filled, 0, length - filled);
+      this.held = this.held.subarray(copied);
+      filled += copied;
     }
-    return parts.length === 1 ? parts[0] : Buffer.concat(parts);
+    return this.joined.subarray(0, filled);
   }
 
   /** The bytes at hand, which stay in the queue. There are none only where the stream ends. */

@@ -1,5 +1,5 @@
 import { type Batch, hasAddress, Op } from "../batch.js";
-import { boundOf } from "../bounds.js";
+import { largestOf } from "../columns.js";
 import * as layout from "../forms/binary-layout.js";
 import type { Bytes } from "../input/bytes.js";
 import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
@@ -57,8 +57,8 @@ function encodeColumn(batch: Batch, name: layout.Column): Uint8Array[] {
   const values = batch[name].subarray(0, batch.count);
   const header = (encoding: number): Uint8Array =>
     Uint8Array.of(layout.COLUMNS.indexOf(name), encoding, 0, 0);
-  const bits = boundOf(values, batch.count);
-  if (bits === 0) return [];
+  const largest = largestOf(values, batch.count);
+  if (largest === 0) return [];
 
   const fetched = layout.FETCHED_HALVES[name];
   if (fetched) {
@@ -67,7 +67,7 @@ function encodeColumn(batch: Batch, name: layout.Column): Uint8Array[] {
     if (expected.every((value, index) => value === values[index]))
       return [header(layout.FROM_FETCH), words(values[0])];
   }
-  const width = bits >>> 16 ? 4 : bits >>> 8 ? 2 : 1;
+  const width = largest >>> 16 ? 4 : largest >>> 8 ? 2 : 1;
   const room = new ArrayBuffer(layout.paddedBytes(batch.count, width));
   new layout.ARRAYS[width](room).set(values);
   return [header(width), new Uint8Array(room)];

@@ -1,30 +1,12 @@
+import { entryBits, Field } from "../../kernels/layout/repeated-hits.js";
 import { Op } from "../../src/trace/batch.js";
-import { countOnes } from "./bits.js";
-import type { Parts } from "./parts.js";
-import type { Probe } from "./probe.js";
-import type { Request } from "./request.js";
-import { SetList } from "./set-list.js";
-import { hasWay } from "./way-mask.js";
-
-/** The fields of an entry, which has room for 1 << `entryBits`. */
-export const Field = {
-  Low: 0,
-  High: 1,
-  /** A bit for each `Op` that can repeat this hit. An empty entry has none. */
-  Takes: 2,
-  Key: 3,
-  Probes: 4,
-  /** Probes that read no data. */
-  TagOnlyProbes: 5,
-  /** Writes that are still to be carried out, and their bytes. */
-  Writes: 6,
-  BytesWritten: 7,
-  Set: 8,
-  Way: 9,
-  TagWays: 10,
-  DataWays: 11,
-} as const;
-export const entryBits = 4;
+import type { Parts } from "../core/parts.js";
+import type { Probe } from "../core/probe.js";
+import type { Request } from "../core/request.js";
+import { SetList } from "../core/set-list.js";
+import { hasWay } from "../core/way-mask.js";
+import { countProbes } from "./counting.js";
+import type { Repeater } from "./repeater.js";
 
 const reading = (1 << Op.Read) | (1 << Op.Fetch);
 const anyReference = reading | (1 << Op.Write);
@@ -34,16 +16,17 @@ const anyReference = reading | (1 << Op.Write);
  * A line never leaves its row, so an entry holds until its row is used otherwise or there is a change.
  */
 export class RecentHits {
-  readonly entries: Int32Array;
-  /** Whether a write to a dirty line changes nothing but counts. */
-  readonly countsWrites: boolean;
+  private readonly entries: Int32Array;
+  private readonly countsWrites: boolean;
   private readonly rowsInUse: SetList;
 
-  constructor(private readonly parts: Parts) {
-    const { design, buffer } = parts;
-    this.entries = new Int32Array(design.rows << entryBits);
-    this.countsWrites = buffer === undefined && design.config.writePolicy === "write-back";
-    this.rowsInUse = new SetList(design.rows);
+  constructor(
+    private readonly parts: Parts,
+    { entries, countsWrites }: Repeater,
+  ) {
+    this.entries = entries;
+    this.countsWrites = countsWrites;
+    this.rowsInUse = new SetList(parts.design.rows);
   }
 
   /** Whether an entry for this hit would take a write. */
@@ -99,22 +82,23 @@ export class RecentHits {
     const writes = entries[at + Field.Writes];
     const bytes = entries[at + Field.BytesWritten];
     this.parts.lines.writeAgain(entries[at + Field.Set], entries[at + Field.Way], writes, bytes);
-    entries[at + Field.TagOnlyProbes] += writes;
+    // A probe that fills a buffer reads the data, even for a write.
+    if (this.parts.buffer === undefined) entries[at + Field.TagOnlyProbes] += writes;
     entries[at + Field.Writes] = 0;
     entries[at + Field.BytesWritten] = 0;
   }
 
   private countProbes(at: number): void {
     const { entries } = this;
-    const { lines, ledger } = this.parts;
-    const ways = entries[at + Field.TagWays];
-    const dataWays = entries[at + Field.DataWays];
     const probes = entries[at + Field.Probes];
-    const dataProbes = probes - entries[at + Field.TagOnlyProbes];
-    lines.tags.read(entries[at + Field.Set], ways, probes);
-    lines.data.read(entries[at + Field.Set], dataWays, dataProbes);
-    ledger.counts.primaryWays += probes * countOnes(ways);
-    ledger.counts.dataWays += dataProbes * countOnes(dataWays);
+    countProbes(
+      this.parts,
+      entries[at + Field.Set],
+      entries[at + Field.TagWays],
+      probes,
+      entries[at + Field.DataWays],
+      probes - entries[at + Field.TagOnlyProbes],
+    );
     entries[at + Field.Probes] = 0;
     entries[at + Field.TagOnlyProbes] = 0;
   }
