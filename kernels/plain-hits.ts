@@ -9,12 +9,15 @@ import {
   lowAt,
   opAt,
   put,
+  readGapAt,
   sizeAt,
   useUpLine,
   write,
 } from "./cursor.js";
 import { logLength } from "./layout/cursor.js";
 import { logStart, newestBytes, newestStart, Variable, wayBits, writesStart } from "./layout/plain-hits.js";
+
+export { prepare } from "./cursor.js";
 
 /** If the set holds this line, makes it the newest. Otherwise the set is about to change, so it has none. */
 function lookUp(set: u32, lastByte: u64): bool {
@@ -59,14 +62,12 @@ export function play(first: i32, last: i32): f64 {
   put(Variable.Logged, 0);
   while (true) {
     // Most accesses read within the newest line of their set. A loop of their own keeps its values in registers.
-    for (; place < end; place += 4) {
+    for (; readGapAt(place) >= 0; place += 4) {
       const low = lowAt(place);
       const newest = ((low >> offsetBits) & setMask) * newestBytes;
       if (load<u32>(newest, newestStart) !== (low | offsetMask)) break;
       if (load<u32>(newest, newestStart + 4) !== highAt(place)) break;
-      if ((opAt(place) & ~fetch) !== 0) break;
-      if ((low & offsetMask) + sizeAt(place) - 1 > offsetMask) break;
-      gaps += gapAt(place);
+      gaps += u32(readGapAt(place));
     }
     if (place === end || opAt(place) > fetch) break;
 

@@ -1,7 +1,21 @@
 // Hits that are found as the last one in their row was. golden/short-cuts/hit-run.ts says what they are.
-import { addressAt, bytesCarried, gapAt, get, lowAt, opAt, put, sizeAt, useUpLine, write } from "./cursor.js";
+import {
+  addressAt,
+  bytesCarried,
+  gapAt,
+  get,
+  lowAt,
+  opAt,
+  put,
+  readGapAt,
+  sizeAt,
+  useUpLine,
+  write,
+} from "./cursor.js";
 import { logLength } from "./layout/cursor.js";
 import { entriesStart, entryBits, Field, logStart, Variable } from "./layout/repeated-hits.js";
+
+export { prepare } from "./cursor.js";
 
 function read(entry: i32, field: Field): i32 {
   return load<i32>(entry + 4 * field, entriesStart);
@@ -37,6 +51,14 @@ function askBuffer(key: i32): i32 {
   return reads;
 }
 
+/** Returns its cycles. */
+function probe(entry: i32): i32 {
+  const reads = get(Variable.IsBuffered) ? askBuffer(read(entry, Field.Key)) : 1;
+  add(entry, Field.Probes, reads);
+  put(Variable.LastRow, entry >> (entryBits + 2));
+  return 1 + (-reads & get(Variable.SlowerBy));
+}
+
 function countWrite(entry: i32, bytes: i32): void {
   add(entry, Field.Writes, 1);
   add(entry, Field.BytesWritten, bytes);
@@ -51,6 +73,7 @@ function countWrite(entry: i32, bytes: i32): void {
 export function repeat(first: i32, last: i32, most: i32): i32 {
   const offsetBits = get(Variable.OffsetBits);
   const offsetMask: u32 = (1 << offsetBits) - 1;
+  const rowMask = get(Variable.RowMask);
   const end = last << 2;
   let place = first << 2;
   let spare = get(Variable.Spare);
@@ -58,8 +81,7 @@ export function repeat(first: i32, last: i32, most: i32): i32 {
   for (let variable = Variable.Probes; variable <= Variable.Logged; variable++) put(variable, 0);
   while (place < end) {
     const line = addressAt(place) >> offsetBits;
-    const row = i32(line) & get(Variable.RowMask);
-    const entry = row << (entryBits + 2);
+    const entry = (i32(line) & rowMask) << (entryBits + 2);
     const gap = gapAt(place);
     if (left === 0) break;
     if (load<u64>(entry, entriesStart) !== line) break;
@@ -69,10 +91,11 @@ export function repeat(first: i32, last: i32, most: i32): i32 {
     if (zone !== get(Variable.Zone) && !enterZone(zone, read(entry, Field.Set), spare - gap)) break;
 
     left--;
-    put(Variable.LastRow, row);
-    const reads = get(Variable.IsBuffered) ? askBuffer(read(entry, Field.Key)) : 1;
-    add(entry, Field.Probes, reads);
-    spare -= gap + 1 + (-reads & get(Variable.SlowerBy));
+    spare -= gap + probe(entry);
+    if (readGapAt(place) >= 0) {
+      place += 4;
+      continue;
+    }
     if (opAt(place) === write) {
       count(Variable.Writes, 1);
       if (!get(Variable.CountsWrites)) break;

@@ -1,5 +1,11 @@
 import * as layout from "../../kernels/layout/cursor.js";
+import type { Kernel } from "../../src/kernel.js";
 import type { Batch } from "../../src/trace/batch.js";
+
+/** What each hit kernel has from kernels/cursor.ts. */
+export interface CursorFunctions {
+  prepare(records: number, lineBytes: number): void;
+}
 
 /** Below this many records, a loop copies them sooner than `set` does. */
 const fewRecords = 16;
@@ -16,12 +22,15 @@ export class Cursor {
   readonly addressHigh: Uint32Array;
   readonly size: Uint32Array;
   readonly gap: Uint32Array;
+  private readonly prepare: CursorFunctions["prepare"] | undefined;
 
-  /** `memory` is a kernel's, if the cache has a short cut. */
+  /** `kernel` is that of the cache's short cut, if it has one. */
   constructor(
     private readonly lineBytes: number,
-    memory = new ArrayBuffer(layout.cursorBytes),
+    kernel?: Kernel<CursorFunctions>,
   ) {
+    const memory = kernel?.memory ?? new ArrayBuffer(layout.cursorBytes);
+    this.prepare = kernel?.functions.prepare;
     const words = (start: number): Uint32Array => new Uint32Array(memory, start, layout.cursorRecords);
     this.op = new Uint8Array(memory, layout.opStart, layout.cursorRecords);
     this.addressLow = words(layout.addressLowStart);
@@ -32,9 +41,14 @@ export class Cursor {
 
   /** At most `cursorRecords`. */
   load(batch: Batch, start: number, end: number): void {
-    const { op, addressLow, addressHigh, size, gap } = this;
     this.at = 0;
     this.end = end - start;
+    this.copy(batch, start, end);
+    this.prepare?.(this.end, this.lineBytes);
+  }
+
+  private copy(batch: Batch, start: number, end: number): void {
+    const { op, addressLow, addressHigh, size, gap } = this;
     if (this.end < fewRecords) {
       for (let i = start; i < end; i++) {
         op[i - start] = batch.op[i];

@@ -8,7 +8,7 @@ import {
   writesStart,
 } from "../../kernels/layout/plain-hits.js";
 import { startKernel } from "../../src/kernel.js";
-import { Cursor } from "../core/cursor.js";
+import { Cursor, type CursorFunctions } from "../core/cursor.js";
 import type { Parts } from "../core/parts.js";
 import type { Request } from "../core/request.js";
 import { countHits, countProbes } from "./counting.js";
@@ -33,10 +33,11 @@ export class PlainRun implements ShortCut {
     const addressesStart = newestStart + sets * newestBytes;
     const validStart = addressesStart + 8 * sets * ways;
     const dirtyStart = validStart + 4 * sets;
-    const { functions, memory } = startKernel<{ play: PlainRun["play"] }>(
+    const kernel = startKernel<CursorFunctions & { play: PlainRun["play"] }>(
       "plain-hits",
       dirtyStart + 4 * sets,
     );
+    const { functions, memory } = kernel;
     parts.lines.keepIn(memory, addressesStart, validStart, dirtyStart);
 
     const variables = new Int32Array(memory, 0, Variable.Logged + 1);
@@ -48,7 +49,7 @@ export class PlainRun implements ShortCut {
     variables[Variable.ValidStart] = validStart;
     variables[Variable.DirtyStart] = dirtyStart;
     this.variables = variables;
-    this.cursor = new Cursor(lineBytes, memory);
+    this.cursor = new Cursor(lineBytes, kernel);
     this.play = functions.play;
     this.log = new Int32Array(memory, logStart, logLength);
     this.writesByWay = new Float64Array(memory, writesStart, 2 * ways);

@@ -1,7 +1,7 @@
 import { logLength } from "../../kernels/layout/cursor.js";
 import { entriesStart, entryBits, Field, logStart, Variable } from "../../kernels/layout/repeated-hits.js";
 import { startKernel } from "../../src/kernel.js";
-import { Cursor } from "../core/cursor.js";
+import { Cursor, type CursorFunctions } from "../core/cursor.js";
 import type { Gate } from "../core/gate.js";
 import type { Parts } from "../core/parts.js";
 import type { ProbeBuffer } from "../core/seams.js";
@@ -22,12 +22,13 @@ export class Repeater {
   ) {
     const { design, buffer, rows } = parts;
     const entryWords = design.rows << entryBits;
-    const { functions, memory } = startKernel<{ repeat: Repeater["kernel"] }>(
+    const kernel = startKernel<CursorFunctions & { repeat: Repeater["kernel"] }>(
       "repeated-hits",
       entriesStart + 4 * entryWords,
     );
+    const { functions, memory } = kernel;
     this.kernel = functions.repeat;
-    this.cursor = new Cursor(design.lineBytes, memory);
+    this.cursor = new Cursor(design.lineBytes, kernel);
     this.entries = new Int32Array(memory, entriesStart, entryWords);
     this.log = new Int32Array(memory, logStart, 2 * logLength);
     this.countsWrites = design.config.writePolicy === "write-back" && !buffer?.keepsBytes;

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { closeSync, openSync, readSync, readvSync, writeFileSync } from "node:fs";
 import { Batch, Op } from "../trace/batch.js";
 import type { Trace } from "../trace/open.js";
+import { VectorBatch } from "../trace/vector-batch.js";
 import { digest } from "./digest.js";
 
 /**
@@ -11,7 +12,6 @@ import { digest } from "./digest.js";
 export interface Spool extends Pick<Trace, "name" | "format" | "unit"> {
   path: string;
   batches: number;
-  largestBatch: number;
   /** Of the records alone: the same for any name, compression or layout of their file. */
   digest: string;
 }
@@ -36,7 +36,7 @@ export async function writeSpool(
   const hashes = columnsOf(new Batch(0), 0)
     .slice(0, -1)
     .map(() => createHash("sha256"));
-  let [left, batches, largestBatch] = [references, 0, 0];
+  let [left, batches] = [references, 0];
   const file = openSync(path, "w");
   try {
     for await (const batch of trace.batches) {
@@ -47,7 +47,6 @@ export async function writeSpool(
       for (const [index, hash] of hashes.entries()) hash.update(columns[index]);
       writeFileSync(file, Buffer.concat([new Uint8Array(Uint32Array.of(count).buffer), ...columns]));
       batches++;
-      largestBatch = Math.max(largestBatch, count);
       if (left === 0) break;
     }
   } finally {
@@ -55,11 +54,11 @@ export async function writeSpool(
   }
   const { name, format, unit } = trace;
   const content = digest(hashes.map((hash) => hash.digest("hex")));
-  return { name, format, unit, path, batches, largestBatch, digest: content };
+  return { name, format, unit, path, batches, digest: content };
 }
 
 async function* readBatches(spool: Spool, signal?: AbortSignal): AsyncIterable<Batch> {
-  const batch = new Batch(spool.largestBatch);
+  const batch = new VectorBatch();
   const header = new Uint32Array(1);
   const file = openSync(spool.path, "r");
   try {

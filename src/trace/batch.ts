@@ -23,6 +23,9 @@ export function hasAddress(op: number): boolean {
   return op <= Op.Fetch || op === Op.CopyBack || op === Op.Invalidate;
 }
 
+export const RECORD_BYTES = 34;
+export type WholeColumn = Uint8Array | Uint32Array;
+
 /**
  * Consecutive records, a column per field, so that reading a trace allocates nothing per record.
  * A batch is valid until the next one is asked for. 64-bit fields are kept as two halves.
@@ -43,16 +46,29 @@ export class Batch {
   /** The record's line in its file, for reports. */
   readonly line: Float64Array;
 
-  constructor(readonly capacity: number) {
-    this.op = new Uint8Array(capacity);
-    this.addressLow = new Uint32Array(capacity);
-    this.addressHigh = new Uint32Array(capacity);
-    this.size = new Uint32Array(capacity);
-    this.gap = new Uint32Array(capacity);
-    this.pcLow = new Uint32Array(capacity);
-    this.pcHigh = new Uint32Array(capacity);
-    this.way = new Uint8Array(capacity);
-    this.line = new Float64Array(capacity);
+  constructor(
+    readonly capacity: number,
+    memory = new ArrayBuffer(capacity * RECORD_BYTES),
+  ) {
+    // The widest columns come first, so that each is aligned.
+    const words = (place: number): Uint32Array =>
+      new Uint32Array(memory, (8 + 4 * place) * capacity, capacity);
+    this.op = new Uint8Array(memory, 32 * capacity, capacity);
+    this.addressLow = words(0);
+    this.addressHigh = words(1);
+    this.size = words(2);
+    this.gap = words(3);
+    this.pcLow = words(4);
+    this.pcHigh = words(5);
+    this.way = new Uint8Array(memory, 33 * capacity, capacity);
+    this.line = new Float64Array(memory, 0, capacity);
+  }
+
+  /** Of the records' values in one of this batch's columns, or 0 if it has no records. */
+  largestOf(column: WholeColumn): number {
+    let largest = 0;
+    for (let index = 0; index < this.count; index++) largest = Math.max(largest, column[index]);
+    return largest;
   }
 
   /** Adds a record with no gap, PC or hint, and gives its index. */

@@ -1,7 +1,6 @@
 import type { Design } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, hasAddress, Op } from "./batch.js";
-import { largestOf } from "./columns.js";
 import { takesHints } from "./needs.js";
 import { atRecord, BATCH_RECORDS, checkedGap, MAX_REFERENCE_BYTES, type Trace } from "./trace.js";
 
@@ -44,11 +43,11 @@ export class Splitter {
   /** Whether these records are all references, far from the last address. They then need nothing but splitting. */
   letsThrough(records: Batch): boolean {
     const { count, addressLow, addressHigh } = records;
-    const high = largestOf(addressHigh, count);
+    const high = records.largestOf(addressHigh);
     const fits =
       high < this.largestHigh ||
-      (high === 0 && largestOf(addressLow, count) + MAX_REFERENCE_BYTES <= this.largestLow);
-    if (!fits || count === 0 || this.carriedGap > 0 || largestOf(records.op, count) > Op.Fetch) return false;
+      (high === 0 && records.largestOf(addressLow) + MAX_REFERENCE_BYTES <= this.largestLow);
+    if (!fits || count === 0 || this.carriedGap > 0 || records.largestOf(records.op) > Op.Fetch) return false;
     this.accesses += count;
     return true;
   }

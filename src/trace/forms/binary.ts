@@ -1,9 +1,9 @@
-import { Batch, hasAddress, Op } from "../batch.js";
-import { areFromOneTo, largestOf, numberFrom, unpack } from "../columns.js";
+import { hasAddress, Op } from "../batch.js";
 import { ByteQueue, hasMagic } from "../input/bytes.js";
 import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
 import { errorAt, type Reading } from "../reading.js";
 import { MAX_REFERENCE_BYTES } from "../trace.js";
+import { VectorBatch } from "../vector-batch.js";
 import {
   ARRAYS,
   BLOCK_HEADER_BYTES,
@@ -43,9 +43,14 @@ export const binary: BinaryForm = {
   },
 };
 
+/** Quicker to make than a Buffer's `subarray`. */
+function viewOf(bytes: Buffer, start: number, length: number): Uint8Array {
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + start, length);
+}
+
 /** Takes a file part by part. Each part says what the next is, and how long. */
 class BinaryReader {
-  readonly batch = new Batch(MAX_BLOCK_RECORDS);
+  readonly batch = new VectorBatch();
   /** The length of the next part. */
   wanted = FILE_HEADER_BYTES;
   private next: "start" | "header" | "columns" | "end" = "start";
@@ -120,7 +125,7 @@ class BinaryReader {
     }
     if (at < body.length) this.refuse(`the trace has the unknown column ${body[at]}. ${NEWER}`);
     this.check();
-    numberFrom(this.recordsRead + 1, batch.line, batch.count);
+    batch.numberFrom(this.recordsRead + 1);
     this.recordsRead += batch.count;
     this.expect("header", BLOCK_HEADER_BYTES);
   }
@@ -141,16 +146,16 @@ class BinaryReader {
     }
     if (fetched && !this.reading.needsPcs) return end;
     this.isWritten[number] = true;
-    if (isPlain)
-      unpack(new Uint8Array(body.buffer, body.byteOffset + first, batch.count * encoding), encoding, column);
+    if (isPlain) batch.unpack(column, viewOf(body, first, batch.count * encoding), encoding);
     else if (fetched)
       followFetches(batch.op, batch[fetched], batch.count, body.readUInt32LE(first), column as Uint32Array);
     return end;
   }
 
   private check(): void {
-    const { op, size, count } = this.batch;
-    if (largestOf(op, count) <= Op.Fetch && areFromOneTo(MAX_REFERENCE_BYTES, size, count)) return;
+    const { batch } = this;
+    const { op, size, count } = batch;
+    if (batch.largestOf(op) <= Op.Fetch && batch.hasSizesFromOneTo(MAX_REFERENCE_BYTES)) return;
     for (let index = 0; index < count; index++) {
       if (op[index] > Op.Fetch || (size[index] - 1) >>> 0 >= MAX_REFERENCE_BYTES) this.checkRare(index);
     }

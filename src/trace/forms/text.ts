@@ -1,8 +1,9 @@
-import { Batch } from "../batch.js";
+import type { Batch } from "../batch.js";
 import type { Bytes } from "../input/bytes.js";
 import { lineBlocks, MAX_LINE_BYTES } from "../input/lines.js";
 import { clockOf, errorAt, type Reading } from "../reading.js";
-import { atRecord, BATCH_RECORDS } from "../trace.js";
+import { atRecord } from "../trace.js";
+import { VectorBatch } from "../vector-batch.js";
 import type { LineContext, ParseLine, ParseRun, TextForm } from "./form.js";
 import { BadLine, quote, Scanner } from "./scanner.js";
 
@@ -17,7 +18,7 @@ const RECORD_LIKE =
 
 /** Reads decoded text in the given form. */
 export async function* readText(text: Bytes, form: TextForm, reading: Reading): AsyncIterable<Batch> {
-  const batch = new Batch(BATCH_RECORDS);
+  const batch = new VectorBatch();
   const reader = new TextReader(form, reading, batch, form.startRun?.(batch));
   for await (const block of lineBlocks(text)) {
     const fault = yield* reader.read(block);

@@ -40,7 +40,9 @@ export function hasMagic(head: Buffer, magic: string, offset = 0): boolean {
 /** Hands out a stream in pieces of the lengths asked for. One that spans chunks is valid until the next is. */
 export class ByteQueue {
   private readonly iterator: AsyncIterator<Uint8Array>;
-  private held: Buffer = Buffer.alloc(0);
+  private chunk: Buffer = Buffer.alloc(0);
+  /** How much of the chunk has been taken. */
+  private at = 0;
   private joined: Buffer = Buffer.alloc(0);
 
   constructor(bytes: Bytes) {
@@ -49,10 +51,9 @@ export class ByteQueue {
 
   /** The next `length` bytes, if they can be had without waiting. */
   takeAtHand(length: number): Buffer | undefined {
-    const { held } = this;
-    if (held.length < length) return undefined;
-    this.held = held.subarray(length);
-    return held.subarray(0, length);
+    if (this.at + length > this.chunk.length) return undefined;
+    this.at += length;
+    return this.chunk.subarray(this.at - length, this.at);
   }
 
   /** The next `length` bytes, or fewer where the stream ends. */
@@ -61,9 +62,9 @@ export class ByteQueue {
     if (whole) return whole;
     if (this.joined.length < length) this.joined = Buffer.alloc(length);
     let filled = 0;
-    while (filled < length && (this.held.length > 0 || (await this.refill()))) {
-      const copied = this.held.copy(this.joined, filled, 0, length - filled);
-      this.held = this.held.subarray(copied);
+    while (filled < length && (await this.hasMore())) {
+      const copied = this.chunk.copy(this.joined, filled, this.at, this.at + length - filled);
+      this.at += copied;
       filled += copied;
     }
     return this.joined.subarray(0, filled);
@@ -71,17 +72,22 @@ export class ByteQueue {
 
   /** The bytes at hand, which stay in the queue. There are none only where the stream ends. */
   async peek(): Promise<Buffer> {
-    while (this.held.length === 0 && (await this.refill()));
-    return this.held;
+    await this.hasMore();
+    return this.chunk.subarray(this.at);
   }
 
   async close(): Promise<void> {
     await this.iterator.return?.();
   }
 
-  private async refill(): Promise<boolean> {
-    const { done, value } = await this.iterator.next();
-    if (!done) this.held = Buffer.from(value.buffer, value.byteOffset, value.length);
-    return !done;
+  /** Waits for a chunk that has bytes left. */
+  private async hasMore(): Promise<boolean> {
+    while (this.at === this.chunk.length) {
+      const { done, value } = await this.iterator.next();
+      if (done) return false;
+      this.chunk = Buffer.from(value.buffer, value.byteOffset, value.length);
+      this.at = 0;
+    }
+    return true;
   }
 }

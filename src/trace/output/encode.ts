@@ -1,5 +1,4 @@
 import { type Batch, hasAddress, Op } from "../batch.js";
-import { largestOf } from "../columns.js";
 import * as layout from "../forms/binary-layout.js";
 import type { Bytes } from "../input/bytes.js";
 import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
@@ -57,7 +56,7 @@ function encodeColumn(batch: Batch, name: layout.Column): Uint8Array[] {
   const values = batch[name].subarray(0, batch.count);
   const header = (encoding: number): Uint8Array =>
     Uint8Array.of(layout.COLUMNS.indexOf(name), encoding, 0, 0);
-  const largest = largestOf(values, batch.count);
+  const largest = batch.largestOf(batch[name]);
   if (largest === 0) return [];
 
   const fetched = layout.FETCHED_HALVES[name];
