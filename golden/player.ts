@@ -1,4 +1,4 @@
-import { cursorRecords } from "../kernels/layout/cursor.js";
+import { longestRun } from "../kernels/hits/layout.js";
 import type { Design } from "../src/config/design.js";
 import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
@@ -20,7 +20,7 @@ export class Player {
 
   constructor(design: Design, listener?: MemoryListener) {
     this.model = assemble(design, { listener });
-    this.shortCut = shortCutFor(this.model);
+    this.shortCut = shortCutFor(this.model, listener !== undefined);
     this.cursor = this.shortCut?.cursor ?? new Cursor(design.lineBytes);
     this.predicts = design.config.lookup.kind === "predicted";
     this.request = new Request(design);
@@ -30,8 +30,8 @@ export class Player {
 
   /** The records from `start` up to `end`. A reference may touch several lines. */
   play(batch: Batch, start: number, end: number): void {
-    for (let from = start; from < end; from += cursorRecords) {
-      this.playSome(batch, from, Math.min(end, from + cursorRecords));
+    for (let from = start; from < end; from += longestRun) {
+      this.playSome(batch, from, Math.min(end, from + longestRun));
     }
   }
 

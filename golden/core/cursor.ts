@@ -1,11 +1,5 @@
-import * as layout from "../../kernels/layout/cursor.js";
-import type { Kernel } from "../../src/kernel.js";
+import * as layout from "../../kernels/hits/layout.js";
 import type { Batch } from "../../src/trace/batch.js";
-
-/** What each hit kernel has from kernels/cursor.ts. */
-export interface CursorFunctions {
-  prepare(records: number, lineBytes: number): void;
-}
 
 /** Below this many records, a loop copies them sooner than `set` does. */
 const fewRecords = 16;
@@ -22,29 +16,27 @@ export class Cursor {
   readonly addressHigh: Uint32Array;
   readonly size: Uint32Array;
   readonly gap: Uint32Array;
-  private readonly prepare: CursorFunctions["prepare"] | undefined;
 
-  /** `kernel` is that of the cache's short cut, if it has one. */
+  /** A short cut gives its kernel's memory, and that kernel is told of the records that change. */
   constructor(
     private readonly lineBytes: number,
-    kernel?: Kernel<CursorFunctions>,
+    memory = new ArrayBuffer(layout.cursorBytes),
+    private readonly prepare?: (first: number, last: number) => void,
   ) {
-    const memory = kernel?.memory ?? new ArrayBuffer(layout.cursorBytes);
-    this.prepare = kernel?.functions.prepare;
-    const words = (start: number): Uint32Array => new Uint32Array(memory, start, layout.cursorRecords);
-    this.op = new Uint8Array(memory, layout.opStart, layout.cursorRecords);
+    const words = (start: number): Uint32Array => new Uint32Array(memory, start, layout.longestRun);
+    this.op = new Uint8Array(memory, layout.opStart, layout.longestRun);
     this.addressLow = words(layout.addressLowStart);
     this.addressHigh = words(layout.addressHighStart);
     this.size = words(layout.sizeStart);
     this.gap = words(layout.gapStart);
   }
 
-  /** At most `cursorRecords`. */
+  /** At most `longestRun`. */
   load(batch: Batch, start: number, end: number): void {
     this.at = 0;
     this.end = end - start;
     this.copy(batch, start, end);
-    this.prepare?.(this.end, this.lineBytes);
+    this.prepare?.(0, this.end);
   }
 
   private copy(batch: Batch, start: number, end: number): void {
@@ -78,5 +70,6 @@ export class Cursor {
     if (this.addressLow[at] === 0) this.addressHigh[at]++;
     this.size[at] -= inLine;
     this.gap[at] = 0;
+    this.prepare?.(at, at + 1);
   }
 }

@@ -151,6 +151,16 @@ export class Lines {
     if (this.dirtyFlops !== undefined) this.dirtyFlops.rowWrites += writes;
   }
 
+  /** Counts puts into a way, and the lines that were read and taken to make room. There must be no data. */
+  moveAgain(set: number, way: number, puts: number, takes: number): void {
+    for (const srams of [this.tags, this.data]) {
+      srams.read(set, 1 << way, takes);
+      srams.write(set, way, puts * srams.bits, puts);
+    }
+    this.validFlops.rowWrites += puts + takes;
+    if (this.dirtyFlops !== undefined) this.dirtyFlops.rowWrites += puts;
+  }
+
   markDirty(set: number, way: number): void {
     this.writeDirty(set, this.dirty[set] | (1 << way));
   }

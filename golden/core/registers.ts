@@ -56,6 +56,12 @@ export class Registers {
   lift({ low, high, bytes }: CarriedLine): void {
     this.victimLine?.load(this.countsFlips ? [...tagBitsOf(this.design, low, high), ...bytes] : 0);
   }
+
+  /** Counts fills and lifts. There must be no data. */
+  moveAgain(fills: number, lifts: number): void {
+    this.fillLine.rowWrites += fills;
+    if (this.victimLine !== undefined) this.victimLine.rowWrites += lifts;
+  }
 }
 
 function requestBits({ write, word, low, high }: Request): Bits {

@@ -52,6 +52,12 @@ export class RowTally {
     this.change(first, end, ways, from - this.windowStart, -1, 0);
   }
 
+  /** Every way of these sets has rested for this many cycles of the window, and woken this often. */
+  add(first: number, end: number, cycles: number, wakes: number): void {
+    this.change(first, end, this.allWays, 0, 1, 0);
+    this.change(first, end, this.allWays, cycles, -1, wakes);
+  }
+
   /** Adds one SRAM's part in a window of this many cycles. */
   addTo(rest: Rest, bank: number, way: number, cycles: number): void {
     for (const slot of [bank * this.slots + way, (bank + 1) * this.slots - 1]) {

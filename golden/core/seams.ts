@@ -11,7 +11,7 @@ import type { WayMask } from "./way-mask.js";
 /** Where to look: a list of probes, given one at a time because most accesses need only the first. */
 export interface Lookup {
   /**
-   * Whether `HitRun` may repeat a first probe that hit. That probe must be of an awake set, and stay as
+   * Whether a short cut may repeat a first probe that hit. That probe must be of an awake set, and stay as
    * it is until another line of its row is accessed, or there is a command or a change.
    */
   readonly steady: boolean;
@@ -33,12 +33,14 @@ export interface ProbeBuffer {
   probed(answered: number, followed: number, key: number, set: number): number;
   /** A primary write hit. Returns whether the data array is to be written as well. */
   write(way: number, patch: Patch): boolean;
-  /** Whether it matters which bytes were written. If not, writes may be counted apart, by the next two. */
+  /** Whether it matters which bytes were written. If not, writes may be counted apart, by the next three. */
   readonly keepsBytes: boolean;
-  /** Whether it has been written since it was filled. It forgets that until `wroteAgain`. */
+  /** Whether it has been written since it was filled. It forgets that until `giveMarks`. */
   takeMarks(): boolean;
-  /** Counts writes with their bytes in all, and the probes among them that cleared marks. */
-  wroteAgain(writes: number, bytes: number, clearings: number, leavesMarks: boolean): void;
+  /** Meanwhile this many probes have cleared marks. */
+  giveMarks(clearings: number, leavesMarks: boolean): void;
+  /** Counts writes, with their bytes in all. */
+  wroteAgain(writes: number, bytes: number): void;
   /** Brings what the array of this way gave up to date. */
   overlay(way: number, line: Uint8Array): void;
   giveUp(): void;
@@ -153,6 +155,8 @@ export interface RowPower {
 export interface Zone {
   readonly mask: number;
   readonly current: number;
+  /** As `need`, of a set outside the current group, in any cycle since the last call. */
+  enter(set: number, cycle: number): number;
 }
 
 /** Lines that must leave: the ways named, in each set from `first` up to `end`. */

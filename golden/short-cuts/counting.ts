@@ -2,16 +2,37 @@ import { countOnes } from "../core/bits.js";
 import type { Parts } from "../core/parts.js";
 import type { WayMask } from "../core/way-mask.js";
 
-/** Counts primary hits, but not their probes. `repeats` of them were on the way last used in their set. */
-export function countHits(parts: Parts, hits: number, writes: number, repeats: number): void {
-  const { ledger, registers, replacement } = parts;
+/** How many accesses may wait to be counted. It keeps the bytes that they write within small integers. */
+export const mostUncounted = 2 ** 20;
+
+/** Counts primary hits, but neither their probes nor the order of use. */
+export function countAccesses({ ledger, registers }: Parts, reads: number, writes: number): void {
   const { counts } = ledger;
-  counts.reads += hits - writes;
+  counts.reads += reads;
   counts.writes += writes;
-  counts.primaryHits += hits;
-  registers.request.rowWrites += hits;
+  counts.primaryHits += reads + writes;
+  registers.request.rowWrites += reads + writes;
   registers.requestData.rowWrites += writes;
-  replacement.hitAgain(repeats);
+}
+
+/** Turns accesses that are counted as hits into misses that fetched a line into this way of a plain cache. */
+export function countMisses(
+  { ledger, registers, lines }: Parts,
+  way: number,
+  reads: number,
+  writes: number,
+  writeBacks: number,
+): void {
+  const { counts } = ledger;
+  const misses = reads + writes;
+  counts.primaryHits -= misses;
+  counts.readMisses += reads;
+  counts.writeMisses += writes;
+  counts.memoryReads += misses;
+  counts.writebacks += writeBacks;
+  counts.memoryWrites += writeBacks;
+  registers.moveAgain(misses, writeBacks);
+  lines.moveAgain(0, way, misses, writeBacks);
 }
 
 /** Counts primary probes of one set: all read the tags of some ways, and `dataProbes` of them data too. */

@@ -1,4 +1,4 @@
-import { Field, Variable } from "../../kernels/layout/repeated-hits.js";
+import { cyclesStart, Field, longestRun, mostSpare, Variable } from "../../kernels/hits/layout.js";
 import { Op } from "../../src/trace/batch.js";
 import type { Model } from "../assemble.js";
 import type { Accessor } from "../core/accessor.js";
@@ -9,15 +9,11 @@ import { Probe } from "../core/probe.js";
 import type { Request } from "../core/request.js";
 import type { Sweeper } from "../core/sweeper.js";
 import { noWay } from "../core/way-mask.js";
-import { countHits } from "./counting.js";
+import { mostUncounted } from "./counting.js";
+import { rowsOf, startHitKernel } from "./hit-kernel.js";
 import { RecentHits } from "./recent-hits.js";
 import { Repeater } from "./repeater.js";
 import type { ShortCut } from "./short-cut.js";
-
-/** Keeps a run's cycles within small integers. */
-const longestRun = 2 ** 29;
-/** Likewise the bytes of the writes that wait to be counted. */
-const mostUncounted = 2 ** 20;
 
 /**
  * A short cut through primary hits, for a cache whose lookup is steady. Nearly all of a first-level trace is hits on
@@ -34,22 +30,29 @@ export class HitRun implements ShortCut {
   private readonly variables: Int32Array;
   private readonly recent: RecentHits;
   private readonly probe = new Probe();
-  /** The most that a write hit takes after its probe: its own cycle, and a store. */
+  private readonly cyclesOfHit: Int32Array;
+  /** The most that a write takes after its probe, if the kernel cannot count it: its own cycle, and a store. */
   private readonly writeCycles: number;
   private rowMask = 0;
   private changesSeen = 0;
   private uncounted = 0;
+  /** Those of the uncounted hits that replacement and the followers have been told of. */
+  private lookups = 0;
 
   constructor({ parts, gate, accessor, sweeper }: Model) {
+    const { design, buffer, memory } = parts;
+    const countsWrites = design.config.writePolicy === "write-back" && !buffer?.keepsBytes;
+    const kernel = startHitKernel(design, countsWrites);
     this.parts = parts;
     this.gate = gate;
     this.accessor = accessor;
     this.sweeper = sweeper;
-    this.repeater = new Repeater(parts, gate);
-    this.cursor = this.repeater.cursor;
-    this.variables = this.repeater.variables;
-    this.recent = new RecentHits(parts, this.repeater);
-    this.writeCycles = 1 + parts.memory.storeCycles;
+    this.cursor = kernel.cursor;
+    this.variables = kernel.variables;
+    this.recent = new RecentHits(parts, kernel, countsWrites);
+    this.repeater = new Repeater(parts, kernel, this.recent.entries, countsWrites);
+    this.cyclesOfHit = new Int32Array(kernel.memory, cyclesStart, longestRun);
+    this.writeCycles = countsWrites ? 0 : 1 + memory.storeCycles;
     this.probe.restart(true);
     this.settle();
   }
@@ -61,43 +64,43 @@ export class HitRun implements ShortCut {
 
   /** Forgets every hit, too. */
   settle(): void {
-    const { design, index } = this.parts;
+    const { design, index, replacement, followers } = this.parts;
     this.recent.forgetAll();
+    replacement.hitAgain(this.uncounted - this.lookups);
+    followers.usedAgain(this.uncounted - this.lookups);
+    this.uncounted = 0;
+    this.lookups = 0;
     // Addresses that can meet in a set share a row. Only a change can alter that.
-    this.rowMask = (design.rows - 1) & index.mask;
+    this.rowMask = (rowsOf(design) - 1) & index.mask;
     this.variables[Variable.RowMask] = this.rowMask;
     this.changesSeen = this.sweeper.changes;
-    this.uncounted = 0;
   }
 
   run(request: Request): void {
     const { repeater, variables, cursor } = this;
-    const { design, controllers } = this.parts;
-    // A hit that starts within these cycles ends in time, even after a drain.
-    variables[Variable.Spare] =
-      controllers.quietCycles(longestRun) - design.config.hitCycles - 1 - this.writeCycles;
-    const most = controllers.quietResponses(mostUncounted);
+    const { controllers } = this.parts;
+    // A hit that fits into these cycles ends in time, even after a drain.
+    variables[Variable.Spare] = controllers.quietCycles(mostSpare) - 1 - this.writeCycles;
+    const most = controllers.quietResponses(longestRun);
     let hits = 0;
-    let writes = 0;
-    let lookups = 0;
     while (hits < most) {
       hits += repeater.repeat(most - hits);
-      writes += variables[Variable.Writes];
-      if (variables[Variable.Writes] > 0 && !repeater.countsWrites) this.write(request);
-      else if (hits < most && cursor.at < cursor.end && this.lookUp(request)) lookups++;
-      else break;
+      if (variables[Variable.WriteWaits] === 1) this.write(request);
+      else if (hits === most || cursor.at === cursor.end || !this.lookUp(request)) break;
     }
-    if (hits > 0) this.count(hits, writes, lookups);
+    controllers.quietHits(hits);
+    this.uncounted += hits;
+    if (this.uncounted > mostUncounted) this.settle();
   }
 
   /** The rest of the write whose probe was the last. */
   private write(request: Request): void {
     const { at, addressLow, addressHigh, size } = this.cursor;
-    const { entries, lastEntry } = this.repeater;
-    if (this.parts.buffer === undefined) entries[lastEntry | Field.TagOnlyProbes]++;
+    const { entries } = this.recent;
+    const entry = this.variables[Variable.LastEntry];
     request.locate(addressLow[at] | 0, addressHigh[at] | 0);
     request.carry(addressLow[at] | 0, size[at]);
-    this.accessor.writeInPlace(request, entries[lastEntry | Field.Set], entries[lastEntry | Field.Way]);
+    this.accessor.writeInPlace(request, entries[entry + Field.Set], entries[entry + Field.Way]);
     this.variables[Variable.Spare] -= this.writeCycles;
     this.cursor.advance();
   }
@@ -105,9 +108,9 @@ export class HitRun implements ShortCut {
   /** Whether the next record hits in its first probe, with no wake. If so, it becomes the most recent of its row. */
   private lookUp(request: Request): boolean {
     const { probe } = this;
-    const { at, op, addressLow, addressHigh, gap } = this.cursor;
+    const { at, op, addressLow, addressHigh } = this.cursor;
     const { lines, lookup, replacement, followers, rows } = this.parts;
-    if (op[at] > Op.Fetch || gap[at] > this.variables[Variable.Spare]) return false;
+    if (this.cyclesOfHit[at] > this.variables[Variable.Spare]) return false;
     request.locate(addressLow[at] | 0, addressHigh[at] | 0);
     lookup.first(request, probe);
     if (rows !== undefined && !this.gate.admitAtOnce(rows, probe)) return false;
@@ -115,16 +118,8 @@ export class HitRun implements ShortCut {
     if (probe.way === noWay || (op[at] === Op.Write && !this.recent.takesWrites(probe))) return false;
     replacement.hit(probe.set, probe.way);
     followers.hit(probe, request);
-    this.recent.remember(request.home & this.rowMask, request, probe);
+    this.lookups++;
+    this.recent.remember(request.home & this.rowMask, request.home, probe);
     return true;
-  }
-
-  private count(hits: number, writes: number, lookups: number): void {
-    const { parts } = this;
-    countHits(parts, hits, writes, hits - lookups);
-    parts.followers.usedAgain(hits - lookups);
-    parts.controllers.quietHits(hits);
-    this.uncounted += hits;
-    if (this.uncounted > mostUncounted) this.settle();
   }
 }

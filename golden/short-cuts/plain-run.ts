@@ -1,97 +1,96 @@
-import { logLength } from "../../kernels/layout/cursor.js";
 import {
-  logStart,
-  newestBytes,
-  newestStart,
+  kernelBytes,
+  longestRun,
+  mostSpare,
+  Tally,
+  talliesPerWay,
+  talliesStart,
   Variable,
-  wayBits,
-  writesStart,
-} from "../../kernels/layout/plain-hits.js";
-import { startKernel } from "../../src/kernel.js";
-import { Cursor, type CursorFunctions } from "../core/cursor.js";
+} from "../../kernels/hits/layout.js";
+import type { Cursor } from "../core/cursor.js";
 import type { Parts } from "../core/parts.js";
 import type { Request } from "../core/request.js";
-import { countHits, countProbes } from "./counting.js";
+import type { Lru } from "../techniques/replacement/lru.js";
+import { countAccesses, countMisses, countProbes, mostUncounted } from "./counting.js";
+import { type HitKernel, rowsOf, startHitKernel } from "./hit-kernel.js";
 import type { ShortCut } from "./short-cut.js";
 
 /**
- * A short cut through every hit of a plain cache, in which all hits read the same SRAMs and take the same time.
- * Its kernel searches the model's own tags, so only misses and commands are left to the core.
+ * A short cut through a plain cache with LRU, in which all probes read the same SRAMs and take the same time.
+ * Its kernel works on the model's own arrays, and leaves to the core only commands and misses out of the ordinary.
  */
 export class PlainRun implements ShortCut {
   readonly cursor: Cursor;
-  private readonly play: (first: number, last: number) => number;
-  private readonly variables: Int32Array;
-  private readonly log: Int32Array;
-  private readonly writesByWay: Float64Array;
-  private readonly newest: Int32Array;
-  private readonly hitCycles: number;
-  private uncountedHits = 0;
+  private readonly kernel: HitKernel;
+  private readonly tallies: Float64Array;
+  private readonly rows: number;
+  private uncounted = 0;
 
-  constructor(private readonly parts: Parts) {
-    const { sets, ways, offsetBits, lineBytes, wordBytes, config } = parts.design;
-    const addressesStart = newestStart + sets * newestBytes;
-    const validStart = addressesStart + 8 * sets * ways;
+  /** With `playsMisses`, a miss must fetch its line in one transfer, which nothing watches. */
+  constructor(
+    private readonly parts: Parts,
+    lru: Lru,
+    playsMisses: boolean,
+  ) {
+    const { design, lines } = parts;
+    const { sets, ways } = design;
+    const addressesStart = kernelBytes;
+    const lastUseStart = addressesStart + 8 * sets * ways;
+    const validStart = lastUseStart + 8 * (sets * ways + 1);
     const dirtyStart = validStart + 4 * sets;
-    const kernel = startKernel<CursorFunctions & { play: PlainRun["play"] }>(
-      "plain-hits",
-      dirtyStart + 4 * sets,
-    );
-    const { functions, memory } = kernel;
-    parts.lines.keepIn(memory, addressesStart, validStart, dirtyStart);
-
-    const variables = new Int32Array(memory, 0, Variable.Logged + 1);
-    variables[Variable.OffsetBits] = offsetBits;
+    this.kernel = startHitKernel(design, true, dirtyStart + 4 * sets - kernelBytes);
+    const { memory, variables, cursor } = this.kernel;
+    lines.keepIn(memory, addressesStart, validStart, dirtyStart);
+    lru.keepIn(memory, lastUseStart);
     variables[Variable.SetMask] = sets - 1;
     variables[Variable.Ways] = ways;
-    variables[Variable.WordBytes] = wordBytes;
+    variables[Variable.MemoryCycles] = playsMisses ? design.config.system.memoryCycles : 0;
     variables[Variable.AddressesStart] = addressesStart;
+    variables[Variable.LastUseStart] = lastUseStart;
     variables[Variable.ValidStart] = validStart;
     variables[Variable.DirtyStart] = dirtyStart;
-    this.variables = variables;
-    this.cursor = new Cursor(lineBytes, kernel);
-    this.play = functions.play;
-    this.log = new Int32Array(memory, logStart, logLength);
-    this.writesByWay = new Float64Array(memory, writesStart, 2 * ways);
-    this.newest = new Int32Array(memory, newestStart, (sets * newestBytes) / 4);
-    this.hitCycles = config.hitCycles;
+    this.cursor = cursor;
+    this.tallies = new Float64Array(memory, talliesStart, talliesPerWay * ways);
+    this.rows = rowsOf(design);
   }
 
   run(): void {
-    const { cursor, variables, log, parts } = this;
-    const gaps = this.play(cursor.at, cursor.end);
-    const hits = variables[Variable.Hits];
-    if (hits === 0) return;
-    const writes = variables[Variable.Writes];
-    const logged = variables[Variable.Logged];
+    const { cursor, kernel } = this;
+    const { variables } = kernel;
+    variables[Variable.At] = cursor.at;
+    for (let accesses = longestRun; accesses === longestRun; ) {
+      variables[Variable.Spare] = mostSpare;
+      accesses = kernel.play(cursor.end, longestRun);
+      this.parts.clock.now += mostSpare - variables[Variable.Spare];
+      this.uncounted += accesses;
+      if (this.uncounted > mostUncounted) this.settle();
+    }
     cursor.at = variables[Variable.At];
-    parts.clock.now += gaps + hits * this.hitCycles + writes;
-    for (let i = 0; i < logged; i++) parts.replacement.hit(log[i] >> wayBits, log[i] & ((1 << wayBits) - 1));
-    countHits(parts, hits, writes, hits - logged);
-    this.uncountedHits += hits;
   }
 
   passedBy(line: Request | undefined): void {
-    const { newest } = this;
-    if (line === undefined) {
-      newest.fill(0);
-    } else {
-      const at = line.home * (newestBytes >> 2);
-      newest[at] = 0;
-      newest[at + 1] = 0;
-    }
+    if (line === undefined) this.settle();
+    else this.kernel.forget(line.home & (this.rows - 1));
   }
 
+  /** Forgets every hit, too. */
   settle(): void {
-    const { parts, writesByWay, uncountedHits } = this;
+    const { parts, tallies, uncounted } = this;
     const { lines, design } = parts;
-    let reads = uncountedHits;
-    for (let way = 0; way < design.ways; way++) {
-      lines.writeAgain(0, way, writesByWay[2 * way], writesByWay[2 * way + 1]);
-      reads -= writesByWay[2 * way];
+    // Only an access that the kernel takes fills an entry.
+    if (uncounted === 0) return;
+    for (let row = 0; row < this.rows; row++) this.kernel.forget(row);
+    let writes = 0;
+    for (let way = 0, at = 0; way < design.ways; way++, at += talliesPerWay) {
+      const writeMisses = tallies[at + Tally.WriteMisses];
+      lines.writeAgain(0, way, tallies[at + Tally.Writes], tallies[at + Tally.BytesWritten]);
+      countMisses(parts, way, tallies[at + Tally.ReadMisses], writeMisses, tallies[at + Tally.WriteBacks]);
+      writes += tallies[at + Tally.Writes] + writeMisses;
     }
-    countProbes(parts, 0, lines.allWays, uncountedHits, lines.allWays, reads);
-    writesByWay.fill(0);
-    this.uncountedHits = 0;
+    countAccesses(parts, uncounted - writes, writes);
+    countProbes(parts, 0, lines.allWays, uncounted, lines.allWays, uncounted - writes);
+    parts.replacement.hitAgain(uncounted);
+    tallies.fill(0);
+    this.uncounted = 0;
   }
 }

@@ -1,32 +1,32 @@
-import { entryBits, Field } from "../../kernels/layout/repeated-hits.js";
-import { Op } from "../../src/trace/batch.js";
+import { entriesStart, entryBits, Field } from "../../kernels/hits/layout.js";
+import type { Cursor } from "../core/cursor.js";
 import type { Parts } from "../core/parts.js";
 import type { Probe } from "../core/probe.js";
-import type { Request } from "../core/request.js";
 import { SetList } from "../core/set-list.js";
 import { hasWay } from "../core/way-mask.js";
-import { countProbes } from "./counting.js";
-import type { Repeater } from "./repeater.js";
-
-const reading = (1 << Op.Read) | (1 << Op.Fetch);
-const anyReference = reading | (1 << Op.Write);
+import { countAccesses, countProbes } from "./counting.js";
+import { type HitKernel, rowsOf } from "./hit-kernel.js";
 
 /**
- * The last primary hit in each row of the banks, and the probes for it that are still to be counted.
+ * The last primary hit in each row of the banks, and the accesses to it that are still to be counted.
  * A line never leaves its row, so an entry holds until its row is used otherwise or there is a change.
  */
 export class RecentHits {
-  private readonly entries: Int32Array;
-  private readonly countsWrites: boolean;
+  readonly entries: Int32Array;
+  private readonly cursor: Cursor;
+  private readonly offsetMask: number;
   private readonly rowsInUse: SetList;
 
   constructor(
     private readonly parts: Parts,
-    { entries, countsWrites }: Repeater,
+    { memory, cursor }: HitKernel,
+    private readonly countsWrites: boolean,
   ) {
-    this.entries = entries;
-    this.countsWrites = countsWrites;
-    this.rowsInUse = new SetList(parts.design.rows);
+    const rows = rowsOf(parts.design);
+    this.entries = new Int32Array(memory, entriesStart, rows << entryBits);
+    this.cursor = cursor;
+    this.offsetMask = parts.design.lineBytes - 1;
+    this.rowsInUse = new SetList(rows);
   }
 
   /** Whether an entry for this hit would take a write. */
@@ -34,30 +34,35 @@ export class RecentHits {
     return !this.countsWrites || hasWay(this.parts.lines.dirtyWays(set), way);
   }
 
-  remember(row: number, { low, high, home }: Request, found: Probe): void {
-    const { entries } = this;
+  /** Of the cursor's next access. */
+  remember(row: number, home: number, found: Probe): void {
+    const { entries, cursor } = this;
     const at = row << entryBits;
-    if (entries[at + Field.Writes] !== 0) this.countWrites(at);
-    // Hits that take turns in a set are probed alike, so their counts can wait together.
+    if (entries[at + Field.Writes] !== 0) this.count(at);
+    // Hits that take turns in a set are probed alike, so their reads can wait together.
     const alike =
-      entries[at + Field.Takes] !== 0 &&
+      entries[at + Field.ReadLow] !== 0 &&
       entries[at + Field.Set] === found.set &&
       entries[at + Field.TagWays] === found.tagWays &&
       entries[at + Field.DataWays] === found.dataWays;
     if (!alike) this.reopen(row, found);
-    entries[at + Field.Low] = low;
-    entries[at + Field.High] = high;
+    const low = cursor.addressLow[cursor.at] | this.offsetMask;
+    const high = cursor.addressHigh[cursor.at] | 0;
+    entries[at + Field.ReadLow] = low;
+    entries[at + Field.ReadHigh] = high;
+    // No line's last byte has a low half of 0.
+    entries[at + Field.WriteLow] = this.takesWrites(found) ? low : 0;
+    entries[at + Field.WriteHigh] = high;
     entries[at + Field.Way] = found.way;
-    entries[at + Field.Takes] = this.takesWrites(found) ? anyReference : reading;
     entries[at + Field.Key] = this.parts.buffer?.keyOf(home, found.set) ?? 0;
   }
 
   forget(row: number): void {
     const { entries } = this;
     const at = row << entryBits;
-    if (entries[at + Field.Writes] !== 0) this.countWrites(at);
-    if (entries[at + Field.Probes] !== 0) this.countProbes(at);
-    entries[at + Field.Takes] = 0;
+    if ((entries[at + Field.Reads] | entries[at + Field.Writes]) !== 0) this.count(at);
+    entries[at + Field.ReadLow] = 0;
+    entries[at + Field.WriteLow] = 0;
   }
 
   forgetAll(): void {
@@ -77,29 +82,23 @@ export class RecentHits {
     this.rowsInUse.add(row);
   }
 
-  private countWrites(at: number): void {
-    const { entries } = this;
+  private count(at: number): void {
+    const { entries, parts } = this;
+    const set = entries[at + Field.Set];
+    const reads = entries[at + Field.Reads];
     const writes = entries[at + Field.Writes];
-    const bytes = entries[at + Field.BytesWritten];
-    this.parts.lines.writeAgain(entries[at + Field.Set], entries[at + Field.Way], writes, bytes);
+    const probes = reads + writes - entries[at + Field.BufferHits];
     // A probe that fills a buffer reads the data, even for a write.
-    if (this.parts.buffer === undefined) entries[at + Field.TagOnlyProbes] += writes;
+    const dataProbes = parts.buffer === undefined ? reads : probes;
+    countAccesses(parts, reads, writes);
+    countProbes(parts, set, entries[at + Field.TagWays], probes, entries[at + Field.DataWays], dataProbes);
+    if (writes !== 0 && this.countsWrites) {
+      parts.lines.writeAgain(set, entries[at + Field.Way], writes, entries[at + Field.BytesWritten]);
+      parts.buffer?.wroteAgain(writes, entries[at + Field.BytesWritten]);
+    }
+    entries[at + Field.Reads] = 0;
     entries[at + Field.Writes] = 0;
     entries[at + Field.BytesWritten] = 0;
-  }
-
-  private countProbes(at: number): void {
-    const { entries } = this;
-    const probes = entries[at + Field.Probes];
-    countProbes(
-      this.parts,
-      entries[at + Field.Set],
-      entries[at + Field.TagWays],
-      probes,
-      entries[at + Field.DataWays],
-      probes - entries[at + Field.TagOnlyProbes],
-    );
-    entries[at + Field.Probes] = 0;
-    entries[at + Field.TagOnlyProbes] = 0;
+    entries[at + Field.BufferHits] = 0;
   }
 }

@@ -1,66 +1,46 @@
-import { logLength } from "../../kernels/layout/cursor.js";
-import { entriesStart, entryBits, Field, logStart, Variable } from "../../kernels/layout/repeated-hits.js";
-import { startKernel } from "../../src/kernel.js";
-import { Cursor, type CursorFunctions } from "../core/cursor.js";
-import type { Gate } from "../core/gate.js";
+import { Field, logStart, longestRun, Variable } from "../../kernels/hits/layout.js";
 import type { Parts } from "../core/parts.js";
-import type { ProbeBuffer } from "../core/seams.js";
+import type { ProbeBuffer, Zone } from "../core/seams.js";
+import type { HitKernel } from "./hit-kernel.js";
 
-/** Runs kernels/repeated-hits.ts, and tells the clock, the buffer and the zones what it did. */
+/** Runs kernels/hits/repeat.ts, and tells the clock, the buffer and the zones what it did. */
 export class Repeater {
-  readonly cursor: Cursor;
-  readonly variables: Int32Array;
-  readonly entries: Int32Array;
-  /** Whether a write to a dirty line changes nothing but counts. */
-  readonly countsWrites: boolean;
-  private readonly kernel: (first: number, last: number, most: number) => number;
+  private readonly variables: Int32Array;
   private readonly log: Int32Array;
+  private readonly zone: Zone | undefined;
+  private readonly offsetBits: number;
 
   constructor(
     private readonly parts: Parts,
-    private readonly gate: Gate,
+    private readonly kernel: HitKernel,
+    private readonly entries: Int32Array,
+    private readonly countsWrites: boolean,
   ) {
     const { design, buffer, rows } = parts;
-    const entryWords = design.rows << entryBits;
-    const kernel = startKernel<CursorFunctions & { repeat: Repeater["kernel"] }>(
-      "repeated-hits",
-      entriesStart + 4 * entryWords,
-    );
-    const { functions, memory } = kernel;
-    this.kernel = functions.repeat;
-    this.cursor = new Cursor(design.lineBytes, kernel);
-    this.entries = new Int32Array(memory, entriesStart, entryWords);
-    this.log = new Int32Array(memory, logStart, 2 * logLength);
-    this.countsWrites = design.config.writePolicy === "write-back" && !buffer?.keepsBytes;
-
-    const variables = new Int32Array(memory, 0, Variable.Logged + 1);
-    variables[Variable.OffsetBits] = design.offsetBits;
-    variables[Variable.WordBytes] = design.wordBytes;
-    variables[Variable.SlowerBy] = design.config.hitCycles - 1;
-    variables[Variable.IsBuffered] = Number(buffer !== undefined);
-    variables[Variable.CountsWrites] = Number(this.countsWrites);
-    variables[Variable.ZoneMask] = rows?.zone?.mask ?? 0;
+    const { variables, memory } = kernel;
     this.variables = variables;
+    this.log = new Int32Array(memory, logStart, 2 * longestRun);
+    this.zone = rows?.zone;
+    this.offsetBits = design.offsetBits;
+    variables[Variable.IsBuffered] = Number(buffer !== undefined);
+    variables[Variable.ZoneMask] = (this.zone?.mask ?? 0) << this.offsetBits;
   }
 
   /** Counts accesses for as long as they hit as the last in their row did, up to `most`, and returns how many. */
   repeat(most: number): number {
-    const { variables, cursor } = this;
-    const { clock, buffer, rows } = this.parts;
+    const { variables, kernel, zone } = this;
+    const { cursor } = kernel;
+    const { clock, buffer } = this.parts;
     const spare = variables[Variable.Spare];
     if (buffer !== undefined) this.askBuffer(buffer);
-    if (rows?.zone !== undefined) variables[Variable.Zone] = rows.zone.current;
-    const hits = this.kernel(cursor.at, cursor.end, most);
+    if (zone !== undefined) variables[Variable.Zone] = zone.current << this.offsetBits;
+    variables[Variable.At] = cursor.at;
+    const hits = kernel.repeat(cursor.end, most);
     cursor.at = variables[Variable.At];
     if (buffer !== undefined) this.tellBuffer(buffer, hits);
-    if (variables[Variable.Logged] > 0) this.enterZones(spare);
+    if (zone !== undefined) this.enterZones(zone, spare);
     clock.now += spare - variables[Variable.Spare];
     return hits;
-  }
-
-  /** Where the entry of the last hit starts. */
-  get lastEntry(): number {
-    return this.variables[Variable.LastRow] << entryBits;
   }
 
   private askBuffer(buffer: ProbeBuffer): void {
@@ -71,26 +51,24 @@ export class Repeater {
   private tellBuffer(buffer: ProbeBuffer, hits: number): void {
     const { variables } = this;
     const probes = variables[Variable.Probes];
-    const set = this.entries[this.lastEntry | Field.Set];
+    const set = this.entries[variables[Variable.LastEntry] + Field.Set];
     variables[Variable.Spare] -= buffer.probed(hits - probes, probes, variables[Variable.Held], set);
-    if (!this.countsWrites) return;
-    buffer.wroteAgain(
-      variables[Variable.Writes],
-      variables[Variable.BytesWritten],
-      variables[Variable.Clearings],
-      variables[Variable.Marked] === 1,
-    );
+    if (this.countsWrites) buffer.giveMarks(variables[Variable.Clearings], variables[Variable.Marked] === 1);
   }
 
   /** Puts in the waits of probes that start ahead of the clock. No controller has a limit to keep then. */
-  private enterZones(spareAtStart: number): void {
-    const { log, gate } = this;
-    const { clock, lines } = this.parts;
+  private enterZones(zone: Zone, spareAtStart: number): void {
+    const { log, offsetBits } = this;
+    const { clock, ledger } = this.parts;
+    const spentBy = clock.now + spareAtStart;
+    let waited = 0;
+    let stalls = 0;
     for (let at = 0, end = 2 * this.variables[Variable.Logged]; at < end; at += 2) {
-      const ahead = spareAtStart - log[at + 1];
-      clock.now += ahead;
-      gate.need(log[at], lines.allWays, true);
-      clock.now -= ahead;
+      const cycles = zone.enter(log[at] >> offsetBits, spentBy + waited - log[at + 1]);
+      waited += cycles;
+      stalls += -cycles >>> 31;
     }
+    clock.now += waited;
+    ledger.counts.wakeStalls += stalls;
   }
 }

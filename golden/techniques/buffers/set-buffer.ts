@@ -66,10 +66,14 @@ export class SetBuffer implements ProbeBuffer {
     return marked;
   }
 
-  wroteAgain(writes: number, bytes: number, clearings: number, leavesMarks: boolean): void {
-    this.flops.writeBits(9 * bytes + clearings * this.markBits, 0, writes + clearings);
+  giveMarks(clearings: number, leavesMarks: boolean): void {
+    this.flops.writeBits(clearings * this.markBits, 0, clearings);
     // With no bytes kept, any way stands for those that were written.
     this.markedWays = leavesMarks ? 1 : 0;
+  }
+
+  wroteAgain(writes: number, bytes: number): void {
+    this.flops.writeBits(9 * bytes, 0, writes);
   }
 
   overlay(way: number, line: Uint8Array): void {

@@ -7,17 +7,23 @@ import { RecencyLists } from "./recency-lists.js";
 /** Gives up the least recently used way. With one way it has no flip-flops. */
 export class Lru implements Replacement {
   private readonly ways: number;
-  /** When each way was last used. Their order is all that matters, and one store keeps it. */
-  private readonly lastUse: Float64Array;
-  private uses = 0;
+  /** For each way, how many uses there had been at its last, so that one store keeps the order. Then the total. */
+  private lastUse: Float64Array;
+  private readonly totalAt: number;
   private readonly flops: Flops | undefined;
   private readonly lists: RecencyLists | undefined;
 
   constructor({ sets, ways }: Design, ledger: Ledger) {
     this.ways = ways;
-    this.lastUse = new Float64Array(sets * ways);
+    this.totalAt = sets * ways;
+    this.lastUse = new Float64Array(this.totalAt + 1);
     this.flops = ways > 1 ? ledger.flops("recency", sets, ways * registerBits(ways - 1)) : undefined;
     this.lists = this.flops?.countsFlips ? new RecencyLists(sets, ways, this.flops) : undefined;
+  }
+
+  /** Moves the order, which must still be unused, to this place in a kernel's memory. */
+  keepIn(memory: ArrayBuffer, start: number): void {
+    this.lastUse = new Float64Array(memory, start, this.lastUse.length);
   }
 
   /** The least recent of some valid ways. */
@@ -41,7 +47,7 @@ export class Lru implements Replacement {
   }
 
   put(set: number, way: number): void {
-    this.lastUse[set * this.ways + way] = ++this.uses;
+    this.lastUse[set * this.ways + way] = ++this.lastUse[this.totalAt];
     if (this.flops !== undefined) this.flops.rowWrites++;
     this.lists?.use(set, way);
   }

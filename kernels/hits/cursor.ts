@@ -1,0 +1,87 @@
+// The records in hand, as golden/core/cursor.ts has them. A place is 4 times the index of a record.
+import {
+  addressHighStart,
+  addressLowStart,
+  bytesStart,
+  cyclesStart,
+  gapStart,
+  lineStart,
+  mostSpare,
+  opStart,
+  sizeStart,
+  slotStart,
+  Variable,
+} from "./layout.js";
+import { entryShift, get, writeSlot } from "./memory.js";
+
+/** As in `Op`. */
+const write = 1;
+const fetch = 2;
+
+/** The address of the last byte of the line. */
+export function lineAt(place: i32): u64 {
+  return load<u64>(place << 1, lineStart);
+}
+
+/** To be masked. It is negative if the record goes on into another line, or is a write that cannot be counted. */
+export function slotAt(place: i32): i32 {
+  return load<i32>(place, slotStart);
+}
+
+/** Of a hit in the arrays, with its gap. For a command or a very long gap, more than there can be to spare. */
+export function cyclesAt(place: i32): i32 {
+  return load<i32>(place, cyclesStart);
+}
+
+/** A write carries only the bytes of its first word, and a read none. */
+export function bytesAt(place: i32): u32 {
+  return load<u32>(place, bytesStart);
+}
+
+export function gapAt(place: i32): i32 {
+  return load<i32>(place, gapStart);
+}
+
+/** Works out all that for the records from `first` up to `last`, four at a time. */
+export function prepare(first: i32, last: i32): void {
+  const offsetBits = get(Variable.OffsetBits);
+  const offsetMask = i32x4.splat((1 << offsetBits) - 1);
+  const wordBytes = i32x4.splat(get(Variable.WordBytes));
+  const wordMask = i32x4.splat(get(Variable.WordBytes) - 1);
+  const hitCycles = i32x4.splat(get(Variable.HitCycles));
+  const countsWrites = i32x4.splat(-get(Variable.CountsWrites));
+  for (let place = (first & ~3) << 2; place < last << 2; place += 16) {
+    const op = i32x4.extend_low_i16x8_u(v128.load8x8_u(place >> 2, opStart));
+    const low = v128.load(place, addressLowStart);
+    const high = v128.load(place, addressHighStart);
+    const size = v128.load(place, sizeStart);
+    const isWrite = i32x4.eq(op, i32x4.splat(write));
+
+    const lastLow = v128.or(low, offsetMask);
+    v128.store(place << 1, i32x4.shuffle(lastLow, high, 0, 4, 1, 5), lineStart);
+    v128.store(place << 1, i32x4.shuffle(lastLow, high, 2, 6, 3, 7), lineStart + 16);
+
+    const goesOn = i32x4.gt_s(size, i32x4.add(i32x4.sub(lastLow, low), i32x4.splat(1)));
+    const sign = i32x4.shl(v128.or(goesOn, v128.andnot(isWrite, countsWrites)), 31);
+    const entry = i32x4.shr_u(i32x4.shl(i32x4.shr_u(low, offsetBits), entryShift + 1), 1);
+    v128.store(place, v128.or(v128.or(entry, sign), v128.and(isWrite, i32x4.splat(writeSlot))), slotStart);
+
+    const gap = v128.or(v128.load(place, gapStart), i32x4.gt_s(op, i32x4.splat(fetch)));
+    const cycles = i32x4.add(i32x4.min_u(gap, i32x4.splat(mostSpare)), hitCycles);
+    v128.store(place, i32x4.sub(cycles, v128.and(isWrite, countsWrites)), cyclesStart);
+
+    const inWord = i32x4.sub(wordBytes, v128.and(low, wordMask));
+    v128.store(place, v128.and(i32x4.min_u(size, inWord), isWrite), bytesStart);
+  }
+}
+
+/** Leaves of a reference what lies past its first line. */
+export function useUpLine(place: i32): void {
+  const next = lineAt(place) + 1;
+  const used = u32(next) - load<u32>(place, addressLowStart);
+  store<u32>(place, load<u32>(place, sizeStart) - used, sizeStart);
+  store<u32>(place, u32(next), addressLowStart);
+  store<u32>(place, u32(next >> 32), addressHighStart);
+  store<u32>(place, 0, gapStart);
+  prepare(place >> 2, (place >> 2) + 1);
+}

@@ -1,0 +1,109 @@
+// Where everything lies in the memory of the hits kernel, in bytes. The model imports this file too.
+
+/** Words, from address 0. */
+export enum Variable {
+  // The cache.
+  OffsetBits,
+  WordBytes,
+  HitCycles,
+  /** 1 if a write to a dirty line changes nothing but counts, and else 0. */
+  CountsWrites,
+  IsBuffered,
+  /** The bits of an address that name its zone. */
+  ZoneMask,
+  RowMask,
+
+  // A plain cache.
+  SetMask,
+  Ways,
+  /** 0 if the core is to play the misses. */
+  MemoryCycles,
+  /** Where the model's own arrays are, in the forms that `Lines` and `Lru` give them. */
+  AddressesStart,
+  ValidStart,
+  DirtyStart,
+  LastUseStart,
+
+  // What a call starts from, and leaves.
+  /** The next record. */
+  At,
+  /** The cycles that are left for accesses, with their gaps. */
+  Spare,
+  /** The key of the probes that the buffer answers. */
+  Held,
+  /** Whether the buffer has been written since it was filled. */
+  Marked,
+  Zone,
+
+  // What the last call did.
+  /** Whether it stopped after the probe of a write that cannot just be counted. */
+  WriteWaits,
+  /** The entry of its last hit, if the cache is buffered or a write waits. */
+  LastEntry,
+  /** Probes that went past the buffer, and those of them that cleared its marks. */
+  Probes,
+  Clearings,
+  /** The zones that it entered. */
+  Logged,
+}
+
+/** The most records in hand, and the most accesses in a call. */
+export const longestRun = 4096;
+/** The most that `Spare` can be. It keeps all sums of cycles within small integers. */
+export const mostSpare = 1 << 29;
+
+// The columns of the records in hand.
+export const opStart = 128;
+export const addressLowStart = opStart + longestRun;
+export const addressHighStart = addressLowStart + 4 * longestRun;
+export const sizeStart = addressHighStart + 4 * longestRun;
+export const gapStart = sizeStart + 4 * longestRun;
+export const cursorBytes = gapStart + 4 * longestRun;
+
+// What `prepare` works out for the next access of each. The padding keeps the columns apart in the host's cache.
+export const lineStart = cursorBytes + 320;
+export const slotStart = lineStart + 8 * longestRun + 320;
+export const cyclesStart = slotStart + 4 * longestRun + 320;
+export const bytesStart = cyclesStart + 4 * longestRun + 320;
+
+/** Two words for each access that enters another zone: its `Zone`, and `Spare` as its probe starts. */
+export const logStart = bytesStart + 4 * longestRun;
+
+/** Doubles, for each way of a plain cache: what is still to be counted. */
+export enum Tally {
+  Writes,
+  BytesWritten,
+  ReadMisses,
+  WriteMisses,
+  WriteBacks,
+}
+export const talliesPerWay = 5;
+export const talliesStart = logStart + 8 * longestRun;
+
+/**
+ * The words of an entry, which holds the last hit in one row. It starts with two slots, for reads and for writes.
+ * A slot names a line by the address of its last byte, or holds 0, and counts the accesses that it has taken.
+ */
+export enum Field {
+  ReadLow,
+  ReadHigh,
+  Reads,
+  WriteLow = 4,
+  WriteHigh,
+  Writes,
+  BytesWritten,
+  Set,
+  Way,
+  TagWays,
+  DataWays,
+  /** The buffer's key for this line, and the probes that it has answered. */
+  Key,
+  BufferHits,
+}
+export const entryBits = 4;
+/** In a larger cache, sets share rows. */
+export const mostRows = 4096;
+export const entriesStart = talliesStart + 8 * talliesPerWay * 32;
+
+/** The model's own arrays may follow. */
+export const kernelBytes = entriesStart + (4 << entryBits) * mostRows;

@@ -1,0 +1,110 @@
+// Hits on the line that was last used in their row. golden/short-cuts/hit-run.ts says why they need only be counted.
+// Each of the three loops returns the place after its last hit, and stops after one whose `slotAt` is negative.
+// They are apart so that each keeps its values in the host's registers, and they branch on nothing else.
+import { bytesAt, cyclesAt, gapAt, lineAt, slotAt, useUpLine } from "./cursor.js";
+import { Field, logStart, Variable } from "./layout.js";
+import { countIn, fieldOf, get, lineIn, put, setField, slotMask, writeSlot } from "./memory.js";
+
+/** Counts the access at this place if its slot holds its line. */
+function takes(slot: i32, place: i32, spare: i32): bool {
+  if (cyclesAt(place) > spare || lineIn(slot) !== lineAt(place)) return false;
+  countIn(slot, bytesAt(place));
+  return true;
+}
+
+function countAlone(start: i32, end: i32): i32 {
+  const mask = slotMask();
+  let spare = get(Variable.Spare);
+  let place = start;
+  while (place < end) {
+    const slot = slotAt(place);
+    const cycles = cyclesAt(place);
+    if (!takes(slot & mask, place, spare)) break;
+    spare -= cycles;
+    place += 4;
+    if (slot < 0) break;
+  }
+  put(Variable.Spare, spare);
+  return place;
+}
+
+function countInZones(start: i32, end: i32): i32 {
+  const mask = slotMask();
+  let spare = get(Variable.Spare);
+  let lastZone = get(Variable.Zone);
+  let logged = get(Variable.Logged);
+  let place = start;
+  while (place < end) {
+    const slot = slotAt(place);
+    const zone = i32(lineAt(place)) & get(Variable.ZoneMask);
+    if (!takes(slot & mask, place, spare)) break;
+    store<i32>(8 * logged, zone, logStart);
+    store<i32>(8 * logged, spare - gapAt(place), logStart + 4);
+    logged += i32(zone !== lastZone);
+    lastZone = zone;
+    spare -= cyclesAt(place);
+    place += 4;
+    if (slot < 0) break;
+  }
+  put(Variable.Spare, spare);
+  put(Variable.Zone, lastZone);
+  put(Variable.Logged, logged);
+  return place;
+}
+
+function countBuffered(start: i32, end: i32): i32 {
+  let spare = get(Variable.Spare);
+  let marked = get(Variable.Marked);
+  let place = start;
+  const mask = slotMask();
+  while (place < end) {
+    const slot = slotAt(place);
+    if (!takes(slot & mask, place, spare)) break;
+    const entry = slot & mask & ~writeSlot;
+    const key = fieldOf(entry, Field.Key);
+    const answers = i32(key === get(Variable.Held));
+    put(Variable.Held, key);
+    setField(entry, Field.BufferHits, fieldOf(entry, Field.BufferHits) + answers);
+    put(Variable.Probes, get(Variable.Probes) + 1 - answers);
+    put(Variable.Clearings, get(Variable.Clearings) + (marked & ~answers));
+    marked = (marked & answers) | i32((slot & writeSlot) !== 0);
+    spare -= cyclesAt(place) - answers * (get(Variable.HitCycles) - 1);
+    place += 4;
+    if (slot < 0) break;
+  }
+  put(Variable.Spare, spare);
+  put(Variable.Marked, marked);
+  return place;
+}
+
+function count(start: i32, end: i32): i32 {
+  if (get(Variable.IsBuffered)) return countBuffered(start, end);
+  return get(Variable.ZoneMask) ? countInZones(start, end) : countAlone(start, end);
+}
+
+/** Counts up to `most` accesses of the records from `At` up to `last`, and returns how many. */
+export function repeat(last: i32, most: i32): i32 {
+  let place = get(Variable.At) << 2;
+  let left = most;
+  put(Variable.WriteWaits, 0);
+  put(Variable.Probes, 0);
+  put(Variable.Clearings, 0);
+  put(Variable.Logged, 0);
+  while (true) {
+    const start = place;
+    place = count(start, min(last << 2, start + (left << 2)));
+    if (place === start) break;
+    left -= (place - start) >> 2;
+    const slot = slotAt(place - 4);
+    put(Variable.LastEntry, (slot & slotMask() & ~writeSlot) >> 2);
+    if (slot >= 0) break;
+    place -= 4;
+    if (!get(Variable.CountsWrites) && slot & writeSlot) {
+      put(Variable.WriteWaits, 1);
+      break;
+    }
+    useUpLine(place);
+  }
+  put(Variable.At, place >> 2);
+  return most - left;
+}
