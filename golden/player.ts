@@ -7,7 +7,7 @@ import { Cursor } from "./core/cursor.js";
 import { Request } from "./core/request.js";
 import type { Maintenance } from "./prediction.js";
 import { shortCutFor } from "./short-cuts/choose.js";
-import type { ShortCut } from "./short-cuts/short-cut.js";
+import type { HitRun } from "./short-cuts/hit-run.js";
 import type { MemoryListener } from "./surroundings/line-port.js";
 
 /** Plays the records of a trace on a model with no data and no stalls. */
@@ -15,7 +15,7 @@ export class Player {
   readonly model: Model;
   private readonly request: Request;
   private readonly cursor: Cursor;
-  private readonly shortCut: ShortCut | undefined;
+  private readonly shortCut: HitRun | undefined;
   private readonly predicts: boolean;
 
   constructor(design: Design, listener?: MemoryListener) {

@@ -26,6 +26,12 @@ export class Followers {
     if (this.list.length > 0) this.tellHit(found, request);
   }
 
+  /** In place of `hit`, where no follower has that. */
+  used(set: number, way: number): void {
+    const { list } = this;
+    for (let i = 0; i < list.length; i++) list[i].used?.(set, way);
+  }
+
   usedAgain(times: number): void {
     const { list } = this;
     for (let i = 0; i < list.length; i++) list[i].usedAgain?.(times);

@@ -7,6 +7,7 @@ import type { Probe, Reach } from "./probe.js";
 import type { CarriedLine } from "./registers.js";
 import type { LineAddress, Request } from "./request.js";
 import type { WayMask } from "./way-mask.js";
+import type { WayTable } from "./way-table.js";
 
 /** Where to look: a list of probes, given one at a time because most accesses need only the first. */
 export interface Lookup {
@@ -148,6 +149,8 @@ export interface RowPower {
    * access wakes nothing, unless by entering another zone.
    */
   isSteady(set: number): boolean;
+  /** Only if it alone decides `usable`, and a set is steady whenever the ways that a probe needs are usable. */
+  readonly table?: WayTable;
   readonly zone?: Zone;
 }
 
@@ -173,6 +176,8 @@ export interface Change {
   readonly purge?: Purge;
   /** Called in the cycle in which the change is done. */
   readonly finish?: () => void;
+  /** If it alters one set and nothing else. */
+  readonly onlySet?: number;
 }
 
 /** What is awake: the shapes that a cache can take, numbered from 1. */

@@ -8,8 +8,9 @@ import { lowestWay, noWay, type WayMask, withoutLowest } from "./way-mask.js";
 
 /** Commands and changes. Each starts in the clock's cycle and leaves it at the cycle in which it is done. */
 export class Sweeper {
-  /** How many changes there have been. */
+  /** How many changes there have been, and the last one's `onlySet`. */
   changes = 0;
+  onlySet: number | undefined;
 
   constructor(
     private readonly parts: Parts,
@@ -55,7 +56,8 @@ export class Sweeper {
     const { clock } = this.parts;
     this.changes++;
     this.interrupt("change");
-    const { wait = 0, purge, finish } = start();
+    const { wait = 0, purge, finish, onlySet } = start();
+    this.onlySet = onlySet;
     clock.now += 1 + wait;
     if (purge !== undefined) this.purge(purge);
     finish?.();

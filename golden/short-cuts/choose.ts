@@ -3,31 +3,40 @@ import type { Parts } from "../core/parts.js";
 import { HomeLookup } from "../techniques/home/home-lookup.js";
 import { Lru } from "../techniques/replacement/lru.js";
 import { HitRun } from "./hit-run.js";
-import { PlainRun } from "./plain-run.js";
-import type { ShortCut } from "./short-cut.js";
+import { KernelFinder } from "./kernel-finder.js";
+import { ModelFinder } from "./model-finder.js";
 
-/** Whether a hit concerns nothing but one bank's arrays and the order of replacement. */
-function isPlain({ design, lookup, followers, controllers, buffer, rows, sleepers }: Parts): boolean {
-  const hasTechnique =
-    !followers.isEmpty || !controllers.isEmpty || (buffer ?? rows ?? sleepers) !== undefined;
+function canRepeatHits({ design, lookup, latch, buffer, rows }: Parts): boolean {
+  // A buffer's drain is counted afterwards, which would put a zone's wake a cycle early.
+  const drainsBeforeWakes = buffer !== undefined && rows?.zone !== undefined;
+  // The kernel knows a line by its last byte's address, and takes 0 for none.
+  const canNameLines = design.lineBytes > 1;
+  const isNative = design.config.cpuPort === "native";
+  return lookup.steady && latch === undefined && isNative && canNameLines && !drainsBeforeWakes;
+}
+
+function kernelCanFind({ design, lookup, buffer, rows }: Parts): boolean {
   return (
     lookup.constructor === HomeLookup &&
-    !hasTechnique &&
+    buffer === undefined &&
+    (rows === undefined || rows.table !== undefined) &&
     design.banks === 1 &&
     design.config.writePolicy === "write-back"
   );
 }
 
+/** Whether a miss does nothing but fetch its line in one transfer, and make room for it. */
+function missesArePlain({ design: { config }, followers, controllers, rows }: Parts): boolean {
+  const hasTechnique = !followers.isEmpty || !controllers.isEmpty || rows !== undefined;
+  return !hasTechnique && config.memoryPort === "native" && config.writeAllocate;
+}
+
 /** The quickest short cut that is exact for this cache, if any is. */
-export function shortCutFor(model: Model, memoryIsWatched: boolean): ShortCut | undefined {
+export function shortCutFor(model: Model, memoryIsWatched: boolean): HitRun | undefined {
   const { parts } = model;
-  const { design, lookup, latch, buffer, rows, replacement } = parts;
-  const { cpuPort, memoryPort, writeAllocate } = design.config;
-  // A buffer's drain is counted afterwards, which would put a zone's wake a cycle early.
-  const drainsBeforeWakes = buffer !== undefined && rows?.zone !== undefined;
-  if (!lookup.steady || latch !== undefined || cpuPort !== "native" || drainsBeforeWakes) return undefined;
-  // The kernel knows a line by its last byte's address, and takes 0 for none.
-  if (design.lineBytes === 1) return undefined;
-  if (!isPlain(parts) || !(replacement instanceof Lru)) return new HitRun(model);
-  return new PlainRun(parts, replacement, memoryPort === "native" && writeAllocate && !memoryIsWatched);
+  const { replacement } = parts;
+  if (!canRepeatHits(parts)) return undefined;
+  if (!kernelCanFind(parts)) return new HitRun(model, new ModelFinder(model));
+  const playsMisses = replacement instanceof Lru && missesArePlain(parts) && !memoryIsWatched;
+  return new HitRun(model, new KernelFinder(parts, playsMisses ? replacement : undefined));
 }

@@ -2,9 +2,6 @@ import { countOnes } from "../core/bits.js";
 import type { Parts } from "../core/parts.js";
 import type { WayMask } from "../core/way-mask.js";
 
-/** How many accesses may wait to be counted. It keeps the bytes that they write within small integers. */
-export const mostUncounted = 2 ** 20;
-
 /** Counts primary hits, but neither their probes nor the order of use. */
 export function countAccesses({ ledger, registers }: Parts, reads: number, writes: number): void {
   const { counts } = ledger;

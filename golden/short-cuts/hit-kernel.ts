@@ -1,4 +1,11 @@
-import { kernelBytes, mostRows, Variable } from "../../kernels/hits/layout.js";
+import {
+  entriesStart,
+  entryBits,
+  kernelBytes,
+  mostRows,
+  Variable,
+  variableCount,
+} from "../../kernels/hits/layout.js";
 import type { Design } from "../../src/config/design.js";
 import { startKernel } from "../../src/kernel.js";
 import { Cursor } from "../core/cursor.js";
@@ -8,26 +15,29 @@ interface Functions {
   repeat(last: number, most: number): number;
   play(last: number, most: number): number;
   forget(row: number): void;
+  forgetAll(): void;
 }
 
-/** A running copy of kernels/hits.ts, told what every short cut tells it. */
+/** A running copy of kernels/hits.ts, told what every finder tells it. */
 export interface HitKernel extends Functions {
   readonly memory: ArrayBuffer;
   readonly variables: Int32Array;
+  readonly entries: Int32Array;
   readonly cursor: Cursor;
+  /** Whether a write to a dirty line changes nothing but counts. */
+  readonly countsWrites: boolean;
 }
 
-export function startHitKernel(design: Design, countsWrites: boolean, extraBytes = 0): HitKernel {
-  const { functions, memory } = startKernel<Functions>("hits", kernelBytes + extraBytes);
-  const { prepare, repeat, play, forget } = functions;
-  const variables = new Int32Array(memory, 0, Variable.Logged + 1);
+export function startHitKernel(design: Design, countsWrites: boolean, bytes = kernelBytes): HitKernel {
+  const { functions, memory } = startKernel<Functions>("hits", bytes);
+  const variables = new Int32Array(memory, 0, variableCount);
   variables[Variable.OffsetBits] = design.offsetBits;
   variables[Variable.WordBytes] = design.wordBytes;
   variables[Variable.HitCycles] = design.config.hitCycles;
   variables[Variable.CountsWrites] = Number(countsWrites);
-  variables[Variable.RowMask] = rowsOf(design) - 1;
-  const cursor = new Cursor(design.lineBytes, memory, prepare);
-  return { prepare, repeat, play, forget, memory, variables, cursor };
+  const entries = new Int32Array(memory, entriesStart, rowsOf(design) << entryBits);
+  const cursor = new Cursor(design.lineBytes, memory, functions.prepare);
+  return { ...functions, memory, variables, entries, cursor, countsWrites };
 }
 
 /** The entries that a cache has in the kernel. */

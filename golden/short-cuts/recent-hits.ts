@@ -1,4 +1,4 @@
-import { entriesStart, entryBits, Field } from "../../kernels/hits/layout.js";
+import { entryBits, Field } from "../../kernels/hits/layout.js";
 import type { Cursor } from "../core/cursor.js";
 import type { Parts } from "../core/parts.js";
 import type { Probe } from "../core/probe.js";
@@ -7,26 +7,23 @@ import { hasWay } from "../core/way-mask.js";
 import { countAccesses, countProbes } from "./counting.js";
 import { type HitKernel, rowsOf } from "./hit-kernel.js";
 
-/**
- * The last primary hit in each row of the banks, and the accesses to it that are still to be counted.
- * A line never leaves its row, so an entry holds until its row is used otherwise or there is a change.
- */
+/** The kernel's entries, where the model fills them and counts what they have taken. */
 export class RecentHits {
-  readonly entries: Int32Array;
+  private readonly entries: Int32Array;
+  private readonly countsWrites: boolean;
   private readonly cursor: Cursor;
   private readonly offsetMask: number;
   private readonly rowsInUse: SetList;
 
   constructor(
     private readonly parts: Parts,
-    { memory, cursor }: HitKernel,
-    private readonly countsWrites: boolean,
+    { entries, cursor, countsWrites }: HitKernel,
   ) {
-    const rows = rowsOf(parts.design);
-    this.entries = new Int32Array(memory, entriesStart, rows << entryBits);
+    this.entries = entries;
+    this.countsWrites = countsWrites;
     this.cursor = cursor;
     this.offsetMask = parts.design.lineBytes - 1;
-    this.rowsInUse = new SetList(rows);
+    this.rowsInUse = new SetList(rowsOf(parts.design));
   }
 
   /** Whether an entry for this hit would take a write. */

@@ -1,9 +1,9 @@
-import { Field, logStart, longestRun, Variable } from "../../kernels/hits/layout.js";
+import { Field, longestRun, Variable, zonesStart } from "../../kernels/hits/layout.js";
 import type { Parts } from "../core/parts.js";
 import type { ProbeBuffer, Zone } from "../core/seams.js";
 import type { HitKernel } from "./hit-kernel.js";
 
-/** Runs kernels/hits/repeat.ts, and tells the clock, the buffer and the zones what it did. */
+/** Calls the kernel, and tells the clock, the buffer and the zones what it did. */
 export class Repeater {
   private readonly variables: Int32Array;
   private readonly log: Int32Array;
@@ -13,20 +13,19 @@ export class Repeater {
   constructor(
     private readonly parts: Parts,
     private readonly kernel: HitKernel,
-    private readonly entries: Int32Array,
-    private readonly countsWrites: boolean,
+    private readonly call: HitKernel["repeat" | "play"],
   ) {
     const { design, buffer, rows } = parts;
     const { variables, memory } = kernel;
     this.variables = variables;
-    this.log = new Int32Array(memory, logStart, 2 * longestRun);
+    this.log = new Int32Array(memory, zonesStart, 2 * longestRun);
     this.zone = rows?.zone;
     this.offsetBits = design.offsetBits;
     variables[Variable.IsBuffered] = Number(buffer !== undefined);
     variables[Variable.ZoneMask] = (this.zone?.mask ?? 0) << this.offsetBits;
   }
 
-  /** Counts accesses for as long as they hit as the last in their row did, up to `most`, and returns how many. */
+  /** Of up to `most` accesses, within `Variable.Spare`. Returns how many. */
   repeat(most: number): number {
     const { variables, kernel, zone } = this;
     const { cursor } = kernel;
@@ -35,7 +34,7 @@ export class Repeater {
     if (buffer !== undefined) this.askBuffer(buffer);
     if (zone !== undefined) variables[Variable.Zone] = zone.current << this.offsetBits;
     variables[Variable.At] = cursor.at;
-    const hits = kernel.repeat(cursor.end, most);
+    const hits = this.call(cursor.end, most);
     cursor.at = variables[Variable.At];
     if (buffer !== undefined) this.tellBuffer(buffer, hits);
     if (zone !== undefined) this.enterZones(zone, spare);
@@ -45,15 +44,18 @@ export class Repeater {
 
   private askBuffer(buffer: ProbeBuffer): void {
     this.variables[Variable.Held] = buffer.held;
-    if (this.countsWrites) this.variables[Variable.Marked] = buffer.takeMarks() ? 1 : 0;
+    this.variables[Variable.Probes] = 0;
+    this.variables[Variable.Clearings] = 0;
+    if (this.kernel.countsWrites) this.variables[Variable.Marked] = buffer.takeMarks() ? 1 : 0;
   }
 
   private tellBuffer(buffer: ProbeBuffer, hits: number): void {
     const { variables } = this;
     const probes = variables[Variable.Probes];
-    const set = this.entries[variables[Variable.LastEntry] + Field.Set];
+    const set = this.kernel.entries[variables[Variable.LastEntry] + Field.Set];
     variables[Variable.Spare] -= buffer.probed(hits - probes, probes, variables[Variable.Held], set);
-    if (this.countsWrites) buffer.giveMarks(variables[Variable.Clearings], variables[Variable.Marked] === 1);
+    if (this.kernel.countsWrites)
+      buffer.giveMarks(variables[Variable.Clearings], variables[Variable.Marked] === 1);
   }
 
   /** Puts in the waits of probes that start ahead of the clock. No controller has a limit to keep then. */
@@ -63,11 +65,12 @@ export class Repeater {
     const spentBy = clock.now + spareAtStart;
     let waited = 0;
     let stalls = 0;
-    for (let at = 0, end = 2 * this.variables[Variable.Logged]; at < end; at += 2) {
+    for (let at = 0, end = 2 * this.variables[Variable.ZonesLogged]; at < end; at += 2) {
       const cycles = zone.enter(log[at] >> offsetBits, spentBy + waited - log[at + 1]);
       waited += cycles;
       stalls += -cycles >>> 31;
     }
+    this.variables[Variable.ZonesLogged] = 0;
     clock.now += waited;
     ledger.counts.wakeStalls += stalls;
   }

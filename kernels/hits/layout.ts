@@ -12,17 +12,25 @@ export enum Variable {
   /** The bits of an address that name its zone. */
   ZoneMask,
   RowMask,
-
-  // A plain cache.
   SetMask,
+
+  // What the kernel needs to find lines for itself.
   Ways,
-  /** 0 if the core is to play the misses. */
-  MemoryCycles,
-  /** Where the model's own arrays are, in the forms that `Lines` and `Lru` give them. */
+  AllWays,
+  ProbeNeeds,
+  /** The ways whose tags are read even while their data rests. */
+  AwakeTags,
+  /** Turns a word of the `WayTable` into the usable ways. */
+  TableFlip,
+  /** Where the model's own arrays are. */
   AddressesStart,
   ValidStart,
   DirtyStart,
+  TableStart,
+  /** Both are 0 unless it plays misses too. */
   LastUseStart,
+  MemoryCycles,
+  RowsInUse,
 
   // What a call starts from, and leaves.
   /** The next record. */
@@ -40,12 +48,15 @@ export enum Variable {
   WriteWaits,
   /** The entry of its last hit, if the cache is buffered or a write waits. */
   LastEntry,
+  UsesLogged,
+
+  // Sums, which the caller resets.
   /** Probes that went past the buffer, and those of them that cleared its marks. */
   Probes,
   Clearings,
-  /** The zones that it entered. */
-  Logged,
+  ZonesLogged,
 }
+export const variableCount = Variable.ZonesLogged + 1;
 
 /** The most records in hand, and the most accesses in a call. */
 export const longestRun = 4096;
@@ -53,7 +64,7 @@ export const longestRun = 4096;
 export const mostSpare = 1 << 29;
 
 // The columns of the records in hand.
-export const opStart = 128;
+export const opStart = 256;
 export const addressLowStart = opStart + longestRun;
 export const addressHighStart = addressLowStart + 4 * longestRun;
 export const sizeStart = addressHighStart + 4 * longestRun;
@@ -67,18 +78,25 @@ export const cyclesStart = slotStart + 4 * longestRun + 320;
 export const bytesStart = cyclesStart + 4 * longestRun + 320;
 
 /** Two words for each access that enters another zone: its `Zone`, and `Spare` as its probe starts. */
-export const logStart = bytesStart + 4 * longestRun;
+export const zonesStart = bytesStart + 4 * longestRun;
 
-/** Doubles, for each way of a plain cache: what is still to be counted. */
+/** A word for each hit that the kernel has found for itself: its set, above `wayBits` for its way. */
+export const usesStart = zonesStart + 8 * longestRun;
+export const wayBits = 5;
+
+/** Doubles, for each way: what is still to be counted. Reads of all ways are tallied once, after the last way. */
 export enum Tally {
+  TagReads,
+  DataReads,
   Writes,
   BytesWritten,
   ReadMisses,
   WriteMisses,
   WriteBacks,
 }
-export const talliesPerWay = 5;
-export const talliesStart = logStart + 8 * longestRun;
+export const talliesPerWay = 8;
+export const everyWayAtOnce = 1 << wayBits;
+export const talliesStart = usesStart + 4 * longestRun;
 
 /**
  * The words of an entry, which holds the last hit in one row. It starts with two slots, for reads and for writes.
@@ -99,11 +117,14 @@ export enum Field {
   /** The buffer's key for this line, and the probes that it has answered. */
   Key,
   BufferHits,
+  /** Whether it is among the rows in use. */
+  IsListed,
 }
 export const entryBits = 4;
 /** In a larger cache, sets share rows. */
 export const mostRows = 4096;
-export const entriesStart = talliesStart + 8 * talliesPerWay * 32;
+export const rowsInUseStart = talliesStart + 8 * talliesPerWay * (everyWayAtOnce + 1);
+export const entriesStart = rowsInUseStart + 4 * mostRows;
 
 /** The model's own arrays may follow. */
 export const kernelBytes = entriesStart + (4 << entryBits) * mostRows;

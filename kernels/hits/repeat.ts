@@ -2,7 +2,7 @@
 // Each of the three loops returns the place after its last hit, and stops after one whose `slotAt` is negative.
 // They are apart so that each keeps its values in the host's registers, and they branch on nothing else.
 import { bytesAt, cyclesAt, gapAt, lineAt, slotAt, useUpLine } from "./cursor.js";
-import { Field, logStart, Variable } from "./layout.js";
+import { Field, Variable, zonesStart } from "./layout.js";
 import { countIn, fieldOf, get, lineIn, put, setField, slotMask, writeSlot } from "./memory.js";
 
 /** Counts the access at this place if its slot holds its line. */
@@ -32,14 +32,14 @@ function countInZones(start: i32, end: i32): i32 {
   const mask = slotMask();
   let spare = get(Variable.Spare);
   let lastZone = get(Variable.Zone);
-  let logged = get(Variable.Logged);
+  let logged = get(Variable.ZonesLogged);
   let place = start;
   while (place < end) {
     const slot = slotAt(place);
     const zone = i32(lineAt(place)) & get(Variable.ZoneMask);
     if (!takes(slot & mask, place, spare)) break;
-    store<i32>(8 * logged, zone, logStart);
-    store<i32>(8 * logged, spare - gapAt(place), logStart + 4);
+    store<i32>(8 * logged, zone, zonesStart);
+    store<i32>(8 * logged, spare - gapAt(place), zonesStart + 4);
     logged += i32(zone !== lastZone);
     lastZone = zone;
     spare -= cyclesAt(place);
@@ -48,7 +48,7 @@ function countInZones(start: i32, end: i32): i32 {
   }
   put(Variable.Spare, spare);
   put(Variable.Zone, lastZone);
-  put(Variable.Logged, logged);
+  put(Variable.ZonesLogged, logged);
   return place;
 }
 
@@ -87,9 +87,6 @@ export function repeat(last: i32, most: i32): i32 {
   let place = get(Variable.At) << 2;
   let left = most;
   put(Variable.WriteWaits, 0);
-  put(Variable.Probes, 0);
-  put(Variable.Clearings, 0);
-  put(Variable.Logged, 0);
   while (true) {
     const start = place;
     place = count(start, min(last << 2, start + (left << 2)));

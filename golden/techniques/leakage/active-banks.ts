@@ -6,12 +6,15 @@ import type { Basics } from "../../core/parts.js";
 import type { RowTally } from "../../core/row-tally.js";
 import type { RowPower, Zone } from "../../core/seams.js";
 import type { WayMask } from "../../core/way-mask.js";
+import { WayTable } from "../../core/way-table.js";
 import { Successors } from "./successors.js";
 
 /** Keeps awake only the group of sets that is in use, and those that are likely to follow it. */
 export class ActiveBanks implements RowPower, Zone {
   readonly probeNeeds: WayMask;
   readonly tagsRest = true;
+  /** It stays empty: a probe has waited for its whole set. */
+  readonly table: WayTable;
   readonly zone: Zone = this;
   readonly mask: number;
   current = 0;
@@ -35,6 +38,7 @@ export class ActiveBanks implements RowPower, Zone {
   constructor({ design, clock, ledger, lines }: Basics, config: RetentionConfig<"banks">) {
     const { banks, wakeCycles } = config;
     this.probeNeeds = lines.allWays;
+    this.table = new WayTable(design.sets, "resting");
     this.clock = clock;
     this.wakeCycles = wakeCycles;
     this.shift = design.indexBits - bitsFor(banks - 1);
@@ -55,7 +59,6 @@ export class ActiveBanks implements RowPower, Zone {
     return (set & this.mask) === this.current ? this.waitFor(set >> this.shift, now) : this.enter(set, now);
   }
 
-  /** A probe has waited for its whole set. */
   usable(): WayMask {
     return this.probeNeeds;
   }

@@ -8,6 +8,7 @@ import type { Change, Follower, RowPower } from "../../core/seams.js";
 import { SetList } from "../../core/set-list.js";
 import type { PortWatcher } from "../../core/watchers.js";
 import type { WayMask } from "../../core/way-mask.js";
+import { WayTable } from "../../core/way-table.js";
 import { WindowController } from "../intervals/window-controller.js";
 
 const ages = 4;
@@ -38,12 +39,11 @@ class Generation {
 export class Decay extends WindowController implements RowPower, Follower {
   readonly probeNeeds = 0;
   readonly tagsRest = true;
+  readonly table: WayTable;
   private readonly ledger: Ledger;
   private readonly lines: Lines;
   private readonly rowBits: number;
   private readonly wakeCycles: number;
-  /** By set. */
-  private readonly on: Int32Array;
   /** By age. */
   private readonly generations: Generation[];
   /** The sets that are still to be purged before the pending tick, the lowest last. */
@@ -58,11 +58,16 @@ export class Decay extends WindowController implements RowPower, Follower {
     this.lines = lines;
     this.rowBits = lineBits * design.ways;
     this.wakeCycles = config.wakeCycles;
-    this.on = new Int32Array(design.sets);
+    this.table = new WayTable(design.sets, "usable");
     this.generations = Array.from({ length: ages }, () => new Generation(design.sets));
     this.tally = ledger.tally("off", true);
     this.tally.rest(0, design.sets, lines.allWays, 0);
     this.flops = ledger.flops("decay", design.sets, this.rowBits);
+  }
+
+  /** By set. */
+  private get on(): Int32Array {
+    return this.table.bySet;
   }
 
   /** Only a pick can need a way that is off. */

@@ -8,18 +8,20 @@ import type { Change, Follower, RowPower } from "../../core/seams.js";
 import { SetList } from "../../core/set-list.js";
 import type { PortWatcher } from "../../core/watchers.js";
 import { hasWay, type WayMask } from "../../core/way-mask.js";
+import { WayTable } from "../../core/way-table.js";
 import { WindowController } from "../intervals/window-controller.js";
 
 /** Puts lines to sleep at the end of each window. A line wakes when it is needed, and stays awake. */
 export class Drowsy extends WindowController implements RowPower, Follower {
   readonly probeNeeds: WayMask;
   readonly tagsRest: boolean;
+  readonly table: WayTable | undefined;
   private readonly ways: number;
   private readonly allWays: WayMask;
   private readonly wakeCycles: number;
   private readonly wakesAhead: boolean;
+  private readonly sleeping: WayTable;
   /** By set. Under `simple` no use is noted. */
-  private readonly asleep: Int32Array;
   private readonly inUse: Int32Array;
   /** The sets that the next window's change can alter. */
   private readonly stirring: SetList;
@@ -41,7 +43,8 @@ export class Drowsy extends WindowController implements RowPower, Follower {
     this.probeNeeds = this.tagsRest || design.config.setBuffer !== "none" ? this.allWays : 0;
     this.wakeCycles = config.wakeCycles;
     this.wakesAhead = config.wakeAhead === "next-line";
-    this.asleep = new Int32Array(sets);
+    this.sleeping = new WayTable(sets, "resting");
+    this.table = this.wakesAhead ? undefined : this.sleeping;
     this.inUse = new Int32Array(sets);
     this.stirring = new SetList(sets);
     this.stirring.addRange(0, sets);
@@ -49,6 +52,11 @@ export class Drowsy extends WindowController implements RowPower, Follower {
     this.tally = ledger.tally("sleep", this.tagsRest);
     this.asleepFlops = ledger.flops("drowsy", sets, ways);
     this.useFlops = config.policy === "noaccess" ? ledger.flops("drowsy_used", sets, ways) : undefined;
+  }
+
+  /** By set. */
+  private get asleep(): Int32Array {
+    return this.sleeping.bySet;
   }
 
   need(set: number, ways: WayMask): number {

@@ -5,6 +5,7 @@ import type { Basics } from "../../core/parts.js";
 import type { RowTally } from "../../core/row-tally.js";
 import type { Change, RowPower } from "../../core/seams.js";
 import { everyWay, type WayMask } from "../../core/way-mask.js";
+import { WayTable } from "../../core/way-table.js";
 import { AccessController, type Decision } from "../intervals/access-controller.js";
 import type { MissTags } from "./miss-tags.js";
 
@@ -12,8 +13,7 @@ import type { MissTags } from "./miss-tags.js";
 export class WayResizer extends AccessController implements RowPower {
   readonly probeNeeds = 0;
   readonly tagsRest = true;
-  /** By set: always its lowest ways. */
-  private readonly on: Int32Array;
+  readonly table: WayTable;
   private turn = 0;
   private readonly tally: RowTally;
   private readonly onFlops: Flops;
@@ -26,10 +26,16 @@ export class WayResizer extends AccessController implements RowPower {
   ) {
     super(basics.ledger, "resize_timer", Math.max(1, Math.floor(config.interval / basics.design.sets)));
     const { design, ledger, lines } = basics;
-    this.on = new Int32Array(design.sets).fill(lines.allWays);
+    this.table = new WayTable(design.sets, "usable");
+    this.on.fill(lines.allWays);
     this.tally = ledger.tally("off", true);
     this.onFlops = ledger.flops("ways_on", design.sets, design.ways);
     this.turnFlops = ledger.flops("resize_turn", 1, registerBits(design.sets - 1));
+  }
+
+  /** By set: always its lowest ways. */
+  private get on(): Int32Array {
+    return this.table.bySet;
   }
 
   /** No step needs a way that is off. */
@@ -60,7 +66,7 @@ export class WayResizer extends AccessController implements RowPower {
 
   private grow(set: number, waysOn: number): Change {
     this.tally.wake(set, set + 1, this.resize(set, waysOn), this.basics.clock.now + 1);
-    return { wait: this.config.wakeCycles };
+    return { wait: this.config.wakeCycles, onlySet: set };
   }
 
   private shrink(set: number, waysOn: number): Change {
@@ -69,6 +75,7 @@ export class WayResizer extends AccessController implements RowPower {
       purge: { first: set, end: set + 1, readsTags: false, unwanted: () => way },
       // It was switched off in the cycle before, which dropped its line.
       finish: () => this.tally.rest(set, set + 1, this.resize(set, waysOn), this.basics.clock.now),
+      onlySet: set,
     };
   }
 

@@ -1,0 +1,32 @@
+// The model's own arrays, which `Lines`, `Lru` and a `WayTable` keep in this memory.
+import { Variable } from "./layout.js";
+import { get } from "./memory.js";
+
+export const noWay = -1;
+
+/** Where the word of a set is, with a bit for each way. */
+export function waysAt(start: Variable, set: i32): i32 {
+  return get(start) + 4 * set;
+}
+
+/** Where the line address or the last use of a way is. */
+export function wayAt(start: Variable, set: i32, way: i32): i32 {
+  return get(start) + 8 * (set * get(Variable.Ways) + way);
+}
+
+export function setWay(start: Variable, set: i32, way: i32): void {
+  store<i32>(waysAt(start, set), load<i32>(waysAt(start, set)) | (1 << way));
+}
+
+export function match(set: i32, address: u64): i32 {
+  const first = wayAt(Variable.AddressesStart, set, 0);
+  let matches = 0;
+  for (let way = 0; way < get(Variable.Ways); way++)
+    matches |= i32(load<u64>(first + 8 * way) === address) << way;
+  matches &= load<i32>(waysAt(Variable.ValidStart, set));
+  return matches === 0 ? noWay : ctz(matches);
+}
+
+export function usableWays(set: i32): i32 {
+  return load<i32>(waysAt(Variable.TableStart, set)) ^ get(Variable.TableFlip);
+}
