@@ -16,7 +16,7 @@ export class KernelFinder implements Finder {
   readonly kernel: HitKernel;
   private readonly repeater: Repeater;
   private readonly uses: Int32Array;
-  private readonly tallies: Float64Array;
+  private readonly tallies: Int32Array;
   private lookups = 0;
 
   /** Given its `lru`, the kernel takes the cache for a plain one, and plays its misses too. */
@@ -50,7 +50,7 @@ export class KernelFinder implements Finder {
     variables[Variable.TableStart] = tableStart;
     this.repeater = new Repeater(parts, this.kernel, play);
     this.uses = new Int32Array(memory, layout.usesStart, layout.longestRun);
-    this.tallies = new Float64Array(memory, layout.talliesStart, talliesPerWay * (layout.everyWayAtOnce + 1));
+    this.tallies = new Int32Array(memory, layout.talliesStart, talliesPerWay * (layout.everyWayAtOnce + 1));
   }
 
   play(most: number, cycles: number): number {

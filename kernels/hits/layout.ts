@@ -84,7 +84,7 @@ export const zonesStart = bytesStart + 4 * longestRun;
 export const usesStart = zonesStart + 8 * longestRun;
 export const wayBits = 5;
 
-/** Doubles, for each way: what is still to be counted. Reads of all ways are tallied once, after the last way. */
+/** Words, for each way: what is still to be counted. Reads of all ways are tallied once, after the last way. */
 export enum Tally {
   TagReads,
   DataReads,
@@ -123,7 +123,7 @@ export enum Field {
 export const entryBits = 4;
 /** In a larger cache, sets share rows. */
 export const mostRows = 4096;
-export const rowsInUseStart = talliesStart + 8 * talliesPerWay * (everyWayAtOnce + 1);
+export const rowsInUseStart = talliesStart + 4 * talliesPerWay * (everyWayAtOnce + 1);
 export const entriesStart = rowsInUseStart + 4 * mostRows;
 
 /** The model's own arrays may follow. */

@@ -11,8 +11,8 @@ import {
 import { entryShift, fieldOf, get, put, setField, setLine, writeSlot } from "./memory.js";
 
 export function tally(way: i32, what: Tally, amount: i32): void {
-  const at = 8 * (way * talliesPerWay + what);
-  store<f64>(at, load<f64>(at, talliesStart) + amount, talliesStart);
+  const at = 4 * (way * talliesPerWay + what);
+  store<i32>(at, load<i32>(at, talliesStart) + amount, talliesStart);
 }
 
 function tallyReads(ways: i32, what: Tally, reads: i32): void {
