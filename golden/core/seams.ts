@@ -158,8 +158,13 @@ export interface RowPower {
 export interface Zone {
   readonly mask: number;
   readonly current: number;
-  /** As `need`, of a set outside the current group, in any cycle since the last call. */
-  enter(set: number, cycle: number): number;
+  /**
+   * As `need`, for the steps of one run of hits. Each is two words: its set, and how many cycles before
+   * `later` it starts if none waits. Returns the sum of their waits.
+   */
+  needAll(steps: Int32Array, later: number): number;
+  /** How many of those steps waited. */
+  readonly stalls: number;
 }
 
 /** Lines that must leave: the ways named, in each set from `first` up to `end`. */

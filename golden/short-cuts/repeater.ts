@@ -8,21 +8,19 @@ export class Repeater {
   private readonly variables: Int32Array;
   private readonly log: Int32Array;
   private readonly zone: Zone | undefined;
-  private readonly offsetBits: number;
 
   constructor(
     private readonly parts: Parts,
     private readonly kernel: HitKernel,
     private readonly call: HitKernel["repeat" | "play"],
   ) {
-    const { design, buffer, rows } = parts;
+    const { buffer, rows } = parts;
     const { variables, memory } = kernel;
     this.variables = variables;
     this.log = new Int32Array(memory, zonesStart, 2 * longestRun);
     this.zone = rows?.zone;
-    this.offsetBits = design.offsetBits;
     variables[Variable.IsBuffered] = Number(buffer !== undefined);
-    variables[Variable.ZoneMask] = (this.zone?.mask ?? 0) << this.offsetBits;
+    variables[Variable.ZoneMask] = this.zone?.mask ?? 0;
   }
 
   /** Of up to `most` accesses, within `Variable.Spare`. Returns how many. */
@@ -32,7 +30,7 @@ export class Repeater {
     const { clock, buffer } = this.parts;
     const spare = variables[Variable.Spare];
     if (buffer !== undefined) this.askBuffer(buffer);
-    if (zone !== undefined) variables[Variable.Zone] = zone.current << this.offsetBits;
+    if (zone !== undefined) variables[Variable.Zone] = zone.current;
     variables[Variable.At] = cursor.at;
     const hits = this.call(cursor.end, most);
     cursor.at = variables[Variable.At];
@@ -60,18 +58,11 @@ export class Repeater {
 
   /** Puts in the waits of probes that start ahead of the clock. No controller has a limit to keep then. */
   private enterZones(zone: Zone, spareAtStart: number): void {
-    const { log, offsetBits } = this;
     const { clock, ledger } = this.parts;
-    const spentBy = clock.now + spareAtStart;
-    let waited = 0;
-    let stalls = 0;
-    for (let at = 0, end = 2 * this.variables[Variable.ZonesLogged]; at < end; at += 2) {
-      const cycles = zone.enter(log[at] >> offsetBits, spentBy + waited - log[at + 1]);
-      waited += cycles;
-      stalls += -cycles >>> 31;
-    }
+    const logged = this.variables[Variable.ZonesLogged];
+    if (logged === 0) return;
+    clock.now += zone.needAll(this.log.subarray(0, 2 * logged), clock.now + spareAtStart);
+    ledger.counts.wakeStalls += zone.stalls;
     this.variables[Variable.ZonesLogged] = 0;
-    clock.now += waited;
-    ledger.counts.wakeStalls += stalls;
   }
 }

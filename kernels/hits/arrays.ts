@@ -1,6 +1,7 @@
 // The model's own arrays, which `Lines`, `Lru` and a `WayTable` keep in this memory.
+
+import { get } from "../variables.js";
 import { Variable } from "./layout.js";
-import { get } from "./memory.js";
 
 export const noWay = -1;
 

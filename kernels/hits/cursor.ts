@@ -1,4 +1,7 @@
 // The records in hand, as golden/core/cursor.ts has them. A place is 4 times the index of a record.
+
+import { get } from "../variables.js";
+import { entryShift, writeSlot } from "./entries.js";
 import {
   addressHighStart,
   addressLowStart,
@@ -12,7 +15,6 @@ import {
   slotStart,
   Variable,
 } from "./layout.js";
-import { entryShift, get, writeSlot } from "./memory.js";
 
 /** As in `Op`. */
 const write = 1;

@@ -1,8 +1,10 @@
 // Fills the entries from the model's own tags, for a cache that looks for a line only in its home set.
+
+import { get, put } from "../variables.js";
 import { match, noWay, setWay, usableWays } from "./arrays.js";
 import { bytesAt, cyclesAt, lineAt, slotAt } from "./cursor.js";
+import { fieldOf, lineIn, setLine, slotMask, writeSlot } from "./entries.js";
 import { Field, usesStart, Variable, wayBits } from "./layout.js";
-import { fieldOf, get, lineIn, put, setLine, slotMask, writeSlot } from "./memory.js";
 import { miss, missCycles, useLast } from "./miss.js";
 import { repeat } from "./repeat.js";
 import { remember } from "./tallies.js";

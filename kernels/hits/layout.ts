@@ -9,7 +9,7 @@ export enum Variable {
   /** 1 if a write to a dirty line changes nothing but counts, and else 0. */
   CountsWrites,
   IsBuffered,
-  /** The bits of an address that name its zone. */
+  /** The index bits that name a zone. */
   ZoneMask,
   RowMask,
   SetMask,

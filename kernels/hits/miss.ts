@@ -1,7 +1,8 @@
 // A miss of a plain cache with LRU. `repeat` then counts its access as a hit, and this is the difference.
+
+import { get, put } from "../variables.js";
 import { setWay, wayAt, waysAt } from "./arrays.js";
 import { Tally, Variable } from "./layout.js";
-import { get, put } from "./memory.js";
 import { tally } from "./tallies.js";
 
 export function useLast(set: i32, way: i32): void {

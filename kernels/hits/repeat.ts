@@ -1,9 +1,11 @@
 // Hits on the line that was last used in their row. golden/short-cuts/hit-run.ts says why they need only be counted.
 // Each of the three loops returns the place after its last hit, and stops after one whose `slotAt` is negative.
 // They are apart so that each keeps its values in the host's registers, and they branch on nothing else.
+
+import { get, put } from "../variables.js";
 import { bytesAt, cyclesAt, gapAt, lineAt, slotAt, useUpLine } from "./cursor.js";
+import { countIn, fieldOf, lineIn, setField, slotMask, writeSlot } from "./entries.js";
 import { Field, Variable, zonesStart } from "./layout.js";
-import { countIn, fieldOf, get, lineIn, put, setField, slotMask, writeSlot } from "./memory.js";
 
 /** Counts the access at this place if its slot holds its line. */
 function takes(slot: i32, place: i32, spare: i32): bool {
@@ -36,7 +38,7 @@ function countInZones(start: i32, end: i32): i32 {
   let place = start;
   while (place < end) {
     const slot = slotAt(place);
-    const zone = i32(lineAt(place)) & get(Variable.ZoneMask);
+    const zone = (i32(lineAt(place)) >> get(Variable.OffsetBits)) & get(Variable.ZoneMask);
     if (!takes(slot & mask, place, spare)) break;
     store<i32>(8 * logged, zone, zonesStart);
     store<i32>(8 * logged, spare - gapAt(place), zonesStart + 4);

@@ -1,4 +1,7 @@
 // What the entries have counted, summed by way. golden/short-cuts/kernel-finder.ts turns that into counts.
+
+import { get, put } from "../variables.js";
+import { entryShift, fieldOf, setField, setLine, writeSlot } from "./entries.js";
 import {
   everyWayAtOnce,
   Field,
@@ -8,7 +11,6 @@ import {
   talliesStart,
   Variable,
 } from "./layout.js";
-import { entryShift, fieldOf, get, put, setField, setLine, writeSlot } from "./memory.js";
 
 export function tally(way: i32, what: Tally, amount: i32): void {
   const at = 4 * (way * talliesPerWay + what);

@@ -1,5 +1,9 @@
+import * as layout from "../../../kernels/banks/layout.js";
+import { doublesPerGroup, Group, Total, Variable } from "../../../kernels/banks/layout.js";
+import { longestRun } from "../../../kernels/hits/layout.js";
 import { bitsFor } from "../../../src/config/design.js";
 import type { RetentionConfig } from "../../../src/config/schema.js";
+import { startKernel } from "../../../src/kernel.js";
 import type { Clock } from "../../core/clock.js";
 import { type Flops, registerBits } from "../../core/ledger.js";
 import type { Basics } from "../../core/parts.js";
@@ -7,9 +11,20 @@ import type { RowTally } from "../../core/row-tally.js";
 import type { RowPower, Zone } from "../../core/seams.js";
 import type { WayMask } from "../../core/way-mask.js";
 import { WayTable } from "../../core/way-table.js";
-import { Successors } from "./successors.js";
 
-/** Keeps awake only the group of sets that is in use, and those that are likely to follow it. */
+interface Switches {
+  need(set: number, cycle: number): number;
+  needAll(steps: number, later: number): number;
+}
+
+function firstSuccessors({ banks, successors, table }: RetentionConfig<"banks">, group: number): number[] {
+  return table?.[group] ?? Array.from({ length: successors }, (_, place) => (group + 1 + place) % banks);
+}
+
+/**
+ * Keeps awake only the group of sets that is in use, and those that are likely to follow it.
+ * kernels/banks.ts makes the switches, and this class sets it up and books its sums.
+ */
 export class ActiveBanks implements RowPower, Zone {
   readonly probeNeeds: WayMask;
   readonly tagsRest = true;
@@ -17,46 +32,65 @@ export class ActiveBanks implements RowPower, Zone {
   readonly table: WayTable;
   readonly zone: Zone = this;
   readonly mask: number;
-  current = 0;
   private readonly clock: Clock;
-  private readonly wakeCycles: number;
-  /** The index bits below those that name the group. */
-  private readonly shift: number;
-  private readonly successors: Successors;
-  /** By group: for how many reasons it is awake. */
+  private readonly switches: Switches;
+  private readonly variables: Int32Array;
+  private readonly totals: Float64Array;
+  private readonly groups: Float64Array;
   private readonly holds: Uint8Array;
-  /** By group: the run of the timer in which it last woke. A run ends when the timer expires. */
-  private readonly wokenIn: Float64Array;
-  /** By group, in this window: its wakes, and the cycles in which it woke less those in which it fell asleep. */
-  private readonly wakes: Float64Array;
-  private readonly slept: Float64Array;
-  private run = 1;
-  private usableFrom = 0;
+  private readonly steps: Int32Array;
   private readonly tally: RowTally;
-  private readonly flops: Flops;
+  private readonly stateFlops: Flops;
+  /** Only if the lists are learned. */
+  private readonly listFlops: Flops | undefined;
 
   constructor({ design, clock, ledger, lines }: Basics, config: RetentionConfig<"banks">) {
-    const { banks, wakeCycles } = config;
+    const { banks, successors, wakeCycles } = config;
+    const shift = design.indexBits - bitsFor(banks - 1);
+    const learns = config.table === undefined && successors > 0;
     this.probeNeeds = lines.allWays;
     this.table = new WayTable(design.sets, "resting");
+    this.mask = (banks - 1) << shift;
     this.clock = clock;
-    this.wakeCycles = wakeCycles;
-    this.shift = design.indexBits - bitsFor(banks - 1);
-    this.mask = (banks - 1) << this.shift;
     this.tally = ledger.tally("sleep", true);
-    this.flops = ledger.flops("banks_state", 1, banks + registerBits(banks - 1));
-    this.successors = new Successors(ledger, config);
-    this.wokenIn = new Float64Array(banks);
-    this.wakes = new Float64Array(banks);
-    this.slept = new Float64Array(banks);
-    this.holds = new Uint8Array(banks);
-    for (const group of [0, ...this.successors.groups.subarray(0, config.successors)]) this.holds[group]++;
-    ledger.beforeClosing((end) => this.tallyUpTo(end));
+    this.stateFlops = ledger.flops("banks_state", 1, banks + registerBits(banks - 1));
+    this.listFlops = learns
+      ? ledger.flops("successors", banks, successors * registerBits(banks - 1))
+      : undefined;
+    ledger.beforeClosing((end) => this.book(end));
+
+    const { functions, memory } = startKernel<Switches>("banks", layout.stepsStart + 8 * longestRun);
+    this.switches = { ...functions };
+    this.variables = new Int32Array(memory, 0, Variable.Stalls + 1);
+    this.totals = new Float64Array(memory, layout.totalsStart, Total.ListFlips + 1);
+    this.groups = new Float64Array(memory, layout.groupsStart, doublesPerGroup * banks);
+    this.holds = new Uint8Array(memory, layout.holdsStart, banks);
+    this.steps = new Int32Array(memory, layout.stepsStart, 2 * longestRun);
+    this.variables[Variable.Shift] = shift;
+    this.variables[Variable.Successors] = successors;
+    this.variables[Variable.Learns] = Number(learns);
+    this.variables[Variable.WakeCycles] = wakeCycles;
+    const lists = new Uint8Array(memory, layout.listsStart, layout.listBytes * banks);
+    for (let group = 0; group < banks; group++)
+      lists.set(firstSuccessors(config, group), layout.listBytes * group);
+    for (const group of [0, ...firstSuccessors(config, 0)]) this.holds[group]++;
+  }
+
+  get current(): number {
+    return this.variables[Variable.Current] << this.variables[Variable.Shift];
+  }
+
+  get stalls(): number {
+    return this.variables[Variable.Stalls];
   }
 
   need(set: number): number {
-    const { now } = this.clock;
-    return (set & this.mask) === this.current ? this.waitFor(set >> this.shift, now) : this.enter(set, now);
+    return this.switches.need(set, this.clock.now);
+  }
+
+  needAll(steps: Int32Array, later: number): number {
+    this.steps.set(steps);
+    return this.switches.needAll(steps.length >> 1, later);
   }
 
   usable(): WayMask {
@@ -67,52 +101,22 @@ export class ActiveBanks implements RowPower, Zone {
     return true;
   }
 
-  enter(set: number, cycle: number): number {
-    const { successors, shift } = this;
-    const { groups, count } = successors;
-    const from = this.current >> shift;
-    const to = set >> shift;
-    if (cycle >= this.usableFrom) this.run++;
-    let wakes = this.hold(to, cycle);
-    for (let at = to * count; at < (to + 1) * count; at++) wakes += this.hold(groups[at], cycle);
-    let sleeps = this.release(from, cycle);
-    for (let at = from * count; at < (from + 1) * count; at++) sleeps += this.release(groups[at], cycle);
-    if (wakes > 0) this.usableFrom = cycle + this.wakeCycles;
-    successors.learn(from, to);
-    this.flops.write(from, to);
-    this.flops.flips += wakes + sleeps;
-    this.current = to << shift;
-    return this.waitFor(to, cycle);
-  }
-
-  private waitFor(group: number, cycle: number): number {
-    return this.wokenIn[group] === this.run && cycle < this.usableFrom ? (this.usableFrom - cycle) | 0 : 0;
-  }
-
-  /** Returns 1 if that wakes it, and else 0. */
-  private hold(group: number, cycle: number): number {
-    if (this.holds[group]++ > 0) return 0;
-    this.wokenIn[group] = this.run;
-    this.wakes[group]++;
-    this.slept[group] += cycle;
-    return 1;
-  }
-
-  /** Returns 1 if that puts it to sleep, and else 0. */
-  private release(group: number, cycle: number): number {
-    if (--this.holds[group] > 0) return 0;
-    this.slept[group] -= cycle;
-    return 1;
-  }
-
-  /** Every second access of a first-level trace can switch, so the tally hears only the sums. */
-  private tallyUpTo(end: number): void {
-    const { holds, wakes, slept, shift } = this;
-    for (let group = 0; group < holds.length; group++) {
-      const goesOnFrom = holds[group] === 0 ? end : 0;
-      this.tally.add(group << shift, (group + 1) << shift, slept[group] + goesOnFrom, wakes[group]);
-      slept[group] = -goesOnFrom;
+  private book(end: number): void {
+    const { totals, groups, holds, stateFlops, listFlops } = this;
+    const shift = this.variables[Variable.Shift];
+    for (let group = 0, at = 0; group < holds.length; group++, at += doublesPerGroup) {
+      const sleepsOnFrom = holds[group] === 0 ? end : 0;
+      const cycles = groups[at + Group.Slept] + sleepsOnFrom;
+      this.tally.add(group << shift, (group + 1) << shift, cycles, groups[at + Group.Wakes]);
+      groups[at + Group.Slept] = -sleepsOnFrom;
+      groups[at + Group.Wakes] = 0;
     }
-    wakes.fill(0);
+    stateFlops.rowWrites += totals[Total.Switches];
+    stateFlops.flips += totals[Total.StateFlips];
+    if (listFlops !== undefined) {
+      listFlops.rowWrites += totals[Total.Learnings];
+      listFlops.flips += totals[Total.ListFlips];
+    }
+    totals.fill(0, Total.Switches);
   }
 }

@@ -1,17 +1,10 @@
-// The variables, and the entries. An entry or a slot is named by how far it lies from the first, in bytes.
+// An entry or a slot is named by how far it lies from the first, in bytes.
+import { get } from "../variables.js";
 import { entriesStart, entryBits, Field, Variable } from "./layout.js";
 
 export const entryShift = entryBits + 2;
 /** How far an entry's slot for writes lies from its start, where that for reads is. */
 export const writeSlot = 4 * Field.WriteLow;
-
-export function get(variable: Variable): i32 {
-  return load<i32>(variable << 2);
-}
-
-export function put(variable: Variable, value: i32): void {
-  store<i32>(variable << 2, value);
-}
 
 /** Leaves of a record's `slotAt` the slot itself. */
 export function slotMask(): i32 {
