@@ -1,103 +1,110 @@
 // The switches of golden/techniques/leakage/active-banks.ts. Every second access of a first-level trace can make one.
 import {
-  doublesPerGroup,
   Group,
   groupsStart,
   holdsStart,
   listBytes,
   listsStart,
   stepsStart,
+  sumsPerGroup,
   Total,
   totalsStart,
   Variable,
 } from "./banks/layout.js";
 import { get, put } from "./variables.js";
 
-function total(what: Total): f64 {
-  return load<f64>(8 * what, totalsStart);
+function total(what: Total): i64 {
+  return load<i64>(8 * what, totalsStart);
 }
 
-function addToTotal(what: Total, amount: f64): void {
-  store<f64>(8 * what, total(what) + amount, totalsStart);
+function addToTotal(what: Total, amount: i64): void {
+  store<i64>(8 * what, total(what) + amount, totalsStart);
 }
 
-function placeOf(group: i32, what: Group): i32 {
-  return groupsStart + 8 * (doublesPerGroup * group + what);
+function sumOf(group: i32, what: Group): i64 {
+  return load<i64>(8 * (sumsPerGroup * group + what), groupsStart);
 }
 
-function add(at: i32, amount: f64): void {
-  store<f64>(at, load<f64>(at) + amount);
+function setSum(group: i32, what: Group, value: i64): void {
+  store<i64>(8 * (sumsPerGroup * group + what), value, groupsStart);
 }
 
-function successorOf(group: i32, place: i32): i32 {
-  return load<u8>(listBytes * group + place, listsStart);
+function listOf(group: i32): u64 {
+  return load<u64>(listBytes * group, listsStart);
 }
 
-/** Returns 1 if that wakes it, and else 0. */
-function hold(group: i32, cycle: f64): i32 {
-  const holds = load<u8>(group, holdsStart);
-  store<u8>(group, holds + 1, holdsStart);
-  if (holds > 0) return 0;
-  store<f64>(placeOf(group, Group.WokenIn), total(Total.Run));
-  add(placeOf(group, Group.Wakes), 1);
-  add(placeOf(group, Group.Slept), cycle);
-  return 1;
+/** Holds a group and its successors. Returns how many of them that wakes. */
+function hold(first: i32, cycle: i64): i64 {
+  let woken: i64 = 0;
+  let group = first;
+  for (let left = get(Variable.Successors), rest = listOf(first); left >= 0; left--, rest >>= 8) {
+    const holds = load<u8>(group, holdsStart);
+    const wakes = i64(holds === 0);
+    store<u8>(group, holds + 1, holdsStart);
+    setSum(group, Group.WokenIn, select<i64>(total(Total.Run), sumOf(group, Group.WokenIn), holds === 0));
+    setSum(group, Group.Wakes, sumOf(group, Group.Wakes) + wakes);
+    setSum(group, Group.Slept, sumOf(group, Group.Slept) + (-wakes & cycle));
+    woken += wakes;
+    group = u8(rest);
+  }
+  return woken;
 }
 
-/** Returns 1 if that puts it to sleep, and else 0. */
-function release(group: i32, cycle: f64): i32 {
-  const holds = load<u8>(group, holdsStart);
-  store<u8>(group, holds - 1, holdsStart);
-  if (holds > 1) return 0;
-  add(placeOf(group, Group.Slept), -cycle);
-  return 1;
+/** Likewise, of those that it puts to sleep. */
+function release(first: i32, cycle: i64): i64 {
+  let fallen: i64 = 0;
+  let group = first;
+  for (let left = get(Variable.Successors), rest = listOf(first); left >= 0; left--, rest >>= 8) {
+    const holds = load<u8>(group, holdsStart);
+    const sleeps = i64(holds === 1);
+    store<u8>(group, holds - 1, holdsStart);
+    setSum(group, Group.Slept, sumOf(group, Group.Slept) - (-sleeps & cycle));
+    fallen += sleeps;
+    group = u8(rest);
+  }
+  return fallen;
 }
 
 function learn(from: i32, to: i32): void {
-  const successors = get(Variable.Successors);
-  for (let place = 0; place < successors; place++) if (successorOf(from, place) === to) return;
-  const before = load<u64>(listBytes * from, listsStart);
-  const after = ((before << 8) | to) & (u64.MAX_VALUE >> (64 - 8 * successors));
+  const places = (1 << get(Variable.Successors)) - 1;
+  const before = listOf(from);
+  const isNew = (i8x16.bitmask(i8x16.eq(i64x2.splat(before), i8x16.splat(i8(to)))) & places) === 0;
+  const shifted = ((before << 8) | to) & (u64.MAX_VALUE >> (64 - 8 * get(Variable.Successors)));
+  const after = select<u64>(shifted, before, isNew);
   store<u64>(listBytes * from, after, listsStart);
-  addToTotal(Total.Learnings, 1);
-  addToTotal(Total.ListFlips, i32(popcnt(before ^ after)));
+  addToTotal(Total.Learnings, i64(isNew));
+  addToTotal(Total.ListFlips, popcnt(before ^ after));
 }
 
-function switchTo(to: i32, cycle: f64): void {
+function switchTo(to: i32, cycle: i64): void {
   const from = get(Variable.Current);
-  const successors = get(Variable.Successors);
-  if (cycle >= total(Total.UsableFrom)) addToTotal(Total.Run, 1);
-  let wakes = 0;
-  let sleeps = 0;
-  // A group itself comes before its successors.
-  for (let place = -1; place < successors; place++)
-    wakes += hold(place < 0 ? to : successorOf(to, place), cycle);
-  for (let place = -1; place < successors; place++)
-    sleeps += release(place < 0 ? from : successorOf(from, place), cycle);
-  if (wakes > 0) store<f64>(8 * Total.UsableFrom, cycle + get(Variable.WakeCycles), totalsStart);
+  const usableFrom = total(Total.UsableFrom);
+  addToTotal(Total.Run, i64(cycle >= usableFrom));
+  const wakes = hold(to, cycle);
+  const sleeps = release(from, cycle);
+  addToTotal(Total.UsableFrom, -i64(wakes > 0) & (cycle + get(Variable.WakeCycles) - usableFrom));
   if (get(Variable.Learns)) learn(from, to);
   addToTotal(Total.Switches, 1);
   addToTotal(Total.StateFlips, wakes + sleeps + popcnt(from ^ to));
   put(Variable.Current, to);
 }
 
-/** A step needs this set in this cycle. Returns the cycles that it waits. */
-export function need(set: i32, cycle: f64): i32 {
-  const group = set >> get(Variable.Shift);
-  if (group !== get(Variable.Current)) switchTo(group, cycle);
-  const isWaking = load<f64>(placeOf(group, Group.WokenIn)) === total(Total.Run);
-  return isWaking && cycle < total(Total.UsableFrom) ? i32(total(Total.UsableFrom) - cycle) : 0;
-}
-
-/** Each wait delays the steps after it. Returns their sum. */
-export function needAll(steps: i32, later: f64): i32 {
-  let waited = 0;
+/**
+ * Takes the steps at `stepsStart` in turn, and returns the cycles that they wait. Each wait delays the steps after it.
+ * Nothing here branches on what a group holds, which the host could not guess.
+ */
+export function need(steps: i32, later: f64): i32 {
+  let delayed = i64(later);
   let stalls = 0;
   for (let at = 0; at < 8 * steps; at += 8) {
-    const cycles = need(load<i32>(at, stepsStart), later + (waited - load<i32>(at, stepsStart + 4)));
-    waited += cycles;
-    stalls += i32(cycles > 0);
+    const group = load<i32>(at, stepsStart) >> get(Variable.Shift);
+    const cycle = delayed - load<i32>(at, stepsStart + 4);
+    if (group !== get(Variable.Current)) switchTo(group, cycle);
+    const left = total(Total.UsableFrom) - cycle;
+    const waits = i32(sumOf(group, Group.WokenIn) === total(Total.Run)) & i32(left > 0);
+    delayed += -i64(waits) & left;
+    stalls += waits;
   }
   put(Variable.Stalls, stalls);
-  return waited;
+  return i32(delayed - i64(later));
 }

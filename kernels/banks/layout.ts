@@ -9,11 +9,11 @@ export enum Variable {
   Learns,
   WakeCycles,
   Current,
-  /** How many of the steps of the last `needAll` had to wait. */
+  /** How many of the steps of the last `need` had to wait. */
   Stalls,
 }
 
-/** Doubles. */
+/** Of 64 bits. */
 export enum Total {
   /** Counts the runs of the timer, each of which ends when it expires. */
   Run,
@@ -27,7 +27,7 @@ export enum Total {
 }
 export const totalsStart = 32;
 
-/** Doubles, for each group. */
+/** Of 64 bits, for each group. */
 export enum Group {
   /** The run of the timer in which it last woke. */
   WokenIn,
@@ -35,16 +35,16 @@ export enum Group {
   Wakes,
   Slept,
 }
-export const doublesPerGroup = 4;
+export const sumsPerGroup = 4;
 export const groupsStart = 128;
 const mostGroups = 256;
 
 /** A byte for each group: for how many reasons it is awake. */
-export const holdsStart = groupsStart + 8 * doublesPerGroup * mostGroups;
+export const holdsStart = groupsStart + 8 * sumsPerGroup * mostGroups;
 
 /** A byte for each successor of each group. */
 export const listBytes = 8;
 export const listsStart = holdsStart + mostGroups;
 
-/** What `needAll` takes: for each step its set, and how many cycles before some later one it starts. */
+/** What `need` takes: for each step its set, and how many cycles before some later one it starts. */
 export const stepsStart = listsStart + listBytes * mostGroups;

@@ -1,5 +1,5 @@
 import * as layout from "../../../kernels/banks/layout.js";
-import { doublesPerGroup, Group, Total, Variable } from "../../../kernels/banks/layout.js";
+import { Group, sumsPerGroup, Total, Variable } from "../../../kernels/banks/layout.js";
 import { longestRun } from "../../../kernels/hits/layout.js";
 import { bitsFor } from "../../../src/config/design.js";
 import type { RetentionConfig } from "../../../src/config/schema.js";
@@ -12,10 +12,7 @@ import type { RowPower, Zone } from "../../core/seams.js";
 import type { WayMask } from "../../core/way-mask.js";
 import { WayTable } from "../../core/way-table.js";
 
-interface Switches {
-  need(set: number, cycle: number): number;
-  needAll(steps: number, later: number): number;
-}
+type Need = (steps: number, later: number) => number;
 
 function firstSuccessors({ banks, successors, table }: RetentionConfig<"banks">, group: number): number[] {
   return table?.[group] ?? Array.from({ length: successors }, (_, place) => (group + 1 + place) % banks);
@@ -33,10 +30,10 @@ export class ActiveBanks implements RowPower, Zone {
   readonly zone: Zone = this;
   readonly mask: number;
   private readonly clock: Clock;
-  private readonly switches: Switches;
+  private readonly kernel: Need;
   private readonly variables: Int32Array;
-  private readonly totals: Float64Array;
-  private readonly groups: Float64Array;
+  private readonly totals: BigInt64Array;
+  private readonly groups: BigInt64Array;
   private readonly holds: Uint8Array;
   private readonly steps: Int32Array;
   private readonly tally: RowTally;
@@ -59,11 +56,11 @@ export class ActiveBanks implements RowPower, Zone {
       : undefined;
     ledger.beforeClosing((end) => this.book(end));
 
-    const { functions, memory } = startKernel<Switches>("banks", layout.stepsStart + 8 * longestRun);
-    this.switches = { ...functions };
+    const { functions, memory } = startKernel<{ need: Need }>("banks", layout.stepsStart + 8 * longestRun);
+    this.kernel = functions.need;
     this.variables = new Int32Array(memory, 0, Variable.Stalls + 1);
-    this.totals = new Float64Array(memory, layout.totalsStart, Total.ListFlips + 1);
-    this.groups = new Float64Array(memory, layout.groupsStart, doublesPerGroup * banks);
+    this.totals = new BigInt64Array(memory, layout.totalsStart, Total.ListFlips + 1);
+    this.groups = new BigInt64Array(memory, layout.groupsStart, sumsPerGroup * banks);
     this.holds = new Uint8Array(memory, layout.holdsStart, banks);
     this.steps = new Int32Array(memory, layout.stepsStart, 2 * longestRun);
     this.variables[Variable.Shift] = shift;
@@ -85,12 +82,14 @@ export class ActiveBanks implements RowPower, Zone {
   }
 
   need(set: number): number {
-    return this.switches.need(set, this.clock.now);
+    this.steps[0] = set;
+    this.steps[1] = 0;
+    return this.kernel(1, this.clock.now);
   }
 
   needAll(steps: Int32Array, later: number): number {
     this.steps.set(steps);
-    return this.switches.needAll(steps.length >> 1, later);
+    return this.kernel(steps.length >> 1, later);
   }
 
   usable(): WayMask {
@@ -104,19 +103,19 @@ export class ActiveBanks implements RowPower, Zone {
   private book(end: number): void {
     const { totals, groups, holds, stateFlops, listFlops } = this;
     const shift = this.variables[Variable.Shift];
-    for (let group = 0, at = 0; group < holds.length; group++, at += doublesPerGroup) {
+    for (let group = 0, at = 0; group < holds.length; group++, at += sumsPerGroup) {
       const sleepsOnFrom = holds[group] === 0 ? end : 0;
-      const cycles = groups[at + Group.Slept] + sleepsOnFrom;
-      this.tally.add(group << shift, (group + 1) << shift, cycles, groups[at + Group.Wakes]);
-      groups[at + Group.Slept] = -sleepsOnFrom;
-      groups[at + Group.Wakes] = 0;
+      const cycles = Number(groups[at + Group.Slept]) + sleepsOnFrom;
+      this.tally.add(group << shift, (group + 1) << shift, cycles, Number(groups[at + Group.Wakes]));
+      groups[at + Group.Slept] = BigInt(-sleepsOnFrom);
+      groups[at + Group.Wakes] = 0n;
     }
-    stateFlops.rowWrites += totals[Total.Switches];
-    stateFlops.flips += totals[Total.StateFlips];
+    stateFlops.rowWrites += Number(totals[Total.Switches]);
+    stateFlops.flips += Number(totals[Total.StateFlips]);
     if (listFlops !== undefined) {
-      listFlops.rowWrites += totals[Total.Learnings];
-      listFlops.flips += totals[Total.ListFlips];
+      listFlops.rowWrites += Number(totals[Total.Learnings]);
+      listFlops.flips += Number(totals[Total.ListFlips]);
     }
-    totals.fill(0, Total.Switches);
+    totals.fill(0n, Total.Switches);
   }
 }
