@@ -32,9 +32,10 @@ export function startHitKernel(design: Design, countsWrites: boolean, bytes = ke
   const { functions, memory } = startKernel<Functions>("hits", bytes);
   const variables = new Int32Array(memory, 0, variableCount);
   variables[Variable.OffsetBits] = design.offsetBits;
-  variables[Variable.WordBytes] = design.wordBytes;
+  variables[Variable.OffsetMask] = design.lineBytes - 1;
+  variables[Variable.WordMask] = design.wordBytes - 1;
   variables[Variable.HitCycles] = design.config.hitCycles;
-  variables[Variable.CountsWrites] = Number(countsWrites);
+  variables[Variable.CountsWrites] = countsWrites ? -1 : 0;
   const entries = new Int32Array(memory, entriesStart, rowsOf(design) << entryBits);
   const cursor = new Cursor(design.lineBytes, memory, functions.prepare);
   return { ...functions, memory, variables, entries, cursor, countsWrites };

@@ -44,14 +44,19 @@ export function gapAt(place: i32): i32 {
   return load<i32>(place, gapStart);
 }
 
+/** V8 keeps a loaded vector in a register, but would build any other anew in each round of a loop. */
+function inEachLane(variable: Variable): v128 {
+  return v128.load32_splat(variable << 2);
+}
+
 /** Works out all that for the records from `first` up to `last`, four at a time. */
 export function prepare(first: i32, last: i32): void {
   const offsetBits = get(Variable.OffsetBits);
-  const offsetMask = i32x4.splat((1 << offsetBits) - 1);
-  const wordBytes = i32x4.splat(get(Variable.WordBytes));
-  const wordMask = i32x4.splat(get(Variable.WordBytes) - 1);
-  const hitCycles = i32x4.splat(get(Variable.HitCycles));
-  const countsWrites = i32x4.splat(-get(Variable.CountsWrites));
+  const offsetMask = inEachLane(Variable.OffsetMask);
+  const wordMask = inEachLane(Variable.WordMask);
+  const hitCycles = inEachLane(Variable.HitCycles);
+  const countsWrites = inEachLane(Variable.CountsWrites);
+  const ones = i32x4.splat(-1);
   for (let place = (first & ~3) << 2; place < last << 2; place += 16) {
     const op = i32x4.extend_low_i16x8_u(v128.load8x8_u(place >> 2, opStart));
     const low = v128.load(place, addressLowStart);
@@ -63,7 +68,7 @@ export function prepare(first: i32, last: i32): void {
     v128.store(place << 1, i32x4.shuffle(lastLow, high, 0, 4, 1, 5), lineStart);
     v128.store(place << 1, i32x4.shuffle(lastLow, high, 2, 6, 3, 7), lineStart + 16);
 
-    const goesOn = i32x4.gt_s(size, i32x4.add(i32x4.sub(lastLow, low), i32x4.splat(1)));
+    const goesOn = i32x4.gt_s(size, i32x4.sub(v128.andnot(offsetMask, low), ones));
     const sign = i32x4.shl(v128.or(goesOn, v128.andnot(isWrite, countsWrites)), 31);
     const entry = i32x4.shr_u(i32x4.shl(i32x4.shr_u(low, offsetBits), entryShift + 1), 1);
     v128.store(place, v128.or(v128.or(entry, sign), v128.and(isWrite, i32x4.splat(writeSlot))), slotStart);
@@ -72,7 +77,7 @@ export function prepare(first: i32, last: i32): void {
     const cycles = i32x4.add(i32x4.min_u(gap, i32x4.splat(mostSpare)), hitCycles);
     v128.store(place, i32x4.sub(cycles, v128.and(isWrite, countsWrites)), cyclesStart);
 
-    const inWord = i32x4.sub(wordBytes, v128.and(low, wordMask));
+    const inWord = i32x4.sub(v128.andnot(wordMask, low), ones);
     v128.store(place, v128.and(i32x4.min_u(size, inWord), isWrite), bytesStart);
   }
 }

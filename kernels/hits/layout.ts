@@ -4,9 +4,10 @@
 export enum Variable {
   // The cache.
   OffsetBits,
-  WordBytes,
+  OffsetMask,
+  WordMask,
   HitCycles,
-  /** 1 if a write to a dirty line changes nothing but counts, and else 0. */
+  /** All ones if a write to a dirty line changes nothing but counts, and else 0. */
   CountsWrites,
   IsBuffered,
   /** The index bits that name a zone. */
