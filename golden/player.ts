@@ -1,6 +1,6 @@
 import { longestRun } from "../kernels/hits/layout.js";
 import type { Design } from "../src/config/design.js";
-import type { Activity } from "../src/result/activity.js";
+import type { Activity, Counts } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
 import { assemble, type Model } from "./assemble.js";
 import { Cursor } from "./core/cursor.js";
@@ -46,6 +46,12 @@ export class Player {
     const { clock, ledger } = this.model.parts;
     this.shortCut?.settle();
     return ledger.closeWindow(clock.now + 1);
+  }
+
+  /** The window's so far. The model's own lag behind a short cut. */
+  counts(): Counts {
+    this.shortCut?.settle();
+    return this.model.parts.ledger.counts;
   }
 
   private playSome(batch: Batch, start: number, end: number): void {

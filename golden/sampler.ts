@@ -51,8 +51,8 @@ export class Sampler {
   }
 
   private present(): Sample {
-    const { parts, sequencer, modes } = this.player.model;
-    const { reads, writes, readMisses, writeMisses, sleepHits } = parts.ledger.counts;
+    const { sequencer, modes } = this.player.model;
+    const { reads, writes, readMisses, writeMisses, sleepHits } = this.player.counts();
     return {
       cycle: sequencer.cycles,
       accesses: reads + writes,

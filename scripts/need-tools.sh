@@ -56,7 +56,7 @@ else
   exit 3
 fi
 
-if ! node -e 'const [major, minor] = process.versions.node.split(".").map(Number); process.exit(major * 100 + minor < 2019 ? 1 : 0)'; then
-  echo "cachesmith needs Node.js 20.19 or later, and this is $(node --version). Install a newer one from nodejs.org." >&2
+if ! node -e 'const [major, minor] = process.versions.node.split(".").map(Number); process.exit((major === 20 ? minor >= 19 : major * 100 + minor >= 2213) ? 0 : 1)'; then
+  echo "cachesmith needs Node.js 20.19, or 22.13 or later, and this is $(node --version). Install a newer one from nodejs.org." >&2
   exit 3
 fi

@@ -6,6 +6,11 @@ import { HitRun } from "./hit-run.js";
 import { KernelFinder } from "./kernel-finder.js";
 import { ModelFinder } from "./model-finder.js";
 
+/** The kernel copies what one class does, and knows nothing of its subclasses. */
+function isExactly<Kind>(kind: new (...values: never[]) => Kind, part: object): part is Kind & object {
+  return part.constructor === kind;
+}
+
 function canRepeatHits({ design, lookup, latch, buffer, rows }: Parts): boolean {
   // A buffer's drain is counted afterwards, which would put a zone's wake a cycle early.
   const drainsBeforeWakes = buffer !== undefined && rows?.zone !== undefined;
@@ -17,7 +22,7 @@ function canRepeatHits({ design, lookup, latch, buffer, rows }: Parts): boolean 
 
 function kernelCanFind({ design, lookup, buffer, rows }: Parts): boolean {
   return (
-    lookup.constructor === HomeLookup &&
+    isExactly(HomeLookup, lookup) &&
     buffer === undefined &&
     (rows === undefined || rows.table !== undefined) &&
     design.banks === 1 &&
@@ -37,6 +42,6 @@ export function shortCutFor(model: Model, memoryIsWatched: boolean): HitRun | un
   const { replacement } = parts;
   if (!canRepeatHits(parts)) return undefined;
   if (!kernelCanFind(parts)) return new HitRun(model, new ModelFinder(model));
-  const playsMisses = replacement instanceof Lru && missesArePlain(parts) && !memoryIsWatched;
+  const playsMisses = isExactly(Lru, replacement) && missesArePlain(parts) && !memoryIsWatched;
   return new HitRun(model, new KernelFinder(parts, playsMisses ? replacement : undefined));
 }

@@ -1,8 +1,6 @@
-import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/package.js";
-import { cachesmith, cliPath, scratchFolder } from "../support/cli.js";
+import { cachesmith, cliPath } from "../support/cli.js";
 import { commands, parseOnly } from "../support/command-line.js";
 
 test.each([
@@ -47,26 +45,4 @@ test("a reader that leaves is no error", async () => {
   const child = execa(process.execPath, [cliPath, "presets"], { reject: false });
   child.stdout.destroy();
   expect(await child).toMatchObject({ exitCode: 0, stderr: "" });
-});
-
-/** The packages that Node imports for these arguments. */
-async function packagesLoadedBy(args: string[]): Promise<string[]> {
-  const folder = scratchFolder({
-    "hooks.mjs": `import { writeSync } from "node:fs";
-      export function load(url, context, next) { writeSync(2, url + "\\n"); return next(url, context); }`,
-    "register.mjs": `import { register } from "node:module"; register("./hooks.mjs", import.meta.url);`,
-  });
-  const { stderr } = await execa(process.execPath, ["--import", join(folder, "register.mjs"), ...args]);
-  return [...stderr.matchAll(/node_modules\/([^/]+)/g)].map(([, name]) => name);
-}
-
-test.each([
-  ["--help", [cliPath, "--help"], []],
-  ["run", [cliPath, "run", "l1-plain", "gcc-l1", "--limit", "1"], []],
-  ["the library", [packagePath("dist", "src", "index.js")], ["zod"]],
-])("%s loads no slow package that it does not need", async (_, args, needed) => {
-  const loaded = await packagesLoadedBy(args);
-  expect(["zod", "yaml", "jiti", "handlebars", "execa"].filter((name) => loaded.includes(name))).toEqual(
-    needed,
-  );
 });

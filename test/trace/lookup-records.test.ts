@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { run } from "../../src/api/run.js";
 import { convertTrace } from "../../src/api/trace.js";
 import { toAccesses } from "../../src/trace/accesses.js";
 import { Batch, Op } from "../../src/trace/batch.js";
@@ -45,6 +46,20 @@ test("hints, pushes and pops survive both forms", async () => {
   await convertTrace(join(folder, "b.cst"), join(folder, "c.trace"));
   expect(readFileSync(join(folder, "c.trace"), "utf8")).toBe(text);
   expect(counts).toMatchObject({ pushes: 1, pops: 1 });
+});
+
+test("a run from the binary form reads the PCs if its cache guesses by them", async () => {
+  // Two lines of one set, each read from a PC of its own: only the PC tells which way is next.
+  const text = "r 0 4 pc=420\nr 8000 4 pc=424\n".repeat(50);
+  const folder = scratchFolder({ "a.trace": text });
+  await convertTrace(join(folder, "a.trace"), join(folder, "a.cst"));
+  const extraProbes = async (lookup, name) => {
+    const config = { size: "32KiB", ways: 4, lineBytes: 32, lookup };
+    return (await run(config, join(folder, name))).counts.extraProbes;
+  };
+  expect(await extraProbes(pc, "a.cst")).toBe(await extraProbes(pc, "a.trace"));
+  expect(await extraProbes(pc, "a.cst")).toBeLessThan(10);
+  expect(await extraProbes({ ...pc, source: "mru" }, "a.cst")).toBeGreaterThan(90);
 });
 
 test.each([

@@ -1,0 +1,129 @@
+import { Readable } from "node:stream";
+import fc from "fast-check";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { Sequencer } from "../../golden/core/sequencer.js";
+import { runModel } from "../../golden/run.js";
+import type { Design } from "../../src/config/design.js";
+import { presets } from "../../src/config/presets.js";
+import { Op } from "../../src/trace/batch.js";
+import { MAX_GAP } from "../../src/trace/trace.js";
+import { configs, runs, type TraceRecord, textOf } from "../support/arbitraries.js";
+import { accessesOf } from "../support/traces.js";
+import { arraysByName, batchOf, designOf, predictorOf, runRecords, stepsOf } from "./support.js";
+
+const plain = { size: 2048, ways: 4, lineBytes: 32, system: { memoryCycles: 10 } };
+
+/** Like a program: most references stay near a recent one, and commands and long rests are rare. */
+function programLike({ config, lineBytes }: Design, length: number, restCycles: number): TraceRecord[] {
+  const draws = fc.sample(fc.noBias(fc.nat()), { seed: 7, numRuns: 4 * length });
+  const draw = (below: number) => (draws.pop() ?? 0) % below;
+  // One stream runs over into the upper half of the address.
+  const streams = [0x1000, 2 ** 32 - lineBytes, 2 ** 40];
+  return Array.from({ length }, () => {
+    const [kind, stream, step, size] = [draw(4000), draw(streams.length), draw(600), 1 + draw(12)];
+    streams[stream] += step < 8 ? ((step - 3) * config.size) / 8 : (step % 9) - 3;
+    streams[stream] = Math.abs(streams[stream]);
+    const address = BigInt(streams[stream]);
+    if (kind === 0) return { op: Op.Flush, gap: 2 };
+    if (kind < 4) return { op: kind === 1 ? Op.Invalidate : Op.CopyBack, address, size: 1, gap: 0 };
+    const gap = kind < 7 ? restCycles : Number(kind % 16 === 0) * 3;
+    if (kind % 50 === 0) return { op: Op.Write, address: address + 64n * 1024n, size: 3 * lineBytes, gap };
+    return { op: [Op.Fetch, Op.Read, Op.Write][kind % 3], address, size, gap };
+  });
+}
+
+/** Checks that `run` counts as the Predictor does. Returns the share of the accesses that it left to the core. */
+async function shareOfCore(design: Design, text: string) {
+  const predictor = predictorOf(design);
+  for (const step of await stepsOf(text, design)) predictor.step(step);
+  const core = vi.spyOn(Sequencer.prototype, "access");
+  onTestFinished(() => core.mockRestore());
+  const activity = await runModel(design, accessesOf(text, design, { takesUnsplit: true }));
+  expect(activity).toEqual(predictor.mark());
+  return core.mock.calls.length / activity.counts.accesses;
+}
+
+describe("on a long trace, the short cut counts as the whole model does", () => {
+  const banks = (keys: object) => ({ retention: { kind: "banks", ...keys } });
+  const caches: [string, object, number][] = [
+    ["plain", {}, 0.005],
+    ["direct-mapped", { ways: 1 }, 0.005],
+    ["of 3 ways", { size: 1536, ways: 3 }, 0.005],
+    ["of 32 ways", { ways: 32 }, 0.005],
+    ["slower than its memory", { hitCycles: 12 }, 0.005],
+    [
+      "with more sets than the kernel has rows",
+      { size: "256KiB", ways: 2, lineBytes: 8, wordBytes: 2 },
+      0.005,
+    ],
+    ["whose writes can fill a line", { wordBytes: 32 }, 0.05],
+    ...["plru", "fifo", "random"].map((replacement) => [replacement, { replacement }, 0.2]),
+    ["without write-allocate", { writeAllocate: false }, 0.3],
+    ["on AXI4", { memoryPort: "axi4", busBytes: 8 }, 0.2],
+    ["write-through", { writePolicy: "write-through" }, 0.3],
+    ["in banks", { banks: 4 }, 0.3],
+    ["with a write-through buffer", { setBuffer: "write-through", hitCycles: 3 }, 0.3],
+    ["with a write-back buffer", { setBuffer: "write-back", hitCycles: 3 }, 0.3],
+    ["drowsy", { retention: { kind: "drowsy", window: 500 } }, 0.3],
+    [
+      "with drowsy tags",
+      { retention: { kind: "drowsy", window: 500, tags: "drowsy", policy: "noaccess" } },
+      0.3,
+    ],
+    ["with decay", { retention: { kind: "decay", window: 400 } }, 0.3],
+    ["with active banks", banks({ banks: 8, wakeCycles: 5 }), 0.2],
+    ["with the most active banks", { size: "32KiB", ...banks({ banks: 256, successors: 8 }) }, 0.2],
+    ["with active banks in SRAM banks", { banks: 2, ...banks({ banks: 4 }) }, 0.3],
+    ["resized by sets", { resize: { kind: "sets", interval: 300, missBound: 40, minSize: 256 } }, 0.3],
+    [
+      "resized by miss tags",
+      { resize: { kind: "miss-tags", interval: 640, growAbove: 2, shrinkBelow: 2 } },
+      0.3,
+    ],
+    ["steered", { ...presets["l2-steered"], size: "8KiB" }, 0.3],
+  ];
+
+  it.each(caches)("in a cache %s, and spares the core most accesses", async (_, keys, largestShare) => {
+    const design = designOf({ ...plain, ...keys });
+    // Rests of every length are passed over by arithmetic, unless a mode controller has to see each interval.
+    const text = textOf(programLike(design, 12_000, design.config.levels ? 100_000 : MAX_GAP));
+    expect(await shareOfCore(design, text)).toBeLessThan(largestShare);
+  });
+
+  it.each([{}, { banks: 2 }, { retention: { kind: "banks", banks: 16 } }])(
+    "where one reference makes more accesses than a run can have, with %j",
+    async (keys) => {
+      const design = designOf({ size: "32KiB", ways: 2, lineBytes: 2, ...keys });
+      expect(await shareOfCore(design, "r 1 7000\nw 3 7000 gap=9\nr 0 7001\nw 1 7000\n")).toBeLessThan(0.6);
+    },
+  );
+});
+
+it("any small plain cache with LRU counts as the whole model does", async () => {
+  const plainConfigs = configs(fc.constant(undefined)).map((config) => ({
+    ...config,
+    banks: 1,
+    setBuffer: "none",
+    replacement: "lru",
+    writePolicy: "write-back",
+    writeAllocate: true,
+  }));
+  await fc.assert(
+    fc.asyncProperty(runs(plainConfigs), async ({ config, records }) => {
+      const design = designOf(config);
+      const predictor = predictorOf(design);
+      for (const step of await stepsOf(records, design)) predictor.step(step);
+      expect(await runRecords(design, records)).toEqual(predictor.mark());
+    }),
+    { seed: 13, numRuns: 200, endOnFailure: true },
+  );
+});
+
+it.each([1, 2])("in %i banks, the bytes written to one line can pass 32 bits", async (banks) => {
+  const design = designOf({ size: 1024, ways: 1, lineBytes: 512, wordBytes: 512, banks });
+  const batch = batchOf(Array(4096).fill({ op: Op.Write, address: 0n, size: 512, gap: 0 }));
+  const activity = await runModel(design, Readable.from(Array(2100).fill(batch)));
+  const writes = 2100 * 4096;
+  expect(arraysByName(activity).data_b0_w0).toMatchObject({ writes, bitsWritten: writes * 512 * 8 });
+  expect(activity.counts).toMatchObject({ writes, misses: 1 });
+});
