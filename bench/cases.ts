@@ -1,7 +1,7 @@
 import { withBareSimulator } from "./bare-simulator.js";
 import { bareLoop, binaryTrace, tenLines, textTrace } from "./inputs.js";
 import { sweepCase } from "./sweep.js";
-import { CACHESMITH, race, shell } from "./timing.js";
+import { CACHESMITH, LONG_ROUNDS, race, shell } from "./timing.js";
 
 /** A row of the table. Add one to `cases`. */
 export interface Case {
@@ -89,9 +89,14 @@ export const cases: Case[] = [
     "`cosim`, against the bare Verilated binary",
     1.3,
     () => withBareSimulator(`${CACHESMITH} cosim ${PLAIN} ${binaryTrace()}`),
-    1,
+    LONG_ROUNDS,
   ),
-  timeRatio("100 million references from a pipe, against 10 million", 10, () => [piped(10), piped(1)], 1),
+  timeRatio(
+    "100 million references from a pipe, against 10 million",
+    10,
+    () => [piped(10), piped(1)],
+    LONG_ROUNDS,
+  ),
   {
     name: "100 million references from a pipe, peak memory",
     unit: "MB",

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { Case } from "./cases.js";
 import { FOLDER } from "./inputs.js";
-import { CACHESMITH, race } from "./timing.js";
+import { CACHESMITH, LONG_ROUNDS, race } from "./timing.js";
 
 const sixtyFourPoints = {
   base: "l2-vsl",
@@ -27,7 +27,7 @@ export const sweepCase: Case = {
   measure() {
     mkdirSync(FOLDER, { recursive: true });
     writeFileSync(`${FOLDER}/sweep.json`, JSON.stringify(sixtyFourPoints));
-    const [two, one] = race(sweepOn("0,1"), sweepOn("0"));
+    const [two, one] = race(sweepOn("0,1"), sweepOn("0"), LONG_ROUNDS);
     if (two.output !== one.output) throw new Error("The sweep's results depend on the number of cores.");
     return { figure: one.seconds / two.seconds, seconds: [two.seconds, one.seconds] };
   },

@@ -1,6 +1,8 @@
 import { execaSync } from "execa";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
+/** For the cases that take up to a minute a round. */
+export const LONG_ROUNDS = Math.ceil(ROUNDS / 3);
 
 /** The built command. Every command line here is for bash, in the project's root. */
 export const CACHESMITH = "node dist/command/cachesmith.cjs";
@@ -23,10 +25,9 @@ function timeOnce(line: string): Timing {
   return { seconds: (performance.now() - start) / 1000, output };
 }
 
-/** The best wall time of each. They take turns, so that a passing load falls on both. */
+/** The round whose ratio is the median. A host's speed drifts, so only runs that follow each other compare. */
 export function race(first: string, second: string, length = ROUNDS): [Timing, Timing] {
-  const rounds = Array.from({ length }, () => [timeOnce(first), timeOnce(second)]);
-  const best = (side: number): Timing =>
-    rounds.map((round) => round[side]).sort((a, b) => a.seconds - b.seconds)[0];
-  return [best(0), best(1)];
+  const rounds = Array.from({ length }, (): [Timing, Timing] => [timeOnce(first), timeOnce(second)]);
+  const ratio = ([one, other]: [Timing, Timing]): number => one.seconds / other.seconds;
+  return rounds.sort((a, b) => ratio(a) - ratio(b))[length >> 1];
 }

@@ -2,6 +2,7 @@ import type { AccessStep, Step } from "../golden/prediction.js";
 import { type Pieces, pieceOf, toPieces, zero } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
 import { controlRegisters } from "../src/hardware/buses/registers.js";
+import type { Fault } from "./mishaps.js";
 import type { Cue } from "./script.js";
 
 /** Cycles beyond twice a step's predicted length, after which the design counts as hung. */
@@ -10,11 +11,25 @@ const patience = 1000;
 /** The lowest bits of a record. */
 const flags = ["is_access", "is_write", "is_command", "is_mode", "is_lookup", "opens_window", "line_follows"];
 
-/** A part of a record, in whole bytes. */
-interface Field {
-  name: string;
-  width: number;
-  value(cue: Cue): number | Pieces;
+/** The parts of a record, each in whole bytes. */
+type Field =
+  | "deadline"
+  | "gap"
+  | "cut"
+  | "operand"
+  | "target"
+  | "pc"
+  | "way"
+  | "read_fault"
+  | "faulty_beat"
+  | "write_fault"
+  | "strobes"
+  | "data";
+
+/** Where a field lies in its record. */
+interface Span {
+  bytes: number;
+  end: number;
 }
 
 function shiftedDown(address: Pieces, shift: number): Pieces {
@@ -23,51 +38,38 @@ function shiftedDown(address: Pieces, shift: number): Pieces {
   return [(pieceOf(address, 0) >>> shift) | ((high << 1) << (31 - shift)), (high >>> shift) | 0];
 }
 
-/** An access's word address, a command's byte address, or what goes on the pins of a mode, push or pop. */
-function operandOf(step: Step<Pieces>, wordShift: number): number | Pieces {
-  if (step.kind === "access") return shiftedDown(step.address, wordShift);
-  if (step.kind === "mode" || step.kind === "push") return step.mode;
-  return step.kind === "pop" ? 0b1101 : (step.address ?? 0);
+type Command = Exclude<Step<Pieces>, { kind: "access" }>;
+
+/** A byte address, or what goes on the pins of a mode, push or pop. An access has its word address there. */
+function operandOf(step: Command): Pieces {
+  if (step.kind === "mode" || step.kind === "push") return [step.mode];
+  return step.kind === "pop" ? [0b1101] : (step.address ?? zero);
 }
 
-function registerOf(step: Step<Pieces>): string | undefined {
-  if (step.kind === "access" || step.kind === "push" || step.kind === "pop") return undefined;
+function registerOf(step: Command): string | undefined {
+  if (step.kind === "push" || step.kind === "pop") return undefined;
   if (step.kind === "mode") return "MODE";
   return `${step.kind.toUpperCase()}_${step.address === undefined ? "ALL" : "LINE"}`;
 }
 
-/** The fields above the flags' byte, highest first. */
-function fieldsOf(design: Design): Field[] {
-  const { wordBytes, wordBits, config } = design;
-  const field = (name: string, width: number, value: Field["value"]): Field => ({ name, width, value });
-  const ofAccess = (
-    name: string,
-    width: number,
-    value: (step: AccessStep<Pieces>) => number | Pieces,
-  ): Field => field(name, width, ({ step }) => (step.kind === "access" ? value(step) : 0));
-  const registers = new Map(controlRegisters(design).map(({ name, index }) => [name, index]));
+/** The width of each field above the flags' byte, highest first. It is 0 if this cache has no use for it. */
+function widthsOf({ wordBytes, wordBits, config }: Design): Record<Field, number> {
   const source = config.lookup.kind === "predicted" && config.lookup.source;
-  // A read's strobes and data mean nothing, so they are junk.
-  const junkStrobes = toPieces((1n << BigInt(wordBytes)) - 1n);
-  const junkData = toPieces(BigInt(`0x${"a5".repeat(wordBytes)}`));
-  return [
-    field("deadline", 64, ({ prediction }) => 2 * prediction.finished - prediction.accepted + patience),
-    field("gap", 32, ({ step }) => step.gap),
-    field("cut", 32, ({ cut, prediction }) => (cut === undefined ? 0 : cut - prediction.accepted)),
-    field("operand", 64, ({ step }) => operandOf(step, design.wordOffsetBits)),
-    config.controlPort && field("target", 8, ({ step }) => registers.get(registerOf(step) ?? "") ?? 0),
-    source === "pc" && ofAccess("pc", 16, ({ pc = zero }) => pieceOf(pc, 0) & 0xffff),
-    source === "hint" && ofAccess("way", 8, ({ way = 0 }) => way),
-    ...(config.memoryPort === "axi4"
-      ? [
-          field("read_fault", 8, ({ fault }) => fault?.read ?? 0),
-          field("faulty_beat", 8, ({ fault }) => fault?.beat ?? 0),
-          field("write_fault", 8, ({ fault }) => fault?.write ?? 0),
-        ]
-      : []),
-    ofAccess("strobes", wordBytes, ({ write, strobes }) => (write ? strobes : junkStrobes)),
-    ofAccess("data", wordBits, ({ write, data }) => (write ? data : junkData)),
-  ].filter((one) => one !== false);
+  const faultBits = config.memoryPort === "axi4" ? 8 : 0;
+  return {
+    deadline: 64,
+    gap: 32,
+    cut: 32,
+    operand: 64,
+    target: config.controlPort ? 8 : 0,
+    pc: source === "pc" ? 16 : 0,
+    way: source === "hint" ? 8 : 0,
+    read_fault: faultBits,
+    faulty_beat: faultBits,
+    write_fault: faultBits,
+    strobes: wordBytes,
+    data: wordBits,
+  };
 }
 
 export interface RecordLayout {
@@ -81,11 +83,21 @@ export interface RecordLayout {
 export function recordLayout(design: Design): RecordLayout {
   const fields: RecordLayout["fields"] = flags.map((name, lsb) => ({ name, lsb, width: 1, msb: 0 }));
   let bytes = 1;
-  for (const { name, width } of fieldsOf(design).reverse()) {
-    fields.push({ name, lsb: 8 * bytes, width, msb: width - 1 });
+  for (const [name, width] of Object.entries(widthsOf(design)).reverse()) {
+    if (width > 0) fields.push({ name, lsb: 8 * bytes, width, msb: width - 1 });
     bytes += Math.ceil(width / 8);
   }
   return { bytes, msb: 8 * bytes - 1, lineFollowsBit: flags.indexOf("line_follows"), fields };
+}
+
+function spansOf(design: Design): Record<Field, Span> {
+  let end = 0;
+  const spans = Object.entries(widthsOf(design)).map(([name, width]) => {
+    const bytes = Math.ceil(width / 8);
+    end += bytes;
+    return [name, { bytes, end }];
+  });
+  return { ...Object.fromEntries(spans) };
 }
 
 const bit = Object.fromEntries(flags.map((name, place) => [name, 1 << place]));
@@ -102,57 +114,96 @@ const kindFlags: Record<Step["kind"], number> = {
 
 /** Gathers the records of some cues, each followed by the line that it fetches, if it fetches one. */
 export class Stimulus {
-  private readonly fields: { bytes: number; value: Field["value"] }[];
+  private readonly spans: Record<Field, Span>;
+  private readonly recordBytes: number;
+  private readonly registers: Map<string, number>;
+  /** A read's strobes and data mean nothing, so they are junk. */
+  private readonly junk: Pick<AccessStep<Pieces>, "strobes" | "data">;
   private readonly buffer: Buffer;
   private readonly view: DataView;
-  private end = 0;
+  /** Where the next record starts. */
+  private at = 0;
 
   constructor(
     private readonly design: Design,
     capacity: number,
   ) {
-    this.fields = fieldsOf(design).map(({ width, value }) => ({ bytes: Math.ceil(width / 8), value }));
-    this.buffer = Buffer.alloc(capacity * (recordLayout(design).bytes + design.lineBytes));
+    const { wordBytes, lineBytes } = design;
+    this.spans = spansOf(design);
+    this.recordBytes = recordLayout(design).bytes;
+    this.registers = new Map(controlRegisters(design).map(({ name, index }) => [name, index]));
+    this.junk = {
+      strobes: toPieces((1n << BigInt(wordBytes)) - 1n),
+      data: toPieces(BigInt(`0x${"a5".repeat(wordBytes)}`)),
+    };
+    this.buffer = Buffer.alloc(capacity * (this.recordBytes + lineBytes));
     this.view = new DataView(this.buffer.buffer, this.buffer.byteOffset, this.buffer.length);
   }
 
-  add(cue: Cue): void {
-    const { step, prediction, endedWindows } = cue;
+  add({ step, prediction, endedWindows, cut, fault }: Cue): void {
+    const { spans } = this;
     const fetch = prediction.transfers.find(({ kind }) => kind === "read");
-    for (const { bytes, value } of this.fields) this.put(bytes, value(cue));
-    this.buffer[this.end++] =
+    this.putNumber(spans.deadline, 2 * prediction.finished - prediction.accepted + patience);
+    if (step.gap > 0) this.putNumber(spans.gap, step.gap);
+    if (cut !== undefined) this.putNumber(spans.cut, cut - prediction.accepted);
+    if (fault !== undefined) this.addFault(fault);
+    if (step.kind === "access") this.addAccess(step);
+    else this.addCommand(step);
+    this.at += this.recordBytes;
+    this.buffer[this.at - 1] =
       kindFlags[step.kind] |
       (step.kind === "access" && step.write ? bit.is_write : 0) |
       (endedWindows ? bit.opens_window : 0) |
       (fetch ? bit.line_follows : 0);
-    if (fetch) this.put(this.design.lineBytes, toPieces(fetch.data));
+    if (!fetch) return;
+    const { lineBytes } = this.design;
+    this.putPieces({ bytes: lineBytes, end: lineBytes }, toPieces(fetch.data));
+    this.at += lineBytes;
   }
 
   /** They are valid until `clear`. */
   records(): Buffer {
-    return this.buffer.subarray(0, this.end);
+    return this.buffer.subarray(0, this.at);
   }
 
   clear(): void {
-    this.buffer.fill(0, 0, this.end);
-    this.end = 0;
+    this.buffer.fill(0, 0, this.at);
+    this.at = 0;
   }
 
-  /** Adds a value, highest byte first. The bytes are 0 until then. */
-  private put(bytes: number, value: number | Pieces): void {
-    const { view } = this;
-    const end = this.end + bytes;
-    this.end = end;
-    const low = typeof value === "number" ? value | 0 : pieceOf(value, 0);
-    if (bytes < 4) {
-      for (let byte = 0; byte < bytes; byte++) view.setUint8(end - 1 - byte, low >> (8 * byte));
-      return;
-    }
-    view.setInt32(end - 4, low);
-    if (typeof value !== "number") {
-      for (let index = 1; index < value.length; index++) view.setInt32(end - 4 - 4 * index, value[index]);
-    } else if (value >= 2 ** 32) {
-      view.setUint32(end - 8, value / 2 ** 32);
-    }
+  private addAccess(step: AccessStep<Pieces>): void {
+    const { spans, junk } = this;
+    this.putPieces(spans.operand, shiftedDown(step.address, this.design.wordOffsetBits));
+    if (spans.pc.bytes > 0) this.putPieces(spans.pc, step.pc ?? zero);
+    if (spans.way.bytes > 0) this.putNumber(spans.way, step.way ?? 0);
+    this.putPieces(spans.strobes, step.write ? step.strobes : junk.strobes);
+    this.putPieces(spans.data, step.write ? step.data : junk.data);
+  }
+
+  private addCommand(step: Command): void {
+    this.putPieces(this.spans.operand, operandOf(step));
+    this.putNumber(this.spans.target, this.registers.get(registerOf(step) ?? "") ?? 0);
+  }
+
+  private addFault({ read, beat, write }: Fault): void {
+    this.putNumber(this.spans.read_fault, read);
+    this.putNumber(this.spans.faulty_beat, beat);
+    this.putNumber(this.spans.write_fault, write);
+  }
+
+  /** Highest byte first. A field is 0 until it is put. */
+  private putNumber({ bytes, end }: Span, value: number): void {
+    const { view, at } = this;
+    if (bytes >= 4) view.setInt32(at + end - 4, value | 0);
+    else for (let byte = 0; byte < bytes; byte++) view.setUint8(at + end - 1 - byte, value >> (8 * byte));
+    if (value >= 2 ** 32) view.setUint32(at + end - 8, value / 2 ** 32);
+  }
+
+  private putPieces(span: Span, value: Pieces): void {
+    const { view, at } = this;
+    if (span.bytes < 4) this.putNumber(span, pieceOf(value, 0));
+    else
+      for (let index = 0; index < value.length; index++)
+        view.setInt32(at + span.end - 4 - 4 * index, value[index]);
   }
 }

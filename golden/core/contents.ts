@@ -8,15 +8,16 @@ export class Contents {
   /** Every row, and then every output. Within one array, a copy needs no view to be made. */
   private readonly bytes: Uint8Array;
   private readonly rows: number;
-  private readonly outputs: Uint8Array[];
-  /** By SRAM, a row that was read but is not yet copied to the output. Most ways' outputs are never looked at. */
+  /** Of those lines, made as they are needed. */
+  private readonly views: (Uint8Array | undefined)[];
+  /** By SRAM, a row that was read but is not yet copied to the output. Only a write makes that necessary. */
   private readonly uncopied: Int32Array;
 
   constructor(private readonly design: Design) {
     const { sets, banks, ways, lineBytes } = design;
     this.rows = sets * ways;
     this.bytes = new Uint8Array((this.rows + banks * ways) * lineBytes);
-    this.outputs = Array.from({ length: banks * ways }, (_, sram) => this.lineAt(this.rows + sram));
+    this.views = new Array(this.rows + banks * ways);
     this.uncopied = new Int32Array(banks * ways).fill(noRow);
   }
 
@@ -33,11 +34,11 @@ export class Contents {
     }
   }
 
-  /** What the SRAM that holds this way last read, from whichever set that was. */
+  /** What the SRAM that holds this way last read, from whichever set that was. It is good until the next write. */
   output(set: number, way: number): Uint8Array {
     const sram = this.sramOf(set, way);
-    this.settle(sram);
-    return this.outputs[sram];
+    const row = this.uncopied[sram];
+    return this.lineAt(row === noRow ? this.rows + sram : row);
   }
 
   private settle(sram: number): void {
@@ -54,6 +55,7 @@ export class Contents {
 
   private lineAt(index: number): Uint8Array {
     const { lineBytes } = this.design;
-    return this.bytes.subarray(index * lineBytes, (index + 1) * lineBytes);
+    this.views[index] ??= this.bytes.subarray(index * lineBytes, (index + 1) * lineBytes);
+    return this.views[index];
   }
 }

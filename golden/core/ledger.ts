@@ -128,10 +128,14 @@ export class Ledger {
 
   /** Over all SRAMs and all windows. */
   sramTotals(): { sramReads: number; sramWrites: number } {
-    return {
-      sramReads: this.sramGroups.reduce((sum, group) => sum + group.totalReads(), 0),
-      sramWrites: this.sramGroups.reduce((sum, group) => sum + group.totalWrites(), 0),
-    };
+    const { sramGroups } = this;
+    let sramReads = 0;
+    let sramWrites = 0;
+    for (let i = 0; i < sramGroups.length; i++) {
+      sramReads += sramGroups[i].totalReads();
+      sramWrites += sramGroups[i].totalWrites();
+    }
+    return { sramReads, sramWrites };
   }
 
   /** Ends the window just before cycle `end`, and starts the next. */

@@ -55,27 +55,35 @@ function countInZones(start: i32, end: i32): i32 {
 }
 
 function countBuffered(start: i32, end: i32): i32 {
-  let spare = get(Variable.Spare);
-  let marked = get(Variable.Marked);
-  let place = start;
   const mask = slotMask();
+  let spare = get(Variable.Spare);
+  let held = get(Variable.Held);
+  let marked = get(Variable.Marked);
+  let answered = 0;
+  let clearings = 0;
+  let place = start;
   while (place < end) {
     const slot = slotAt(place);
+    const cycles = cyclesAt(place);
     if (!takes(slot & mask, place, spare)) break;
     const entry = slot & mask & ~writeSlot;
     const key = fieldOf(entry, Field.Key);
-    const answers = i32(key === get(Variable.Held));
-    put(Variable.Held, key);
+    const answers = i32(key === held);
     setField(entry, Field.BufferHits, fieldOf(entry, Field.BufferHits) + answers);
-    put(Variable.Probes, get(Variable.Probes) + 1 - answers);
-    put(Variable.Clearings, get(Variable.Clearings) + (marked & ~answers));
+    held = key;
+    answered += answers;
+    clearings += i32(marked > answers);
     marked = (marked & answers) | i32((slot & writeSlot) !== 0);
-    spare -= cyclesAt(place) - answers * (get(Variable.HitCycles) - 1);
+    spare -= cycles;
     place += 4;
     if (slot < 0) break;
   }
-  put(Variable.Spare, spare);
+  // The buffer answers in one cycle.
+  put(Variable.Spare, spare + answered * (get(Variable.HitCycles) - 1));
+  put(Variable.Held, held);
   put(Variable.Marked, marked);
+  put(Variable.Probes, get(Variable.Probes) + ((place - start) >> 2) - answered);
+  put(Variable.Clearings, get(Variable.Clearings) + clearings);
   return place;
 }
 
