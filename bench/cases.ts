@@ -16,31 +16,51 @@ const { DINERO } = process.env;
 const PLAIN = "l1-plain --set lineBytes=64 --json";
 const PEAK_MEMORY = `--import 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))'`;
 
-/** The bare loop's targets are Dinero's, divided by how much faster than Dinero such a loop runs. */
-const rival = DINERO
-  ? {
-      name: "Dinero IV",
-      lead: 1,
-      command: () => `"${DINERO}" -l1-usize 32k -l1-ubsize 64 -l1-uassoc 4 -informat D`,
-      misses: (output: string) => Number(/Demand Misses\s+(\d+)/.exec(output)?.[1]),
-    }
-  : { name: "the bare C loop", lead: 1.7, command: bareLoop, misses: Number };
+/** A program that counts the misses of the text trace, and how many times as fast as Dinero IV it is. */
+interface Rival {
+  name: string;
+  lead: number;
+  command(): string;
+  misses(output: string): number;
+}
 
-function againstRival(form: string, trace: () => string, speed: number): Case {
+const dinero: Rival = {
+  name: "Dinero IV",
+  lead: 1,
+  command: () => `"${DINERO}" -l1-usize 32k -l1-ubsize 64 -l1-uassoc 4 -informat D < ${textTrace()}`,
+  misses: (output) => Number(/Demand Misses\s+(\d+)/.exec(output)?.[1]),
+};
+
+/** Its lead is a measured one. With Dinero at hand, a row of the table checks it. */
+const loop: Rival = {
+  name: "the bare C loop",
+  lead: 3,
+  command: () => `${bareLoop()} < ${textTrace()}`,
+  misses: Number,
+};
+
+/** `speed` is the target against Dinero IV. */
+function againstRival(ours: Omit<Rival, "lead">, speed: number): Case {
+  const rival = DINERO ? dinero : loop;
   return {
-    name: `\`run\` from ${form}, against ${rival.name}`,
+    name: `${ours.name}, against ${rival.name}`,
     unit: "× the speed",
     target: { atLeast: speed / rival.lead },
     measure() {
-      const [ours, theirs] = race(
-        `${CACHESMITH} run ${PLAIN} ${trace()}`,
-        `${rival.command()} < ${textTrace()}`,
-      );
-      const misses = [JSON.parse(ours.output).counts.misses, rival.misses(theirs.output)];
+      const [first, second] = race(ours.command(), rival.command());
+      const misses = [ours.misses(first.output), rival.misses(second.output)];
       if (misses[0] !== misses[1])
         throw new Error(`We count ${misses[0]} misses, and ${rival.name} ${misses[1]}.`);
-      return { figure: theirs.seconds / ours.seconds, seconds: [ours.seconds, theirs.seconds] };
+      return { figure: second.seconds / first.seconds, seconds: [first.seconds, second.seconds] };
     },
+  };
+}
+
+function runFrom(form: string, trace: () => string): Omit<Rival, "lead"> {
+  return {
+    name: `\`run\` from ${form}`,
+    command: () => `${CACHESMITH} run ${PLAIN} ${trace()}`,
+    misses: (output) => JSON.parse(output).counts.misses,
   };
 }
 
@@ -81,8 +101,9 @@ function piped(copies: number, command = CACHESMITH): string {
 }
 
 export const cases: Case[] = [
-  againstRival("text", textTrace, 1.5),
-  againstRival("the binary form", binaryTrace, 3),
+  againstRival(runFrom("text", textTrace), 1.5),
+  againstRival(runFrom("the binary form", binaryTrace), 3),
+  ...(DINERO ? [againstRival(loop, loop.lead)] : []),
   againstPlain("l2-steered", 1.5),
   ...["l1-drowsy", "l1-decay", "l1-banks", "l1-dri", "l1-miss-tags"].map((preset) => againstPlain(preset, 2)),
   timeRatio(
