@@ -1,7 +1,9 @@
 import type { Model } from "../assemble.js";
 import type { Parts } from "../core/parts.js";
 import { HomeLookup } from "../techniques/home/home-lookup.js";
+import { LevelLookup } from "../techniques/levels/level-lookup.js";
 import { Lru } from "../techniques/replacement/lru.js";
+import { canCountWrites } from "./hit-kernel.js";
 import { HitRun } from "./hit-run.js";
 import { KernelFinder } from "./kernel-finder.js";
 import { ModelFinder } from "./model-finder.js";
@@ -20,28 +22,24 @@ function canRepeatHits({ design, lookup, latch, buffer, rows }: Parts): boolean 
   return lookup.steady && latch === undefined && isNative && canNameLines && !drainsBeforeWakes;
 }
 
-function kernelCanFind({ design, lookup, buffer, rows }: Parts): boolean {
-  return (
-    isExactly(HomeLookup, lookup) &&
-    buffer === undefined &&
-    (rows === undefined || rows.table !== undefined) &&
-    design.banks === 1 &&
-    design.config.writePolicy === "write-back"
-  );
+function kernelCanFind(parts: Parts): boolean {
+  return canCountWrites(parts) && (parts.rows === undefined || parts.rows.table !== undefined);
 }
 
 /** Whether a miss does nothing but fetch its line in one transfer, and make room for it. */
-function missesArePlain({ design: { config }, followers, controllers, rows }: Parts): boolean {
-  const hasTechnique = !followers.isEmpty || !controllers.isEmpty || rows !== undefined;
+function missesArePlain({ design: { config }, controllers, rows, buffer }: Parts): boolean {
+  const hasTechnique = !controllers.isEmpty || (config.levels ?? rows ?? buffer) !== undefined;
   return !hasTechnique && config.memoryPort === "native" && config.writeAllocate;
 }
 
 /** The quickest short cut that is exact for this cache, if any is. */
 export function shortCutFor(model: Model, memoryIsWatched: boolean): HitRun | undefined {
   const { parts } = model;
-  const { replacement } = parts;
+  const { lookup, replacement, followers } = parts;
   if (!canRepeatHits(parts)) return undefined;
-  if (!kernelCanFind(parts)) return new HitRun(model, new ModelFinder(model));
-  const playsMisses = isExactly(Lru, replacement) && missesArePlain(parts) && !memoryIsWatched;
-  return new HitRun(model, new KernelFinder(parts, playsMisses ? replacement : undefined));
+  const isIndexed = isExactly(HomeLookup, lookup) || isExactly(LevelLookup, lookup);
+  if (!isIndexed || !kernelCanFind(parts)) return new HitRun(model, new ModelFinder(model));
+  const lru = isExactly(Lru, replacement) && followers.isEmpty ? replacement : undefined;
+  const playsMisses = lru !== undefined && missesArePlain(parts) && !memoryIsWatched;
+  return new HitRun(model, new KernelFinder(parts, lookup, lru, playsMisses));
 }

@@ -15,6 +15,7 @@ export function countAccesses({ ledger, registers }: Parts, reads: number, write
 /** Turns accesses that are counted as hits into misses that fetched a line into this way of a plain cache. */
 export function countMisses(
   { ledger, registers, lines }: Parts,
+  set: number,
   way: number,
   reads: number,
   writes: number,
@@ -29,7 +30,7 @@ export function countMisses(
   counts.writebacks += writeBacks;
   counts.memoryWrites += writeBacks;
   registers.moveAgain(misses, writeBacks);
-  lines.moveAgain(0, way, misses, writeBacks);
+  lines.moveAgain(set, way, misses, writeBacks);
 }
 
 /** Counts primary probes of one set: all read the tags of some ways, and `dataProbes` of them data too. */

@@ -9,6 +9,7 @@ import {
 import type { Design } from "../../src/config/design.js";
 import { startKernel } from "../../src/kernel.js";
 import { Cursor } from "../core/cursor.js";
+import type { Parts } from "../core/parts.js";
 
 interface Functions {
   prepare(first: number, last: number): void;
@@ -28,7 +29,13 @@ export interface HitKernel extends Functions {
   readonly countsWrites: boolean;
 }
 
-export function startHitKernel(design: Design, countsWrites: boolean, bytes = kernelBytes): HitKernel {
+export function canCountWrites({ design, buffer }: Parts): boolean {
+  return design.config.writePolicy === "write-back" && !buffer?.keepsBytes;
+}
+
+export function startHitKernel(parts: Parts, bytes = kernelBytes): HitKernel {
+  const { design } = parts;
+  const countsWrites = canCountWrites(parts);
   const { functions, memory } = startKernel<Functions>("hits", bytes);
   const variables = new Int32Array(memory, 0, variableCount);
   variables[Variable.OffsetBits] = design.offsetBits;

@@ -77,7 +77,6 @@ export class HitRun {
     // Addresses that can meet in a set share a row. Only a change can alter that.
     this.rowMask = (rowsOf(design) - 1) & index.mask;
     variables[Variable.RowMask] = this.rowMask;
-    variables[Variable.SetMask] = index.mask;
     this.changesSeen = this.sweeper.changes;
   }
 }

@@ -1,5 +1,5 @@
 import * as layout from "../../kernels/hits/layout.js";
-import { Tally, talliesPerWay, Variable, wayBits } from "../../kernels/hits/layout.js";
+import { Tally, talliesPerBank, talliesPerWay, Variable, wayBits } from "../../kernels/hits/layout.js";
 import type { Parts } from "../core/parts.js";
 import type { WayMask } from "../core/way-mask.js";
 import type { Lru } from "../techniques/replacement/lru.js";
@@ -8,10 +8,15 @@ import type { Finder } from "./finder.js";
 import { type HitKernel, startHitKernel } from "./hit-kernel.js";
 import { Repeater } from "./repeater.js";
 
-/**
- * Lets the kernel search the model's own tags. The cache must have one bank, write back, and read every usable
- * way of a line's home set.
- */
+/** A lookup whose first probe the kernel can make for itself. */
+export interface IndexedLookup {
+  /** The bits of a home that name the set. Only a change alters them. */
+  readonly setMask: number;
+  /** Whether it reads only the ways that hold lines of the same home. If not, it reads all. */
+  readonly steers?: boolean;
+}
+
+/** Lets the kernel search the model's own tags. A write to a dirty line must change nothing but counts. */
 export class KernelFinder implements Finder {
   readonly kernel: HitKernel;
   private readonly repeater: Repeater;
@@ -19,38 +24,45 @@ export class KernelFinder implements Finder {
   private readonly tallies: Int32Array;
   private lookups = 0;
 
-  /** Given its `lru`, the kernel takes the cache for a plain one, and plays its misses too. */
+  /** Given its `lru`, the kernel keeps the order of use, and tells no follower. It needs that to play misses. */
   constructor(
     private readonly parts: Parts,
+    private readonly lookup: IndexedLookup,
     lru: Lru | undefined,
+    playsMisses: boolean,
   ) {
     const { design, lines, rows } = parts;
-    const { sets, ways } = design;
+    const { sets, ways, banks } = design;
     const addressesStart = layout.kernelBytes;
     const lastUseStart = addressesStart + 8 * sets * ways;
     const validStart = lastUseStart + 8 * (sets * ways + 1);
     const dirtyStart = validStart + 4 * sets;
     const tableStart = dirtyStart + 4 * sets;
-    this.kernel = startHitKernel(design, true, tableStart + 4 * sets);
+    const talliesStart = tableStart + 4 * sets;
+    this.kernel = startHitKernel(parts, talliesStart + 4 * banks * talliesPerBank);
     const { memory, variables, play } = this.kernel;
     lines.keepIn(memory, addressesStart, validStart, dirtyStart);
     rows?.table?.keepIn(memory, tableStart);
     lru?.keepIn(memory, lastUseStart);
 
+    variables[Variable.Sets] = sets;
+    variables[Variable.SteerMask] = lookup.steers ? sets - 1 : 0;
+    variables[Variable.RowBits] = design.rowBits;
     variables[Variable.Ways] = ways;
     variables[Variable.AllWays] = lines.allWays;
     variables[Variable.ProbeNeeds] = rows?.probeNeeds ?? 0;
     variables[Variable.AwakeTags] = rows?.tagsRest ? 0 : lines.allWays;
     variables[Variable.TableFlip] = rows?.table?.marks === "usable" ? 0 : lines.allWays;
-    variables[Variable.MemoryCycles] = lru ? design.config.system.memoryCycles : 0;
+    variables[Variable.MemoryCycles] = playsMisses ? design.config.system.memoryCycles : 0;
     variables[Variable.AddressesStart] = addressesStart;
     variables[Variable.LastUseStart] = lru ? lastUseStart : 0;
     variables[Variable.ValidStart] = validStart;
     variables[Variable.DirtyStart] = dirtyStart;
     variables[Variable.TableStart] = tableStart;
+    variables[Variable.TalliesStart] = talliesStart;
     this.repeater = new Repeater(parts, this.kernel, play);
     this.uses = new Int32Array(memory, layout.usesStart, layout.longestRun);
-    this.tallies = new Int32Array(memory, layout.talliesStart, talliesPerWay * (layout.everyWayAtOnce + 1));
+    this.tallies = new Int32Array(memory, talliesStart, banks * talliesPerBank);
   }
 
   play(most: number, cycles: number): number {
@@ -76,12 +88,16 @@ export class KernelFinder implements Finder {
 
   forgetAll(): void {
     this.kernel.forgetAll();
+    this.kernel.variables[Variable.SetMask] = this.lookup.setMask;
   }
 
   count(accesses: number): number {
     const { parts, lookups } = this;
-    let writes = this.countWay(layout.everyWayAtOnce, parts.lines.allWays);
-    for (let way = 0; way < parts.design.ways; way++) writes += this.countWay(way, 1 << way);
+    let writes = 0;
+    for (let bank = 0; bank < parts.design.banks; bank++) {
+      this.countWay(bank, layout.everyWayAtOnce, parts.lines.allWays);
+      for (let way = 0; way < parts.design.ways; way++) writes += this.countWay(bank, way, 1 << way);
+    }
     countAccesses(parts, accesses - writes, writes);
     this.tallies.fill(0);
     this.lookups = 0;
@@ -89,13 +105,15 @@ export class KernelFinder implements Finder {
   }
 
   /** Returns its writes, hits and misses alike. */
-  private countWay(way: number, ways: WayMask): number {
+  private countWay(bank: number, way: number, ways: WayMask): number {
     const { parts, tallies } = this;
-    const tally = (what: Tally): number => tallies[way * talliesPerWay + what];
-    countProbes(parts, 0, ways, tally(Tally.TagReads), ways, tally(Tally.DataReads));
+    const set = bank * parts.design.rows;
+    const tally = (what: Tally): number => tallies[bank * talliesPerBank + way * talliesPerWay + what];
+    countProbes(parts, set, ways, tally(Tally.TagReads), ways, tally(Tally.DataReads));
     if (way === layout.everyWayAtOnce) return 0;
-    parts.lines.writeAgain(0, way, tally(Tally.Writes), tally(Tally.BytesWritten));
-    countMisses(parts, way, tally(Tally.ReadMisses), tally(Tally.WriteMisses), tally(Tally.WriteBacks));
+    parts.lines.writeAgain(set, way, tally(Tally.Writes), tally(Tally.BytesWritten));
+    parts.buffer?.wroteAgain(tally(Tally.Writes), tally(Tally.BytesWritten));
+    countMisses(parts, set, way, tally(Tally.ReadMisses), tally(Tally.WriteMisses), tally(Tally.WriteBacks));
     return tally(Tally.Writes) + tally(Tally.WriteMisses);
   }
 }

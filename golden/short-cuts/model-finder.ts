@@ -27,16 +27,14 @@ export class ModelFinder implements Finder {
   private lookups = 0;
 
   constructor({ parts, gate, accessor }: Model) {
-    const { design, buffer, memory } = parts;
-    const countsWrites = design.config.writePolicy === "write-back" && !buffer?.keepsBytes;
-    this.kernel = startHitKernel(design, countsWrites);
+    this.kernel = startHitKernel(parts);
     this.parts = parts;
     this.gate = gate;
     this.accessor = accessor;
     this.repeater = new Repeater(parts, this.kernel, this.kernel.repeat);
     this.recent = new RecentHits(parts, this.kernel);
     this.cyclesOfHit = new Int32Array(this.kernel.memory, cyclesStart, longestRun);
-    this.writeCycles = countsWrites ? 0 : 1 + memory.storeCycles;
+    this.writeCycles = this.kernel.countsWrites ? 0 : 1 + parts.memory.storeCycles;
     this.probe.restart(true);
   }
 

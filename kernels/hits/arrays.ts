@@ -19,13 +19,24 @@ export function setWay(start: Variable, set: i32, way: i32): void {
   store<i32>(waysAt(start, set), load<i32>(waysAt(start, set)) | (1 << way));
 }
 
-export function match(set: i32, address: u64): i32 {
+/** The valid ways whose line addresses agree with this one in these bits. */
+function waysAlike(set: i32, address: u64, bits: u64): i32 {
   const first = wayAt(Variable.AddressesStart, set, 0);
-  let matches = 0;
+  let ways = 0;
   for (let way = 0; way < get(Variable.Ways); way++)
-    matches |= i32(load<u64>(first + 8 * way) === address) << way;
-  matches &= load<i32>(waysAt(Variable.ValidStart, set));
+    ways |= i32(((load<u64>(first + 8 * way) ^ address) & bits) === 0) << way;
+  return ways & load<i32>(waysAt(Variable.ValidStart, set));
+}
+
+export function match(set: i32, address: u64): i32 {
+  const matches = waysAlike(set, address, u64.MAX_VALUE);
   return matches === 0 ? noWay : ctz(matches);
+}
+
+/** The ways at which a first probe is aimed. */
+export function probedWays(set: i32, address: u64): i32 {
+  const bits = get(Variable.SteerMask);
+  return bits === 0 ? get(Variable.AllWays) : waysAlike(set, address, bits);
 }
 
 export function usableWays(set: i32): i32 {

@@ -13,9 +13,15 @@ export enum Variable {
   /** The index bits that name a zone. */
   ZoneMask,
   RowMask,
-  SetMask,
 
   // What the kernel needs to find lines for itself.
+  Sets,
+  /** The index bits that name the set of a first probe. */
+  SetMask,
+  /** The index bits in which a line must agree with an access for its way to be read; 0 unless probes are steered. */
+  SteerMask,
+  /** A set's bank is what lies above these bits. */
+  RowBits,
   Ways,
   AllWays,
   ProbeNeeds,
@@ -28,9 +34,11 @@ export enum Variable {
   ValidStart,
   DirtyStart,
   TableStart,
-  /** Both are 0 unless it plays misses too. */
+  /** 0 unless it keeps the order of use itself. */
   LastUseStart,
+  /** 0 unless it plays misses too. */
   MemoryCycles,
+  TalliesStart,
   RowsInUse,
 
   // What a call starts from, and leaves.
@@ -85,7 +93,7 @@ export const zonesStart = bytesStart + 4 * longestRun;
 export const usesStart = zonesStart + 8 * longestRun;
 export const wayBits = 5;
 
-/** Words, for each way: what is still to be counted. Reads of all ways are tallied once, after the last way. */
+/** Words, for each bank and way: what is still to be counted. Reads of all ways are tallied once, after the last. */
 export enum Tally {
   TagReads,
   DataReads,
@@ -97,7 +105,7 @@ export enum Tally {
 }
 export const talliesPerWay = 8;
 export const everyWayAtOnce = 1 << wayBits;
-export const talliesStart = usesStart + 4 * longestRun;
+export const talliesPerBank = talliesPerWay * (everyWayAtOnce + 1);
 
 /**
  * The words of an entry, which holds the last hit in one row. It starts with two slots, for reads and for writes.
@@ -124,8 +132,8 @@ export enum Field {
 export const entryBits = 4;
 /** In a larger cache, sets share rows. */
 export const mostRows = 4096;
-export const rowsInUseStart = talliesStart + 4 * talliesPerWay * (everyWayAtOnce + 1);
+export const rowsInUseStart = usesStart + 4 * longestRun;
 export const entriesStart = rowsInUseStart + 4 * mostRows;
 
-/** The model's own arrays may follow. */
+/** The model's own arrays and the tallies may follow. */
 export const kernelBytes = entriesStart + (4 << entryBits) * mostRows;

@@ -6,7 +6,7 @@ import { Tally, Variable } from "./layout.js";
 import { tally } from "./tallies.js";
 
 export function useLast(set: i32, way: i32): void {
-  const uses = wayAt(Variable.LastUseStart, get(Variable.SetMask) + 1, 0);
+  const uses = wayAt(Variable.LastUseStart, get(Variable.Sets), 0);
   store<f64>(uses, load<f64>(uses) + 1);
   store<f64>(wayAt(Variable.LastUseStart, set, way), load<f64>(uses));
 }
@@ -35,11 +35,11 @@ export function miss(set: i32, address: u64, bytes: i32): i32 {
   store<u64>(wayAt(Variable.AddressesStart, set, way), address);
   setWay(Variable.ValidStart, set, way);
   store<i32>(dirty, load<i32>(dirty) & ~(1 << way));
-  tally(way, isWrite ? Tally.WriteMisses : Tally.ReadMisses, 1);
-  tally(way, Tally.WriteBacks, writesBack);
+  tally(set, way, isWrite ? Tally.WriteMisses : Tally.ReadMisses, 1);
+  tally(set, way, Tally.WriteBacks, writesBack);
   // A write's bytes go in with the line, and take no cycle of their own.
-  tally(way, Tally.Writes, -isWrite);
-  tally(way, Tally.BytesWritten, -bytes);
+  tally(set, way, Tally.Writes, -isWrite);
+  tally(set, way, Tally.BytesWritten, -bytes);
   put(Variable.Spare, get(Variable.Spare) - missCycles(writesBack) + isWrite);
   return way;
 }

@@ -1,4 +1,4 @@
-// What the entries have counted, summed by way. golden/short-cuts/kernel-finder.ts turns that into counts.
+// What the entries have counted, summed by bank and way. golden/short-cuts/kernel-finder.ts turns that into counts.
 
 import { get, put } from "../variables.js";
 import { entryShift, fieldOf, setField, setLine, writeSlot } from "./entries.js";
@@ -7,41 +7,46 @@ import {
   Field,
   rowsInUseStart,
   Tally,
+  talliesPerBank,
   talliesPerWay,
-  talliesStart,
   Variable,
 } from "./layout.js";
 
-export function tally(way: i32, what: Tally, amount: i32): void {
-  const at = 4 * (way * talliesPerWay + what);
-  store<i32>(at, load<i32>(at, talliesStart) + amount, talliesStart);
+export function tally(set: i32, way: i32, what: Tally, amount: i32): void {
+  const bank = set >> get(Variable.RowBits);
+  const at = get(Variable.TalliesStart) + 4 * (bank * talliesPerBank + way * talliesPerWay + what);
+  store<i32>(at, load<i32>(at) + amount);
 }
 
-function tallyReads(ways: i32, what: Tally, reads: i32): void {
-  if (ways === get(Variable.AllWays)) tally(everyWayAtOnce, what, reads);
-  else for (let rest = ways; rest !== 0; rest &= rest - 1) tally(ctz(rest), what, reads);
+function tallyReads(set: i32, ways: i32, what: Tally, reads: i32): void {
+  if (ways === get(Variable.AllWays)) tally(set, everyWayAtOnce, what, reads);
+  else for (let rest = ways; rest !== 0; rest &= rest - 1) tally(set, ctz(rest), what, reads);
 }
 
 /** Empties the entry of a row. */
 export function forget(row: i32): void {
   const entry = row << entryShift;
+  const set = fieldOf(entry, Field.Set);
   const way = fieldOf(entry, Field.Way);
-  const usable = fieldOf(entry, Field.DataWays);
   const reads = fieldOf(entry, Field.Reads);
   const writes = fieldOf(entry, Field.Writes);
-  tallyReads(usable | get(Variable.AwakeTags), Tally.TagReads, reads + writes);
-  tallyReads(usable, Tally.DataReads, reads);
-  tally(way, Tally.Writes, writes);
-  tally(way, Tally.BytesWritten, fieldOf(entry, Field.BytesWritten));
+  const probes = reads + writes - fieldOf(entry, Field.BufferHits);
+  // A probe that fills a buffer reads the data, even for a write.
+  const dataProbes = get(Variable.IsBuffered) ? probes : reads;
+  tallyReads(set, fieldOf(entry, Field.TagWays), Tally.TagReads, probes);
+  tallyReads(set, fieldOf(entry, Field.DataWays), Tally.DataReads, dataProbes);
+  tally(set, way, Tally.Writes, writes);
+  tally(set, way, Tally.BytesWritten, fieldOf(entry, Field.BytesWritten));
   setField(entry, Field.Reads, 0);
   setField(entry, Field.Writes, 0);
   setField(entry, Field.BytesWritten, 0);
+  setField(entry, Field.BufferHits, 0);
   setLine(entry, 0);
   setLine(entry + writeSlot, 0);
 }
 
-/** Gives an entry, for reads, to a hit in this way. */
-export function remember(entry: i32, line: u64, way: i32, usable: i32): void {
+/** Makes an entry ready for another line. */
+export function reopen(entry: i32): void {
   const row = entry >> entryShift;
   if (fieldOf(entry, Field.IsListed)) {
     forget(row);
@@ -50,9 +55,6 @@ export function remember(entry: i32, line: u64, way: i32, usable: i32): void {
     store<i32>(4 * get(Variable.RowsInUse), row, rowsInUseStart);
     put(Variable.RowsInUse, get(Variable.RowsInUse) + 1);
   }
-  setLine(entry, line);
-  setField(entry, Field.Way, way);
-  setField(entry, Field.DataWays, usable);
 }
 
 export function forgetAll(): void {

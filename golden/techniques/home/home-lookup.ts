@@ -16,6 +16,10 @@ export class HomeLookup implements Lookup {
     this.index = index;
   }
 
+  get setMask(): number {
+    return this.index.mask;
+  }
+
   first({ home }: Request, probe: Probe): void {
     probe.aim(Reach.Primary, this.index.setOf(home), this.allWays);
   }

@@ -14,9 +14,13 @@ export class LevelLookup implements Lookup {
     private readonly levels: Levels,
     private readonly allWays: WayMask,
     private readonly directory: Directory | undefined,
-    steers: boolean,
+    readonly steers: boolean,
   ) {
     this.steering = steers ? directory : undefined;
+  }
+
+  get setMask(): number {
+    return this.levels.awakeSets - 1;
   }
 
   first({ home }: Request, probe: Probe): void {
