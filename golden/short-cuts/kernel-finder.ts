@@ -107,7 +107,7 @@ export class KernelFinder implements Finder {
   /** Returns its writes, hits and misses alike. */
   private countWay(bank: number, way: number, ways: WayMask): number {
     const { parts, tallies } = this;
-    const set = bank * parts.design.rows;
+    const set = bank << parts.design.rowBits;
     const tally = (what: Tally): number => tallies[bank * talliesPerBank + way * talliesPerWay + what];
     countProbes(parts, set, ways, tally(Tally.TagReads), ways, tally(Tally.DataReads));
     if (way === layout.everyWayAtOnce) return 0;

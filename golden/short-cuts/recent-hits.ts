@@ -84,7 +84,7 @@ export class RecentHits {
     const set = entries[at + Field.Set];
     const reads = entries[at + Field.Reads];
     const writes = entries[at + Field.Writes];
-    const probes = reads + writes - entries[at + Field.BufferHits];
+    const probes = parts.buffer === undefined ? reads + writes : entries[at + Field.Probes];
     // A probe that fills a buffer reads the data, even for a write.
     const dataProbes = parts.buffer === undefined ? reads : probes;
     countAccesses(parts, reads, writes);
@@ -96,6 +96,6 @@ export class RecentHits {
     entries[at + Field.Reads] = 0;
     entries[at + Field.Writes] = 0;
     entries[at + Field.BytesWritten] = 0;
-    entries[at + Field.BufferHits] = 0;
+    entries[at + Field.Probes] = 0;
   }
 }

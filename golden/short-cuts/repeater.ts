@@ -43,8 +43,7 @@ export class Repeater {
   private askBuffer(buffer: ProbeBuffer): void {
     this.variables[Variable.Held] = buffer.held;
     this.variables[Variable.Probes] = 0;
-    this.variables[Variable.Clearings] = 0;
-    if (this.kernel.countsWrites) this.variables[Variable.Marked] = buffer.takeMarks() ? 1 : 0;
+    this.variables[Variable.Marks] = this.kernel.countsWrites && buffer.takeMarks() ? 1 : 0;
   }
 
   private tellBuffer(buffer: ProbeBuffer, hits: number): void {
@@ -52,8 +51,8 @@ export class Repeater {
     const probes = variables[Variable.Probes];
     const set = this.kernel.entries[variables[Variable.LastEntry] + Field.Set];
     variables[Variable.Spare] -= buffer.probed(hits - probes, probes, variables[Variable.Held], set);
-    if (this.kernel.countsWrites)
-      buffer.giveMarks(variables[Variable.Clearings], variables[Variable.Marked] === 1);
+    const marks = variables[Variable.Marks];
+    if (this.kernel.countsWrites) buffer.giveMarks(marks >> 1, (marks & 1) === 1);
   }
 
   /** Puts in the waits of probes that start ahead of the clock. No controller has a limit to keep then. */

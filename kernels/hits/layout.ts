@@ -48,8 +48,8 @@ export enum Variable {
   Spare,
   /** The key of the probes that the buffer answers. */
   Held,
-  /** Whether the buffer has been written since it was filled. */
-  Marked,
+  /** Bit 0 is whether the buffer has been written since it was filled. The rest counts the probes that cleared it. */
+  Marks,
   Zone,
 
   // What the last call did.
@@ -60,9 +60,8 @@ export enum Variable {
   UsesLogged,
 
   // Sums, which the caller resets.
-  /** Probes that went past the buffer, and those of them that cleared its marks. */
+  /** Probes that went past the buffer. */
   Probes,
-  Clearings,
   ZonesLogged,
 }
 export const variableCount = Variable.ZonesLogged + 1;
@@ -123,9 +122,9 @@ export enum Field {
   Way,
   TagWays,
   DataWays,
-  /** The buffer's key for this line, and the probes that it has answered. */
+  /** The buffer's key for this line, and the probes that have gone past it. */
   Key,
-  BufferHits,
+  Probes,
   /** Whether it is among the rows in use. */
   IsListed,
 }

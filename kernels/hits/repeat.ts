@@ -58,9 +58,8 @@ function countBuffered(start: i32, end: i32): i32 {
   const mask = slotMask();
   let spare = get(Variable.Spare);
   let held = get(Variable.Held);
-  let marked = get(Variable.Marked);
-  let answered = 0;
-  let clearings = 0;
+  let marks = get(Variable.Marks);
+  let probes = 0;
   let place = start;
   while (place < end) {
     const slot = slotAt(place);
@@ -68,22 +67,22 @@ function countBuffered(start: i32, end: i32): i32 {
     if (!takes(slot & mask, place, spare)) break;
     const entry = slot & mask & ~writeSlot;
     const key = fieldOf(entry, Field.Key);
-    const answers = i32(key === held);
-    setField(entry, Field.BufferHits, fieldOf(entry, Field.BufferHits) + answers);
+    const probe = i32(key !== held);
+    setField(entry, Field.Probes, fieldOf(entry, Field.Probes) + probe);
     held = key;
-    answered += answers;
-    clearings += i32(marked > answers);
-    marked = (marked & answers) | i32((slot & writeSlot) !== 0);
+    probes += probe;
+    // A probe clears the mark by carrying it into the count above.
+    marks = (marks + (marks & probe)) | (u32(slot & writeSlot) / writeSlot);
     spare -= cycles;
     place += 4;
     if (slot < 0) break;
   }
+  const answered = ((place - start) >> 2) - probes;
   // The buffer answers in one cycle.
   put(Variable.Spare, spare + answered * (get(Variable.HitCycles) - 1));
   put(Variable.Held, held);
-  put(Variable.Marked, marked);
-  put(Variable.Probes, get(Variable.Probes) + ((place - start) >> 2) - answered);
-  put(Variable.Clearings, get(Variable.Clearings) + clearings);
+  put(Variable.Marks, marks);
+  put(Variable.Probes, get(Variable.Probes) + probes);
   return place;
 }
 

@@ -30,7 +30,7 @@ export function forget(row: i32): void {
   const way = fieldOf(entry, Field.Way);
   const reads = fieldOf(entry, Field.Reads);
   const writes = fieldOf(entry, Field.Writes);
-  const probes = reads + writes - fieldOf(entry, Field.BufferHits);
+  const probes = get(Variable.IsBuffered) ? fieldOf(entry, Field.Probes) : reads + writes;
   // A probe that fills a buffer reads the data, even for a write.
   const dataProbes = get(Variable.IsBuffered) ? probes : reads;
   tallyReads(set, fieldOf(entry, Field.TagWays), Tally.TagReads, probes);
@@ -40,7 +40,7 @@ export function forget(row: i32): void {
   setField(entry, Field.Reads, 0);
   setField(entry, Field.Writes, 0);
   setField(entry, Field.BytesWritten, 0);
-  setField(entry, Field.BufferHits, 0);
+  setField(entry, Field.Probes, 0);
   setLine(entry, 0);
   setLine(entry + writeSlot, 0);
 }
