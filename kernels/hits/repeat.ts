@@ -7,13 +7,6 @@ import { bytesAt, cyclesAt, gapAt, lineAt, slotAt, useUpLine } from "./cursor.js
 import { countIn, fieldOf, lineIn, setField, slotMask, writeSlot } from "./entries.js";
 import { Field, Variable, zonesStart } from "./layout.js";
 
-/** Counts the access at this place if its slot holds its line. */
-function takes(slot: i32, place: i32, spare: i32): bool {
-  if (cyclesAt(place) > spare || lineIn(slot) !== lineAt(place)) return false;
-  countIn(slot, bytesAt(place));
-  return true;
-}
-
 function countAlone(start: i32, end: i32): i32 {
   const mask = slotMask();
   let spare = get(Variable.Spare);
@@ -21,7 +14,9 @@ function countAlone(start: i32, end: i32): i32 {
   while (place < end) {
     const slot = slotAt(place);
     const cycles = cyclesAt(place);
-    if (!takes(slot & mask, place, spare)) break;
+    if (cycles > spare) break;
+    if (lineIn(slot & mask) !== lineAt(place)) break;
+    countIn(slot & mask, bytesAt(place));
     spare -= cycles;
     place += 4;
     if (slot < 0) break;
@@ -38,13 +33,16 @@ function countInZones(start: i32, end: i32): i32 {
   let place = start;
   while (place < end) {
     const slot = slotAt(place);
+    const cycles = cyclesAt(place);
     const zone = (i32(lineAt(place)) >> get(Variable.OffsetBits)) & get(Variable.ZoneMask);
-    if (!takes(slot & mask, place, spare)) break;
+    if (cycles > spare) break;
+    if (lineIn(slot & mask) !== lineAt(place)) break;
+    countIn(slot & mask, bytesAt(place));
     store<i32>(8 * logged, zone, zonesStart);
     store<i32>(8 * logged, spare - gapAt(place), zonesStart + 4);
     logged += i32(zone !== lastZone);
     lastZone = zone;
-    spare -= cyclesAt(place);
+    spare -= cycles;
     place += 4;
     if (slot < 0) break;
   }
@@ -64,7 +62,9 @@ function countBuffered(start: i32, end: i32): i32 {
   while (place < end) {
     const slot = slotAt(place);
     const cycles = cyclesAt(place);
-    if (!takes(slot & mask, place, spare)) break;
+    if (cycles > spare) break;
+    if (lineIn(slot & mask) !== lineAt(place)) break;
+    countIn(slot & mask, bytesAt(place));
     const entry = slot & mask & ~writeSlot;
     const key = fieldOf(entry, Field.Key);
     const probe = i32(key !== held);
