@@ -41,6 +41,15 @@ export class Controllers {
     for (let i = 0; i < list.length; i++) list[i].quietHits(hits);
   }
 
+  get takesQuietMisses(): boolean {
+    return this.list.every((controller) => controller.quietMisses !== undefined);
+  }
+
+  quietMisses(outcome: Reach, responses: number): void {
+    const { list } = this;
+    for (let i = 0; i < list.length; i++) list[i].quietMisses?.(outcome, responses);
+  }
+
   /** The one whose change is to start now. */
   pending(): Controller | undefined {
     const { list } = this;

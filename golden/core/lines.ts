@@ -151,14 +151,16 @@ export class Lines {
     if (this.dirtyFlops !== undefined) this.dirtyFlops.rowWrites += writes;
   }
 
-  /** Counts puts into a way, and the lines that were read and taken to make room. There must be no data. */
-  moveAgain(set: number, way: number, puts: number, takes: number): void {
-    for (const srams of [this.tags, this.data]) {
-      srams.read(set, 1 << way, takes);
-      srams.write(set, way, puts * srams.bits, puts);
-    }
-    this.validFlops.rowWrites += puts + takes;
+  /** Counts puts into a way. There must be no data. */
+  putAgain(set: number, way: number, puts: number): void {
+    this.tags.write(set, way, puts * this.tags.bits, puts);
+    this.data.write(set, way, puts * this.data.bits, puts);
+    this.validFlops.rowWrites += puts;
     if (this.dirtyFlops !== undefined) this.dirtyFlops.rowWrites += puts;
+  }
+
+  takeAgain(takes: number): void {
+    this.validFlops.rowWrites += takes;
   }
 
   markDirty(set: number, way: number): void {

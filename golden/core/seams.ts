@@ -45,6 +45,8 @@ export interface ProbeBuffer {
   /** Brings what the array of this way gave up to date. */
   overlay(way: number, line: Uint8Array): void;
   giveUp(): void;
+  /** Counts the times that it was given up and filled again, among probes that `probed` is told of. */
+  gaveUpAgain(times: number): void;
 }
 
 /** Where to look: a copy of one line, which answers the first probe of an access to it. */
@@ -133,6 +135,8 @@ export interface Sleepers {
   isWoken(set: number): boolean;
   /** No set that was woken for the work in hand is needed any longer. */
   release(): void;
+  /** Counts wakes in the bank that starts with this set, with their cycles until release in all. */
+  wokeAgain(set: number, wakes: number, cycles: number): void;
 }
 
 /** What is awake: rows that rest until they are needed, and then stay awake. */
@@ -208,6 +212,8 @@ export interface Controller {
   quietResponses(): number;
   /** The responses of primary hits, within those limits. */
   quietHits(hits: number): void;
+  /** So many of those had this outcome instead. Without this, a short cut plays no miss. */
+  quietMisses?(outcome: Reach, responses: number): void;
   isPending(): boolean;
   /** The pending change starts. */
   start(): Change;

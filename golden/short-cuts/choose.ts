@@ -26,10 +26,10 @@ function kernelCanFind(parts: Parts): boolean {
   return canCountWrites(parts) && (parts.rows === undefined || parts.rows.table !== undefined);
 }
 
-/** Whether a miss does nothing but fetch its line in one transfer, and make room for it. */
-function missesArePlain({ design: { config }, controllers, rows, buffer }: Parts): boolean {
-  const hasTechnique = !controllers.isEmpty || (config.levels ?? rows ?? buffer) !== undefined;
-  return !hasTechnique && config.memoryPort === "native" && config.writeAllocate;
+/** Whether a miss does nothing but search the levels, fetch its line in one transfer, and make room for it. */
+function kernelCanMiss({ design: { config }, controllers, rows }: Parts): boolean {
+  const isPlain = rows === undefined && controllers.takesQuietMisses;
+  return isPlain && config.memoryPort === "native" && config.writeAllocate;
 }
 
 /** The quickest short cut that is exact for this cache, if any is. */
@@ -40,6 +40,6 @@ export function shortCutFor(model: Model, memoryIsWatched: boolean): HitRun | un
   const isIndexed = isExactly(HomeLookup, lookup) || isExactly(LevelLookup, lookup);
   if (!isIndexed || !kernelCanFind(parts)) return new HitRun(model, new ModelFinder(model));
   const lru = isExactly(Lru, replacement) && followers.isEmpty ? replacement : undefined;
-  const playsMisses = lru !== undefined && missesArePlain(parts) && !memoryIsWatched;
+  const playsMisses = lru !== undefined && kernelCanMiss(parts) && !memoryIsWatched;
   return new HitRun(model, new KernelFinder(parts, lookup, lru, playsMisses));
 }

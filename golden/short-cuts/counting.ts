@@ -12,27 +12,6 @@ export function countAccesses({ ledger, registers }: Parts, reads: number, write
   registers.requestData.rowWrites += writes;
 }
 
-/** Turns accesses that are counted as hits into misses that fetched a line into this way of a plain cache. */
-export function countMisses(
-  { ledger, registers, lines }: Parts,
-  set: number,
-  way: number,
-  reads: number,
-  writes: number,
-  writeBacks: number,
-): void {
-  const { counts } = ledger;
-  const misses = reads + writes;
-  counts.primaryHits -= misses;
-  counts.readMisses += reads;
-  counts.writeMisses += writes;
-  counts.memoryReads += misses;
-  counts.writebacks += writeBacks;
-  counts.memoryWrites += writeBacks;
-  registers.moveAgain(misses, writeBacks);
-  lines.moveAgain(set, way, misses, writeBacks);
-}
-
 /** Counts primary probes of one set: all read the tags of some ways, and `dataProbes` of them data too. */
 export function countProbes(
   { lines, ledger }: Parts,

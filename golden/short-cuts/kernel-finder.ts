@@ -1,12 +1,14 @@
 import * as layout from "../../kernels/hits/layout.js";
-import { Tally, talliesPerBank, talliesPerWay, Variable, wayBits } from "../../kernels/hits/layout.js";
+import { Tally, Variable, wayBits } from "../../kernels/hits/layout.js";
 import type { Parts } from "../core/parts.js";
-import type { WayMask } from "../core/way-mask.js";
+import type { Directory } from "../techniques/levels/levels.js";
 import type { Lru } from "../techniques/replacement/lru.js";
-import { countAccesses, countMisses, countProbes } from "./counting.js";
+import { countAccesses, countProbes } from "./counting.js";
 import type { Finder } from "./finder.js";
 import { type HitKernel, startHitKernel } from "./hit-kernel.js";
+import { KernelMisses } from "./kernel-misses.js";
 import { Repeater } from "./repeater.js";
+import { Tallies, tallyCount } from "./tallies.js";
 
 /** A lookup whose first probe the kernel can make for itself. */
 export interface IndexedLookup {
@@ -14,6 +16,7 @@ export interface IndexedLookup {
   readonly setMask: number;
   /** Whether it reads only the ways that hold lines of the same home. If not, it reads all. */
   readonly steers?: boolean;
+  readonly directory?: Directory;
 }
 
 /** Lets the kernel search the model's own tags. A write to a dirty line must change nothing but counts. */
@@ -21,7 +24,8 @@ export class KernelFinder implements Finder {
   readonly kernel: HitKernel;
   private readonly repeater: Repeater;
   private readonly uses: Int32Array;
-  private readonly tallies: Int32Array;
+  private readonly tallies: Tallies;
+  private readonly misses: KernelMisses | undefined;
   private lookups = 0;
 
   /** Given its `lru`, the kernel keeps the order of use, and tells no follower. It needs that to play misses. */
@@ -32,14 +36,15 @@ export class KernelFinder implements Finder {
     playsMisses: boolean,
   ) {
     const { design, lines, rows } = parts;
-    const { sets, ways, banks } = design;
+    const { sets, ways } = design;
     const addressesStart = layout.kernelBytes;
     const lastUseStart = addressesStart + 8 * sets * ways;
-    const validStart = lastUseStart + 8 * (sets * ways + 1);
+    const talliesStart = lastUseStart + 8 * (sets * ways + 1);
+    const validStart = talliesStart + 8 * tallyCount(design);
     const dirtyStart = validStart + 4 * sets;
     const tableStart = dirtyStart + 4 * sets;
-    const talliesStart = tableStart + 4 * sets;
-    this.kernel = startHitKernel(parts, talliesStart + 4 * banks * talliesPerBank);
+    const directoryStart = tableStart + 4 * sets;
+    this.kernel = startHitKernel(parts, directoryStart + 4 * sets * (design.config.levels?.count ?? 0));
     const { memory, variables, play } = this.kernel;
     lines.keepIn(memory, addressesStart, validStart, dirtyStart);
     rows?.table?.keepIn(memory, tableStart);
@@ -53,7 +58,6 @@ export class KernelFinder implements Finder {
     variables[Variable.ProbeNeeds] = rows?.probeNeeds ?? 0;
     variables[Variable.AwakeTags] = rows?.tagsRest ? 0 : lines.allWays;
     variables[Variable.TableFlip] = rows?.table?.marks === "usable" ? 0 : lines.allWays;
-    variables[Variable.MemoryCycles] = playsMisses ? design.config.system.memoryCycles : 0;
     variables[Variable.AddressesStart] = addressesStart;
     variables[Variable.LastUseStart] = lru ? lastUseStart : 0;
     variables[Variable.ValidStart] = validStart;
@@ -62,7 +66,10 @@ export class KernelFinder implements Finder {
     variables[Variable.TalliesStart] = talliesStart;
     this.repeater = new Repeater(parts, this.kernel, play);
     this.uses = new Int32Array(memory, layout.usesStart, layout.longestRun);
-    this.tallies = new Int32Array(memory, talliesStart, banks * talliesPerBank);
+    this.tallies = new Tallies(design, memory, talliesStart);
+    this.misses = playsMisses
+      ? new KernelMisses(parts, this.kernel, lookup.directory, directoryStart)
+      : undefined;
   }
 
   play(most: number, cycles: number): number {
@@ -79,6 +86,7 @@ export class KernelFinder implements Finder {
       followers.used(set, way);
     }
     this.lookups += logged;
+    this.misses?.tellControllers();
     return accesses;
   }
 
@@ -92,28 +100,18 @@ export class KernelFinder implements Finder {
   }
 
   count(accesses: number): number {
-    const { parts, lookups } = this;
-    let writes = 0;
-    for (let bank = 0; bank < parts.design.banks; bank++) {
-      this.countWay(bank, layout.everyWayAtOnce, parts.lines.allWays);
-      for (let way = 0; way < parts.design.ways; way++) writes += this.countWay(bank, way, 1 << way);
-    }
+    const { parts, tallies, lookups } = this;
+    let writes = this.misses?.count(tallies) ?? 0;
+    tallies.visit((set, ways, way, tally) => {
+      countProbes(parts, set, ways, tally(Tally.TagReads), ways, tally(Tally.DataReads));
+      if (way === undefined) return;
+      parts.lines.writeAgain(set, way, tally(Tally.Writes), tally(Tally.BytesWritten));
+      parts.buffer?.wroteAgain(tally(Tally.Writes), tally(Tally.BytesWritten));
+      writes += tally(Tally.Writes);
+    });
     countAccesses(parts, accesses - writes, writes);
-    this.tallies.fill(0);
+    tallies.clear();
     this.lookups = 0;
     return lookups;
-  }
-
-  /** Returns its writes, hits and misses alike. */
-  private countWay(bank: number, way: number, ways: WayMask): number {
-    const { parts, tallies } = this;
-    const set = bank << parts.design.rowBits;
-    const tally = (what: Tally): number => tallies[bank * talliesPerBank + way * talliesPerWay + what];
-    countProbes(parts, set, ways, tally(Tally.TagReads), ways, tally(Tally.DataReads));
-    if (way === layout.everyWayAtOnce) return 0;
-    parts.lines.writeAgain(set, way, tally(Tally.Writes), tally(Tally.BytesWritten));
-    parts.buffer?.wroteAgain(tally(Tally.Writes), tally(Tally.BytesWritten));
-    countMisses(parts, set, way, tally(Tally.ReadMisses), tally(Tally.WriteMisses), tally(Tally.WriteBacks));
-    return tally(Tally.Writes) + tally(Tally.WriteMisses);
   }
 }

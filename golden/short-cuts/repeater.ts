@@ -43,6 +43,7 @@ export class Repeater {
   private askBuffer(buffer: ProbeBuffer): void {
     this.variables[Variable.Held] = buffer.held;
     this.variables[Variable.Probes] = 0;
+    this.variables[Variable.GiveUps] = 0;
     this.variables[Variable.Marks] = this.kernel.countsWrites && buffer.takeMarks() ? 1 : 0;
   }
 
@@ -50,7 +51,14 @@ export class Repeater {
     const { variables } = this;
     const probes = variables[Variable.Probes];
     const set = this.kernel.entries[variables[Variable.LastEntry] + Field.Set];
-    variables[Variable.Spare] -= buffer.probed(hits - probes, probes, variables[Variable.Held], set);
+    const held = variables[Variable.Held];
+    const giveUps = variables[Variable.GiveUps];
+    // If it ends given up, any key stands for that of the last probe.
+    variables[Variable.Spare] -= buffer.probed(hits - probes, probes, Math.max(held, 0), set);
+    if (giveUps > 0) {
+      buffer.gaveUpAgain(held < 0 ? giveUps - 1 : giveUps);
+      if (held < 0) buffer.giveUp();
+    }
     const marks = variables[Variable.Marks];
     if (this.kernel.countsWrites) buffer.giveMarks(marks >> 1, (marks & 1) === 1);
   }

@@ -36,17 +36,22 @@ export enum Variable {
   TableStart,
   /** 0 unless it keeps the order of use itself. */
   LastUseStart,
-  /** 0 unless it plays misses too. */
-  MemoryCycles,
   TalliesStart,
   RowsInUse,
+
+  // What it needs to play misses too. Otherwise `Levels` is 0.
+  Levels,
+  WakeCycles,
+  MemoryCycles,
+  DirectoryKind,
+  DirectoryStart,
 
   // What a call starts from, and leaves.
   /** The next record. */
   At,
   /** The cycles that are left for accesses, with their gaps. */
   Spare,
-  /** The key of the probes that the buffer answers. */
+  /** The key of the probes that the buffer answers, or -1. */
   Held,
   /** Bit 0 is whether the buffer has been written since it was filled. The rest counts the probes that cleared it. */
   Marks,
@@ -62,9 +67,19 @@ export enum Variable {
   // Sums, which the caller resets.
   /** Probes that went past the buffer. */
   Probes,
+  /** How often the buffer was given up. */
+  GiveUps,
+  SleepHits,
+  Misses,
   ZonesLogged,
 }
 export const variableCount = Variable.ZonesLogged + 1;
+
+export enum DirectoryKind {
+  None,
+  Counters,
+  Bitmaps,
+}
 
 /** The most records in hand, and the most accesses in a call. */
 export const longestRun = 4096;
@@ -92,19 +107,43 @@ export const zonesStart = bytesStart + 4 * longestRun;
 export const usesStart = zonesStart + 8 * longestRun;
 export const wayBits = 5;
 
-/** Words, for each bank and way: what is still to be counted. Reads of all ways are tallied once, after the last. */
+/**
+ * Doubles: what is still to be counted. A bank has these for each way, and then once more for all its ways alike.
+ * The first four are of first probes and of writes in place.
+ */
 export enum Tally {
   TagReads,
   DataReads,
   Writes,
   BytesWritten,
+  OtherTagReads,
+  OtherDataReads,
+  Puts,
+  Wakes,
+  WokenCycles,
+}
+export const talliesPerWay = Tally.WokenCycles + 1;
+
+/** Words: what is still to be counted of the accesses that missed in their first probe, for the whole cache. */
+export enum Total {
+  Writes,
+  SecondaryProbes,
+  SecondaryWays,
+  SleepProbes,
+  SleepWays,
+  ExtraDataWays,
+  SecondaryHits,
+  SleepHits,
   ReadMisses,
   WriteMisses,
+  Demotions,
+  Lifts,
+  Takes,
   WriteBacks,
+  DirectoryWrites,
 }
-export const talliesPerWay = 8;
-export const everyWayAtOnce = 1 << wayBits;
-export const talliesPerBank = talliesPerWay * (everyWayAtOnce + 1);
+export const totalCount = Total.DirectoryWrites + 1;
+export const totalsStart = usesStart + 4 * longestRun;
 
 /**
  * The words of an entry, which holds the last hit in one row. It starts with two slots, for reads and for writes.
@@ -131,7 +170,7 @@ export enum Field {
 export const entryBits = 4;
 /** In a larger cache, sets share rows. */
 export const mostRows = 4096;
-export const rowsInUseStart = usesStart + 4 * longestRun;
+export const rowsInUseStart = totalsStart + ((4 * totalCount + 63) & ~63);
 export const entriesStart = rowsInUseStart + 4 * mostRows;
 
 /** The model's own arrays and the tallies may follow. */

@@ -1,45 +1,91 @@
-// A miss of a plain cache with LRU. `repeat` then counts its access as a hit, and this is the difference.
+// An access whose line is not in the set of its first probe, from its acceptance to its response.
 
 import { get, put } from "../variables.js";
-import { setWay, wayAt, waysAt } from "./arrays.js";
-import { Tally, Variable } from "./layout.js";
-import { tally } from "./tallies.js";
+import { homeOf, keyOf, match, noWay, probedWays } from "./arrays.js";
+import { listedWays } from "./directory.js";
+import { Tally, Total, Variable } from "./layout.js";
+import { lower, mode, need, noSet, partner, release, spend } from "./levels.js";
+import { install, isDirty, makeRoom, take } from "./moves.js";
+import { addTo, tally, tallyReads } from "./tallies.js";
 
-export function useLast(set: i32, way: i32): void {
-  const uses = wayAt(Variable.LastUseStart, get(Variable.Sets), 0);
-  store<f64>(uses, load<f64>(uses) + 1);
-  store<f64>(wayAt(Variable.LastUseStart, set, way), load<f64>(uses));
+/** More than it can take, without its gap: each level is probed and vacated once at most. */
+export function mostMissCycles(): i32 {
+  const step = get(Variable.WakeCycles) + get(Variable.HitCycles) + 2;
+  return get(Variable.MemoryCycles) + 2 * (get(Variable.Levels) + 1) * step;
 }
 
-function pick(set: i32): i32 {
-  const free = ctz(~load<i32>(waysAt(Variable.ValidStart, set)));
-  if (free < get(Variable.Ways)) return free;
-  const first = wayAt(Variable.LastUseStart, set, 0);
-  let oldest = 0;
-  for (let way = 1; way < get(Variable.Ways); way++)
-    oldest = select<i32>(way, oldest, load<f64>(first + 8 * way) < load<f64>(first + 8 * oldest));
-  return oldest;
+/** Whether the buffer answers the first probe. Either way it is then given up, which clears its marks. */
+function askBuffer(key: i32): bool {
+  const answers = key === get(Variable.Held);
+  put(Variable.Probes, get(Variable.Probes) + i32(!answers));
+  put(Variable.Marks, get(Variable.Marks) + (get(Variable.Marks) & 1));
+  put(Variable.GiveUps, get(Variable.GiveUps) + 1);
+  put(Variable.Held, -1);
+  return answers;
 }
 
-/** The cycles beyond those of a read hit: the result and the fetch; making room while memory works; the put. */
-export function missCycles(writesBack: i32): i32 {
-  return 2 + max(writesBack ? get(Variable.HitCycles) + 2 : 1, get(Variable.MemoryCycles)) + 1;
+function probeFirst(set: i32, address: u64, wantsData: i32): void {
+  const ways = get(Variable.IsBuffered) && askBuffer(keyOf(set, address)) ? 0 : probedWays(set, address);
+  tallyReads(set, ways, Tally.TagReads, 1);
+  tallyReads(set, ways, Tally.DataReads, wantsData);
+  spend(ways === 0 ? 1 : get(Variable.HitCycles));
 }
 
-/** Of an access that writes this many bytes, or none. Returns the way into which it puts the line. */
-export function miss(set: i32, address: u64, bytes: i32): i32 {
-  const way = pick(set);
-  const dirty = waysAt(Variable.DirtyStart, set);
-  const writesBack = ((load<i32>(waysAt(Variable.ValidStart, set)) & load<i32>(dirty)) >> way) & 1;
-  const isWrite = i32(bytes > 0);
-  store<u64>(wayAt(Variable.AddressesStart, set, way), address);
-  setWay(Variable.ValidStart, set, way);
-  store<i32>(dirty, load<i32>(dirty) & ~(1 << way));
-  tally(set, way, isWrite ? Tally.WriteMisses : Tally.ReadMisses, 1);
-  tally(set, way, Tally.WriteBacks, writesBack);
-  // A write's bytes go in with the line, and take no cycle of their own.
-  tally(set, way, Tally.Writes, -isWrite);
-  tally(set, way, Tally.BytesWritten, -bytes);
-  put(Variable.Spare, get(Variable.Spare) - missCycles(writesBack) + isWrite);
+/** Returns the way that holds the line, or `noWay`. */
+function probeFurther(set: i32, address: u64, wantsData: i32, isSecondary: bool): i32 {
+  const ways = isSecondary ? listedWays(set, address) : probedWays(set, address);
+  if (ways === 0) return noWay;
+  need(set);
+  tallyReads(set, ways, Tally.OtherTagReads, 1);
+  tallyReads(set, ways, Tally.OtherDataReads, wantsData);
+  addTo(isSecondary ? Total.SecondaryProbes : Total.SleepProbes, 1);
+  addTo(isSecondary ? Total.SecondaryWays : Total.SleepWays, popcnt(ways));
+  addTo(Total.ExtraDataWays, wantsData * popcnt(ways));
+  spend(get(Variable.HitCycles));
+  return match(set, address);
+}
+
+/** Takes a line that has been found, and returns whether it is dirty. */
+function takeOut(set: i32, way: i32, hasData: i32): i32 {
+  tally(set, way, Tally.OtherDataReads, 1 - hasData);
+  take(set, way);
+  spend((hasData ? 0 : get(Variable.HitCycles)) + 1);
+  return isDirty(set, way);
+}
+
+/** The result and the request take a cycle each, and room is made while memory works. */
+function fetch(activeSet: i32, isWrite: i32): i32 {
+  addTo(isWrite ? Total.WriteMisses : Total.ReadMisses, 1);
+  put(Variable.Misses, get(Variable.Misses) + 1);
+  spend(2);
+  const spareAtArrival = get(Variable.Spare) - get(Variable.MemoryCycles);
+  const way = makeRoom(activeSet, noSet, noWay);
+  release();
+  put(Variable.Spare, min(get(Variable.Spare), spareAtArrival));
   return way;
+}
+
+/** Returns the way of the active set into which it puts the line. */
+export function miss(activeSet: i32, address: u64, isWrite: i32): i32 {
+  const levels = get(Variable.Levels);
+  const wantsData = get(Variable.IsBuffered) | (1 - isWrite);
+  let dirty = isWrite;
+  let activeWay = noWay;
+  addTo(Total.Writes, isWrite);
+  probeFirst(activeSet, address, wantsData);
+  for (let position = 0; position < levels - 1 && activeWay === noWay; position++) {
+    const level = mode() + position;
+    const isSecondary = level < levels;
+    const set = isSecondary ? partner(level, homeOf(address)) : lower(levels - 1 - position, homeOf(address));
+    const way = probeFurther(set, address, wantsData, isSecondary);
+    if (way === noWay) continue;
+    addTo(isSecondary ? Total.SecondaryHits : Total.SleepHits, 1);
+    put(Variable.SleepHits, get(Variable.SleepHits) + i32(!isSecondary));
+    dirty |= takeOut(set, way, wantsData);
+    activeWay = makeRoom(activeSet, isSecondary ? set : noSet, way);
+    release();
+  }
+  if (activeWay === noWay) activeWay = fetch(activeSet, isWrite);
+  install(activeSet, activeWay, address, dirty);
+  return activeWay;
 }

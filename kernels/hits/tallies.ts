@@ -1,25 +1,28 @@
-// What the entries have counted, summed by bank and way. golden/short-cuts/kernel-finder.ts turns that into counts.
+// What the entries and the misses have counted, summed. golden/short-cuts turns that into counts.
 
 import { get, put } from "../variables.js";
 import { entryShift, fieldOf, setField, setLine, writeSlot } from "./entries.js";
-import {
-  everyWayAtOnce,
-  Field,
-  rowsInUseStart,
-  Tally,
-  talliesPerBank,
-  talliesPerWay,
-  Variable,
-} from "./layout.js";
+import { Field, rowsInUseStart, Tally, talliesPerWay, totalsStart, Variable } from "./layout.js";
+
+/** To a `Total`. */
+export function addTo(total: i32, amount: i32): void {
+  store<i32>(4 * total, load<i32>(4 * total, totalsStart) + amount, totalsStart);
+}
 
 export function tally(set: i32, way: i32, what: Tally, amount: i32): void {
   const bank = set >> get(Variable.RowBits);
-  const at = get(Variable.TalliesStart) + 4 * (bank * talliesPerBank + way * talliesPerWay + what);
-  store<i32>(at, load<i32>(at) + amount);
+  const at =
+    get(Variable.TalliesStart) + 8 * ((bank * (get(Variable.Ways) + 1) + way) * talliesPerWay + what);
+  store<f64>(at, load<f64>(at) + f64(amount));
 }
 
-function tallyReads(set: i32, ways: i32, what: Tally, reads: i32): void {
-  if (ways === get(Variable.AllWays)) tally(set, everyWayAtOnce, what, reads);
+/** For all ways alike. */
+export function tallyBank(set: i32, what: Tally, amount: i32): void {
+  tally(set, get(Variable.Ways), what, amount);
+}
+
+export function tallyReads(set: i32, ways: i32, what: Tally, reads: i32): void {
+  if (ways === get(Variable.AllWays)) tallyBank(set, what, reads);
   else for (let rest = ways; rest !== 0; rest &= rest - 1) tally(set, ctz(rest), what, reads);
 }
 

@@ -18,6 +18,11 @@ export class LabBits {
     this.zero = index;
   }
 
+  /** Each came just before a `select`, which has counted its bit. */
+  setAllAgain(times: number): void {
+    this.flops.writeBits(0, 0, times);
+  }
+
   setAll(): void {
     if (this.zero !== none) this.flops.writeBits(1, 1);
     this.zero = none;

@@ -85,6 +85,10 @@ export class SetBuffer implements ProbeBuffer {
     this.lab.setAll();
   }
 
+  gaveUpAgain(times: number): void {
+    this.lab.setAllAgain(times);
+  }
+
   /** A write-back buffer is drained first. */
   private clearMarks(): void {
     let marks = 0;

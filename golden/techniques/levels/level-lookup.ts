@@ -13,7 +13,7 @@ export class LevelLookup implements Lookup {
   constructor(
     private readonly levels: Levels,
     private readonly allWays: WayMask,
-    private readonly directory: Directory | undefined,
+    readonly directory: Directory | undefined,
     readonly steers: boolean,
   ) {
     this.steering = steers ? directory : undefined;

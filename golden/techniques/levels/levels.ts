@@ -6,6 +6,10 @@ import type { WayMask } from "../../core/way-mask.js";
 export interface Directory extends LineTracker {
   /** The ways of a set that a probe for this home must read; none if it can be skipped. */
   waysToRead(home: number, set: number): WayMask;
+  /** Moves its words, which must still be 0, to a kernel's memory. A home has a word for each level at most. */
+  keepIn(memory: ArrayBuffer, start: number): void;
+  /** Counts the writes of that kernel. */
+  writeAgain(writes: number): void;
 }
 
 /** The mode of a variable level cache, and the places that docs/techniques.md names. */

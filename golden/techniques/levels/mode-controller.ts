@@ -80,6 +80,12 @@ export class ModeController implements Controller {
     this.accessFlops.rowWrites += hits;
   }
 
+  quietMisses(outcome: Reach, responses: number): void {
+    if (outcome < this.missFrom) return;
+    this.misses += responses;
+    this.missFlops.rowWrites += responses;
+  }
+
   isPending(): boolean {
     if (this.intervalEnd < this.clock.now) this.catchUp(this.clock.now);
     return this.levels.target !== this.levels.mode;

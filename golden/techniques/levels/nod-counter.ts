@@ -7,7 +7,7 @@ import type { Directory, Levels } from "./levels.js";
 export class NodCounter implements Directory {
   private readonly allWays: WayMask;
   private readonly partners: number;
-  private readonly counters: Uint8Array;
+  private counters: Int32Array;
   private readonly flops: Flops;
 
   constructor(
@@ -17,7 +17,7 @@ export class NodCounter implements Directory {
   ) {
     this.allWays = everyWay(ways);
     this.partners = levels.count - 1;
-    this.counters = new Uint8Array(sets * this.partners);
+    this.counters = new Int32Array(sets * this.partners);
     this.flops = ledger.flops("nod", sets, this.partners * registerBits(ways));
   }
 
@@ -42,6 +42,14 @@ export class NodCounter implements Directory {
     const row = this.counters.subarray(home * this.partners, (home + 1) * this.partners);
     this.flops.write(row, 0);
     row.fill(0);
+  }
+
+  keepIn(memory: ArrayBuffer, start: number): void {
+    this.counters = new Int32Array(memory, start, this.counters.length);
+  }
+
+  writeAgain(writes: number): void {
+    this.flops.rowWrites += writes;
   }
 
   private add(home: number, set: number, lines: number): void {

@@ -8,7 +8,7 @@ export class VslBitmap implements Directory {
   /** The first place that has a bitmap: the home is place 0. */
   private readonly firstPlace: number;
   private readonly places: number;
-  private readonly bitmaps: Int32Array;
+  private bitmaps: Int32Array;
   private readonly flops: Flops;
 
   constructor(
@@ -39,6 +39,14 @@ export class VslBitmap implements Directory {
     const row = this.bitmaps.subarray(home * this.places, (home + 1) * this.places);
     this.flops.write(row, 0);
     row.fill(0);
+  }
+
+  keepIn(memory: ArrayBuffer, start: number): void {
+    this.bitmaps = new Int32Array(memory, start, this.bitmaps.length);
+  }
+
+  writeAgain(writes: number): void {
+    this.flops.rowWrites += writes;
   }
 
   private mark(set: number, way: number, home: number, bit: number): void {

@@ -49,6 +49,10 @@ export class Waker implements Sleepers {
     this.wokenSet = noSet;
   }
 
+  wokeAgain(set: number, wakes: number, cycles: number): void {
+    this.tally.add(set, set + this.span, -cycles, wakes);
+  }
+
   /** From the next cycle, the sets below this one are awake and the rest asleep. */
   keepAwake(sets: number): void {
     const { tally, lines, awakeSets } = this;
