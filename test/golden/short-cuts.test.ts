@@ -7,7 +7,7 @@ import type { Design } from "../../src/config/design.js";
 import { presets } from "../../src/config/presets.js";
 import { Op } from "../../src/trace/batch.js";
 import { MAX_GAP } from "../../src/trace/trace.js";
-import { configs, runs, type TraceRecord, textOf } from "../support/arbitraries.js";
+import { configs, levelSections, runs, type TraceRecord, textOf } from "../support/arbitraries.js";
 import { accessesOf } from "../support/traces.js";
 import { arraysByName, batchOf, designOf, predictorOf, runRecords, stepsOf } from "./support.js";
 
@@ -61,8 +61,8 @@ describe("on a long trace, the short cut counts as the whole model does", () => 
     ["without write-allocate", { writeAllocate: false }, 0.3],
     ["on AXI4", { memoryPort: "axi4", busBytes: 8 }, 0.2],
     ["write-through", { writePolicy: "write-through" }, 0.3],
-    ["in banks", { banks: 4 }, 0.3],
-    ["with a write-through buffer", { setBuffer: "write-through", hitCycles: 3 }, 0.3],
+    ["in banks", { banks: 4 }, 0.005],
+    ["with a write-through buffer", { setBuffer: "write-through", hitCycles: 3 }, 0.005],
     ["with a write-back buffer", { setBuffer: "write-back", hitCycles: 3 }, 0.3],
     ["drowsy", { retention: { kind: "drowsy", window: 500 } }, 0.3],
     [
@@ -80,7 +80,16 @@ describe("on a long trace, the short cut counts as the whole model does", () => 
       { resize: { kind: "miss-tags", interval: 640, growAbove: 2, shrinkBelow: 2 } },
       0.3,
     ],
-    ["steered", { ...presets["l2-steered"], size: "8KiB" }, 0.3],
+    ...(["l2-nod", "l2-vsl", "l2-steered"] as const).map((name) => [
+      `like ${name}`,
+      { ...presets[name], size: "8KiB" },
+      0.04,
+    ]),
+    [
+      "steered, with a write-back buffer",
+      { ...presets["l2-steered"], size: "8KiB", setBuffer: "write-back" },
+      0.3,
+    ],
   ];
 
   it.each(caches)("in a cache %s, and spares the core most accesses", async (_, keys, largestShare) => {
@@ -99,24 +108,37 @@ describe("on a long trace, the short cut counts as the whole model does", () => 
   );
 });
 
-it("any small plain cache with LRU counts as the whole model does", async () => {
-  const plainConfigs = configs(fc.constant(undefined)).map((config) => ({
+it("any small cache whose misses the kernel plays counts as the whole model does", async () => {
+  // Intervals of cycles are stretched, or else no miss would fit into one.
+  const roomyLevels = levelSections.map(({ controller, ...rest }) => ({
+    ...rest,
+    controller: controller && {
+      ...controller,
+      interval: controller.interval * (controller.unit === "cycles" ? 12 : 3),
+    },
+  }));
+  const kernelConfigs = configs(fc.option(roomyLevels, { nil: undefined, freq: 4 })).map((config) => ({
     ...config,
-    banks: 1,
-    setBuffer: "none",
+    setBuffer: config.setBuffer === "write-back" ? "none" : config.setBuffer,
     replacement: "lru",
     writePolicy: "write-back",
     writeAllocate: true,
   }));
   await fc.assert(
-    fc.asyncProperty(runs(plainConfigs), async ({ config, records }) => {
+    fc.asyncProperty(runs(kernelConfigs), async ({ config, records }) => {
       const design = designOf(config);
       const predictor = predictorOf(design);
       for (const step of await stepsOf(records, design)) predictor.step(step);
       expect(await runRecords(design, records)).toEqual(predictor.mark());
     }),
-    { seed: 13, numRuns: 200, endOnFailure: true },
+    { seed: 13, numRuns: 800, endOnFailure: true },
   );
+});
+
+it("the cycles for which sets are woken can pass 32 bits", async () => {
+  const levels = { count: 2, wakeCycles: 65535, controller: false };
+  const design = designOf({ size: 64, ways: 1, lineBytes: 32, levels });
+  expect(await shareOfCore(design, `mode 2\n${"r 0\nr 40\n".repeat(40_000)}`)).toBeLessThan(0.001);
 });
 
 it.each([1, 2])("in %i banks, the bytes written to one line can pass 32 bits", async (banks) => {
