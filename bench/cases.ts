@@ -31,10 +31,10 @@ const dinero: Rival = {
   misses: (output) => Number(/Demand Misses\s+(\d+)/.exec(output)?.[1]),
 };
 
-/** Its lead is a measured one. With Dinero at hand, a row of the table checks it. */
+/** Its lead is the least one measured. With Dinero at hand, a row of the table checks it. */
 const loop: Rival = {
   name: "the bare C loop",
-  lead: 3,
+  lead: 2.8,
   command: () => `${bareLoop()} < ${textTrace()}`,
   misses: Number,
 };
