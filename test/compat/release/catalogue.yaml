@@ -1,0 +1,131 @@
+traces: [gcc, xz, sort, perl, sqlite, gcc-l1]
+technologies: [22nm-hp, 22nm-lstp, 32nm-hp, 32nm-lop, 32nm-lstp, 45nm-hp, 45nm-lstp, 65nm-hp, 90nm-hp]
+presets:
+  l2-plain: {format: cachesmith-config/1, name: cache, size: 524288, ways: 4, lineBytes: 64, wordBytes: 64,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 10,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, cpuPort: native, memoryPort: native,
+      controlPort: false, system: {memoryCycles: 250, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l2-two-level: {format: cachesmith-config/1, name: cache, size: 524288, ways: 4, lineBytes: 64,
+      wordBytes: 64, addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true,
+      hitCycles: 10, setBuffer: none, levels: {count: 2, directory: nod, steer: false, wakeCycles: 10,
+      wake: set, controller: {interval: 8192, unit: cycles, growAbove: 30, shrinkBelow: 30, counts: active}},
+      lookup: {kind: parallel}, lineBuffer: false, cpuPort: native, memoryPort: native, controlPort: false,
+      system: {memoryCycles: 250, clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15,
+      offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l2-nod: {format: cachesmith-config/1, name: cache, size: 524288, ways: 4, lineBytes: 64, wordBytes: 64,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 10,
+      setBuffer: none, levels: {count: 3, directory: nod, steer: false, wakeCycles: 10, wake: set,
+      controller: {interval: 8192, unit: cycles, growAbove: 30, shrinkBelow: 30, counts: active}},
+      lookup: {kind: parallel}, lineBuffer: false, cpuPort: native, memoryPort: native, controlPort: false,
+      system: {memoryCycles: 250, clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15,
+      offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l2-vsl: {format: cachesmith-config/1, name: cache, size: 524288, ways: 4, lineBytes: 64, wordBytes: 64,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 10,
+      setBuffer: none, levels: {count: 3, directory: vsl, steer: false, wakeCycles: 10, wake: set,
+      controller: {interval: 8192, unit: cycles, growAbove: 30, shrinkBelow: 30, counts: active}},
+      lookup: {kind: parallel}, lineBuffer: false, cpuPort: native, memoryPort: native, controlPort: false,
+      system: {memoryCycles: 250, clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15,
+      offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l2-steered: {format: cachesmith-config/1, name: cache, size: 524288, ways: 4, lineBytes: 64, wordBytes: 64,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 10,
+      setBuffer: write-through, levels: {count: 3, directory: vsl, steer: true, wakeCycles: 10, wake: set,
+      controller: {interval: 8192, unit: cycles, growAbove: 30, shrinkBelow: 30, counts: active}},
+      lookup: {kind: parallel}, lineBuffer: false, cpuPort: native, memoryPort: native, controlPort: false,
+      system: {memoryCycles: 250, clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15,
+      offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-plain: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, cpuPort: native, memoryPort: native,
+      controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-lab: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: write-through, lookup: {kind: parallel}, lineBuffer: false, cpuPort: native,
+      memoryPort: native, controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-phased: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: phased}, lineBuffer: false, cpuPort: native, memoryPort: native,
+      controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-sequential: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: sequential, placement: promote}, lineBuffer: false, cpuPort: native,
+      memoryPort: native, controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-predicted: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: predicted, probe: way, source: mru, entries: 1024, interval: 500},
+      lineBuffer: false, cpuPort: native, memoryPort: native, controlPort: false, system: {memoryCycles: 10,
+      clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9,
+      flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-partial-tag: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32,
+      wordBytes: 8, addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true,
+      hitCycles: 1, setBuffer: none, lookup: {kind: partial-tag, bits: 3}, lineBuffer: false, cpuPort: native,
+      memoryPort: native, controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-limited: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: flag, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: limited, interval: 8192, victims: 16}, lineBuffer: false,
+      cpuPort: native, memoryPort: native, controlPort: false, system: {memoryCycles: 10, clockMHz: 1000,
+      technology: 32nm-hp, energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10,
+      flopLeakageBits: 4}}}
+  l1-line-buffer: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32,
+      wordBytes: 8, addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true,
+      hitCycles: 1, setBuffer: none, lookup: {kind: parallel}, lineBuffer: true, cpuPort: native,
+      memoryPort: native, controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-switched: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: switched, bits: 3}, lineBuffer: false, cpuPort: native,
+      memoryPort: native, controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-drowsy: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, retention: {kind: drowsy, policy: simple,
+      window: 4096, wakeCycles: 1, tags: awake, wakeAhead: none}, cpuPort: native, memoryPort: native,
+      controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-decay: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, retention: {kind: decay, window: 8192,
+      wakeCycles: 1}, cpuPort: native, memoryPort: native, controlPort: false, system: {memoryCycles: 10,
+      clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9,
+      flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-banks: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, retention: {kind: banks, banks: 32,
+      successors: 1, source: learned, wakeCycles: 1}, cpuPort: native, memoryPort: native, controlPort: false,
+      system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15,
+      offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-dri: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, resize: {kind: sets, interval: 100000,
+      missBound: 1000, minSize: 1024, factor: 2, wakeCycles: 1}, cpuPort: native, memoryPort: native,
+      controlPort: false, system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l1-miss-tags: {format: cachesmith-config/1, name: cache, size: 32768, ways: 4, lineBytes: 32, wordBytes: 8,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 1,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, resize: {kind: miss-tags, interval: 32768,
+      growAbove: 10, shrinkBelow: 5, wakeCycles: 1}, cpuPort: native, memoryPort: native, controlPort: false,
+      system: {memoryCycles: 10, clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15,
+      offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l2-drowsy: {format: cachesmith-config/1, name: cache, size: 524288, ways: 4, lineBytes: 64, wordBytes: 64,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 10,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, retention: {kind: drowsy, policy: simple,
+      window: 4096, wakeCycles: 1, tags: awake, wakeAhead: none}, cpuPort: native, memoryPort: native,
+      controlPort: false, system: {memoryCycles: 250, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l2-decay: {format: cachesmith-config/1, name: cache, size: 524288, ways: 4, lineBytes: 64, wordBytes: 64,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 10,
+      setBuffer: none, lookup: {kind: parallel}, lineBuffer: false, retention: {kind: decay, window: 1048576,
+      wakeCycles: 1}, cpuPort: native, memoryPort: native, controlPort: false, system: {memoryCycles: 250,
+      clockMHz: 1000, technology: 32nm-hp, energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9,
+      flopFjPerBit: 10, flopLeakageBits: 4}}}
+  l2-best: {format: cachesmith-config/1, name: cache, size: 524288, ways: 4, lineBytes: 64, wordBytes: 64,
+      addressBits: 48, replacement: lru, writePolicy: write-back, writeAllocate: true, hitCycles: 10,
+      setBuffer: none, lookup: {kind: partial-tag, bits: 3}, lineBuffer: false, retention: {kind: banks,
+      banks: 256, successors: 0, source: learned, wakeCycles: 1}, cpuPort: native, memoryPort: native,
+      controlPort: false, system: {memoryCycles: 250, clockMHz: 1000, technology: 32nm-hp,
+      energy: {sleepRatio: 0.15, offRatio: 0.03, wakeFjPerBit: 0.9, flopFjPerBit: 10, flopLeakageBits: 4}}}
