@@ -6,7 +6,10 @@ import { atRecord, BATCH_RECORDS, checkedGap, MAX_REFERENCE_BYTES, type Trace } 
 
 const HALF = 2 ** 32;
 
-/** Fits records to one cache: an access for each line touched, and only addresses and modes that it has. */
+/**
+ * Fits records to one cache: an access for each line touched, or with data for each word, and only addresses
+ * and modes that it has. An access keeps its share of the data, and its reference's other fields.
+ */
 export class Splitter {
   readonly output = new Batch(BATCH_RECORDS);
   /** Accesses made so far. A reference that was let through counts as one. */
@@ -28,6 +31,8 @@ export class Splitter {
     private readonly trace: Trace,
     private readonly design: Design,
     private readonly warn: (message: string) => void,
+    /** Whether the receiver stores values, and so wants the `Op.Memory` records. */
+    private readonly takesMemory = false,
   ) {
     this.keepsHints = takesHints(design);
     this.largestLow = 2 ** Math.min(design.addressBits, 32) - 1;
@@ -48,6 +53,7 @@ export class Splitter {
       high < this.largestHigh ||
       (high === 0 && records.largestOf(addressLow) + MAX_REFERENCE_BYTES <= this.largestLow);
     if (!fits || count === 0 || this.carriedGap > 0 || records.largestOf(records.op) > Op.Fetch) return false;
+    if (this.endOfPlainData(records, 0, count) < count) return false;
     this.accesses += count;
     return true;
   }
@@ -60,12 +66,27 @@ export class Splitter {
   fill(stopAt: number): Batch {
     const { output } = this;
     const room = Math.min(output.capacity, stopAt - this.accesses) | 0;
+    const { extras } = this.input;
     output.count = 0;
+    output.extras = undefined;
+    if (extras) output.withExtras().borrow(extras.bytes, extras.bytesUsed);
     while (this.hasInput && output.count < room) {
       if (this.bytesDone === 0 && this.carriedGap === 0) this.copyPlainRun(room);
       if (this.hasInput && output.count < room) this.step();
     }
     return output;
+  }
+
+  /** In a batch with extras, the first record that is not one access as it stands. Or else `end`. */
+  private endOfPlainData({ extras, op, addressLow, size }: Batch, start: number, end: number): number {
+    if (!extras) return end;
+    const { dataAt } = extras;
+    const { wordBytes, lineBytes } = this.design;
+    for (let at = start; at < end; at++) {
+      const unit = dataAt[at] === 0 ? lineBytes : wordBytes;
+      if (op[at] > Op.Fetch || (addressLow[at] & (unit - 1)) + size[at] > unit) return at;
+    }
+    return end;
   }
 
   /** The fast path: copies references for as long as each is an access as it stands. */
@@ -86,7 +107,7 @@ export class Splitter {
     const { Fetch } = Op;
     const excessLow = ~this.largestLow;
     const excessHigh = ~this.largestHigh;
-    const end = Math.min(this.end, next + room - output.count) | 0;
+    const end = this.endOfPlainData(input, next, Math.min(this.end, next + room - output.count)) | 0;
     let from = next;
     let to = output.count;
     for (; from < end; from++, to++) {
@@ -106,12 +127,25 @@ export class Splitter {
       toLine[to] = line[from];
     }
     if (this.keepsHints) output.way.set(input.way.subarray(next, from), output.count);
+    if (input.extras) this.copyExtras(next, output.count, from - next, 0);
     this.accesses += from - next;
     this.next = from;
     output.count = to;
   }
 
-  /** Deals with the next record of any kind, or with one line's worth of it. */
+  /** Gives accesses the extras of their references, without the first `bytesDone` bytes of the data. */
+  private copyExtras(first: number, firstTo: number, count: number, bytesDone: number): void {
+    const source = this.input.withExtras();
+    const target = this.output.withExtras();
+    for (let from = first, to = firstTo; from < first + count; from++, to++) {
+      target.core[to] = source.core[from];
+      target.displacement[to] = source.displacement[from];
+      target.dataAt[to] = source.dataAt[from] && source.dataAt[from] + bytesDone;
+      if (from < source.hints.length) target.hints[to] = source.hints[from];
+    }
+  }
+
+  /** Deals with the next record of any kind, or with one access's worth of it. */
   private step(): void {
     const { input, output, next, bytesDone } = this;
     const op = input.op[next];
@@ -119,13 +153,14 @@ export class Splitter {
       this.carriedGap += input.gap[this.next++];
       return;
     }
+    if (op === Op.Memory) this.carriedGap += input.gap[next];
     const low = input.addressLow[next] + bytesDone;
     const bytesLeft = input.size[next] - bytesDone;
     let size = bytesLeft;
     if (hasAddress(op) && bytesLeft > 0) this.checkAddress(next);
     if (op <= Op.Fetch) {
-      const { lineBytes } = this.design;
-      size = Math.min(bytesLeft, lineBytes - (low & (lineBytes - 1)));
+      const unit = input.extras?.dataAt[next] ? this.design.wordBytes : this.design.lineBytes;
+      size = Math.min(bytesLeft, unit - (low & (unit - 1)));
       this.accesses++;
     }
     const to = output.count++;
@@ -133,11 +168,12 @@ export class Splitter {
     output.addressLow[to] = low;
     output.addressHigh[to] = input.addressHigh[next] + (low >= HALF ? 1 : 0);
     output.size[to] = size;
-    output.gap[to] = bytesDone === 0 ? this.takeGap(next) : 0;
+    output.gap[to] = bytesDone === 0 && op !== Op.Memory ? this.takeGap(next) : 0;
     output.pcLow[to] = input.pcLow[next];
     output.pcHigh[to] = input.pcHigh[next];
     if (this.keepsHints) output.way[to] = input.way[next];
     output.line[to] = input.line[next];
+    if (input.extras) this.copyExtras(next, to, 1, bytesDone);
 
     this.bytesDone = size === bytesLeft ? 0 : bytesDone + size;
     if (this.bytesDone === 0) this.next++;
@@ -152,6 +188,8 @@ export class Splitter {
   /** Whether the cache can act on this command. */
   private accepts(index: number): boolean {
     const op = this.input.op[index];
+    if (op === Op.Branch) return false;
+    if (op === Op.Memory) return this.takesMemory;
     if (op === Op.Mode) return this.acceptsMode(index);
     if ((op !== Op.Push && op !== Op.Pop) || this.design.config.lookup.kind === "switched") return true;
     return this.passOver(index, "this cache's lookup is not switched, so the trace's push and pop records");
