@@ -75,7 +75,11 @@ module cache_sram #(
 
     if (en_i && (!powered || awake_for < WAKE_CYCLES)) begin
       $display("SRAM error: row %0d of %m is touched while asleep", addr_i);
-      $finish;
+`ifdef __ICARUS__
+      $fatal;  // Icarus takes $stop as a pause, and then ends with status 0.
+`else
+      $stop;
+`endif
     end
   end
 `endif

@@ -18,6 +18,8 @@ int main(int argc, char** argv) {
 
   VerilatedContext context;
   context.threads(1);
+  // A check that fails with $stop ends the run in good order, with its waveform closed.
+  context.fatalOnError(false);
   context.commandArgs(argc, argv);
   context.traceEverOn(VM_TRACE);
   Vbench bench{&context};

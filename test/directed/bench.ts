@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { execa } from "execa";
+import { expect } from "vitest";
 import { controlRegisters } from "../../src/hardware/buses/registers.js";
 import { describeCache } from "../../src/hardware/cache.js";
 import { sram } from "../../src/hardware/core/sram.js";
@@ -28,8 +29,9 @@ async function simulate(config, module, ports, declarations, script) {
     endmodule`;
   const tool = execa({ cwd: folderOf([...verilogOf(config), ["bench.v", bench]]) });
   await tool`iverilog -g2005 -s bench -o bench -f files.f bench.v`;
-  const { stdout } = await tool`vvp -n bench`;
-  return stdout.split("\n").filter((line) => !line.includes("$finish"));
+  const { stdout, failed } = await tool({ reject: false })`vvp -n bench`;
+  expect(failed, stdout).toBe(stdout.includes("SRAM error:"));
+  return stdout.split("\n").filter((line) => !/\$finish|^FATAL: |^ +Time: /.test(line));
 }
 
 /** The values that a script has shown, by label. It must have run to its end with no complaint. */
