@@ -16,9 +16,36 @@ test("the committed example is what the templates give (make rtl-out rewrites it
   expect(contents(folder)).toEqual(contents(fresh.folder));
 });
 
-test("a technique that is off leaves no trace", () => {
-  const text = [...verilogOf(presets["l1-plain"]).values()].join("");
-  expect(text).not.toMatch(/sleep|wake|\bmode|nod|vsl|lab_|buffer|purge|demot/i);
+// Each word comes with a preset that has it, so a word that the templates give up cannot pass for absent.
+test.each([
+  ["l2-vsl", "sleep wake \\bmode vsl demot interval"],
+  ["l2-nod", "nod"],
+  ["l1-lab", "lab_ buffer"],
+  ["l1-phased", "phased"],
+  ["l1-sequential", "sequential"],
+  ["l1-predicted", "predict"],
+  ["l1-partial-tag", "partial"],
+  ["l1-limited", "limited victim_cache"],
+  ["l1-switched", "switched lookup_mode"],
+  ["l1-drowsy", "drows window"],
+  ["l1-decay", "decay purge off_|_off"],
+  ["l1-banks", "successor"],
+  ["l1-dri", "resiz shrink grow"],
+  ["l1-miss-tags", "miss.tag"],
+])("the technique of %s leaves no trace when it is off", (preset, words) => {
+  const [on, off] = [preset, "l1-plain"].map((name) => [...verilogOf(presets[name]).values()].join(""));
+  for (const word of words.split(" ").map((text) => new RegExp(`^.*(${text}).*`, "im"))) {
+    expect(word.test(on), `${preset} has ${word}`).toBe(true);
+    expect(word.exec(off)?.[0]).toBeUndefined();
+  }
+});
+
+test.each([
+  [/decay/i, ["l1-decay", "l2-decay"]],
+  [/resiz/i, ["l1-dri", "l1-miss-tags"]],
+])("%s is in no other technique's Verilog", (word, owners) => {
+  const has = (name) => [...verilogOf(presets[name]).values()].some((text) => word.test(text));
+  expect(Object.keys(presets).filter(has)).toEqual(owners);
 });
 
 test("a write-through cache has no dirty bits", () => {

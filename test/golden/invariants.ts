@@ -34,7 +34,7 @@ export class InspectedPredictor extends Predictor {
     };
   }
 
-  /** Checks where the lines are, and returns their byte addresses. */
+  /** Checks where the lines are, and returns the addresses of all, and of those whose LAB bit is 0. */
   checkState() {
     const { design, lines, buffer, reserve, index, rows } = this.model.parts;
     const { sets, ways, config } = design;
@@ -42,13 +42,16 @@ export class InspectedPredictor extends Predictor {
       Array.from({ length: config.levels?.count ?? 1 }, (_, k) =>
         k === 0 ? home & index.mask : (home % (sets >> (k - 1))) ^ (sets >> k),
       );
+    const labZero = buffer instanceof SetBuffer && buffer.held >= 0 ? buffer.held : undefined;
     const held = new Set<bigint>();
+    const buffered = new Set<bigint>();
     const waysOfHome = new Int32Array(sets * sets);
     const line = new CarriedLine(design.lineBytes);
     const hold = ({ low, high }: CarriedLine) => {
       const address = ((BigInt(high >>> 0) << 32n) + BigInt(low >>> 0)) * BigInt(design.lineBytes);
       assert(!held.has(address), "a line is held twice");
       held.add(address);
+      return address;
     };
     if (reserve instanceof VictimCache) for (const entry of reserve.entries) if (entry.valid) hold(entry);
     const switchesOff = config.retention?.kind === "decay" || config.resize?.kind === "miss-tags";
@@ -57,8 +60,9 @@ export class InspectedPredictor extends Predictor {
       for (let way = 0; way < ways; way++) {
         if (!hasWay(lines.valid[set], way)) continue;
         lines.copyOut(set, way, line);
-        hold(line);
+        const address = hold(line);
         const home = line.low & (sets - 1);
+        if (labZero === (config.levels?.steer ? home : set)) buffered.add(address);
         assert(placesOf(home).includes(set), "a line is in neither its home nor a partner");
         waysOfHome[home * sets + set] |= 1 << way;
       }
@@ -74,10 +78,6 @@ export class InspectedPredictor extends Predictor {
         }
       }
     }
-    const labZeros = Array.from(
-      { length: sets },
-      (_, index) => buffer instanceof SetBuffer && buffer.held === index,
-    );
-    return { held, labZeros: labZeros.filter(Boolean).length };
+    return { held, labZero, buffered };
   }
 }

@@ -22,8 +22,7 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
         for (const [index, step] of (await stepsOf(trace, design)).entries()) {
           if (step.kind === "access") step.strobes &= patterns[index % patterns.length];
           const { data, outcome } = predictor.step(step);
-          const { held, labZeros } = predictor.checkState();
-          assert(labZeros <= 1);
+          const { held, labZero, buffered } = predictor.checkState();
           if (step.kind === "access") {
             const offset = step.address % BigInt(design.lineBytes);
             const line = step.address - offset;
@@ -34,7 +33,9 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
                 BigInt.asUintN(design.wordBits, flat.read(line) >> (8n * offset)),
                 "a stale read",
               );
-            assert.equal(labZeros === 1, outcome === "primary" && config.setBuffer !== "none");
+            if (outcome === "primary" && config.setBuffer !== "none")
+              assert(buffered.has(line), "the LAB bit that is 0 is not that of the line that hit");
+            else assert.equal(labZero, undefined, "a LAB bit stays 0");
             // The controller may have purged lines just before this access.
             if (!purges || !config.levels?.controller) {
               assert.equal(outcome !== "miss", before.has(line), "a line that is held is not found");
@@ -57,7 +58,7 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
           if (!purges || !config.levels?.controller) expect(before).toEqual(held);
         }
         predictor.step({ kind: "flush", gap: 0 });
-        expect(predictor.checkState()).toEqual({ held: new Set(), labZeros: 0 });
+        expect(predictor.checkState()).toEqual({ held: new Set(), labZero: undefined, buffered: new Set() });
         for (const line of [...flat.written.keys(), ...memory.written.keys()]) {
           assert.equal(memory.read(line), flat.read(line), "memory is wrong after a flush");
         }
