@@ -56,9 +56,9 @@ function againstRival(ours: Omit<Rival, "lead">, speed: number): Case {
   };
 }
 
-function runFrom(form: string, trace: () => string): Omit<Rival, "lead"> {
+function runFrom(format: string, trace: () => string): Omit<Rival, "lead"> {
   return {
-    name: `\`run\` from ${form}`,
+    name: `\`run\` from ${format}`,
     command: () => `${CACHESMITH} run ${PLAIN} ${trace()}`,
     misses: (output) => JSON.parse(output).counts.misses,
   };
@@ -102,7 +102,7 @@ function piped(copies: number, command = CACHESMITH): string {
 
 export const cases: Case[] = [
   againstRival(runFrom("text", textTrace), 1.5),
-  againstRival(runFrom("the binary form", binaryTrace), 3),
+  againstRival(runFrom("the binary format", binaryTrace), 3),
   ...(DINERO ? [againstRival(loop, loop.lead)] : []),
   againstPlain("l2-steered", 1.5),
   ...["l1-drowsy", "l1-decay", "l1-banks", "l1-dri", "l1-miss-tags"].map((preset) => againstPlain(preset, 2)),

@@ -8,7 +8,13 @@ import { profileSuccessors, type SuccessorSummary } from "../profile/successors.
 import { findSource, type Source } from "../trace/input/source.js";
 import { takesHints } from "../trace/needs.js";
 import { type OpenOptions, readTrace, type Trace } from "../trace/open.js";
-import { checkOutput, type OutputForm, outputForm, writeBytes, writeTrace } from "../trace/output/write.js";
+import {
+  checkOutput,
+  type OutputFormat,
+  outputFormat,
+  writeBytes,
+  writeTrace,
+} from "../trace/output/write.js";
 import { checkCount } from "../trace/trace.js";
 import { type Cache, loadCache } from "./cache.js";
 import type { ConfigOptions } from "./options.js";
@@ -19,8 +25,8 @@ export interface ProfileOptions extends ConfigOptions, OpenOptions {
   out: string;
   /** For a switched lookup: a listing by `nm`, whose functions are the regions. */
   symbols?: string;
-  /** The form of a trace that is written. By default it follows from the name. */
-  to?: OutputForm;
+  /** The format of a trace that is written. By default it follows from the name. */
+  to?: OutputFormat;
   /** Use only this many records. */
   limit?: number;
   onWarning?: (message: string) => void;
@@ -103,7 +109,7 @@ async function writeRecords(
   options: ProfileOptions,
 ): Promise<Summary> {
   const { out, symbols, onWarning = () => {} } = options;
-  const form = outputForm(out, options.to);
+  const format = outputFormat(out, options.to);
   if (source.path === undefined) {
     throw new InputError(
       `${source.name} can be read only once, and this profile takes several passes. Save it first: cachesmith trace convert - app.cst`,
@@ -113,7 +119,7 @@ async function writeRecords(
   const { batches, summary } = takesHints(cache.design)
     ? await profileHints(cache.design, open, onWarning)
     : await profileModes(cache, open, symbols === undefined ? [] : readFunctions(symbols), onWarning);
-  await writeTrace(out, form, batches, inputs);
+  await writeTrace(out, format, batches, inputs);
   return summary;
 }
 

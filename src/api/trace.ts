@@ -4,7 +4,7 @@ import { InputError } from "../errors.js";
 import type { Batch } from "../trace/batch.js";
 import { bundledPath } from "../trace/bundled.js";
 import { type OpenOptions, openTrace, readTrace, type Trace } from "../trace/open.js";
-import { type OutputForm, outputForm, writeTrace } from "../trace/output/write.js";
+import { type OutputFormat, outputFormat, writeTrace } from "../trace/output/write.js";
 import { Census, Footprint, type RecordCounts } from "../trace/summary.js";
 import { checkCount } from "../trace/trace.js";
 import type { ConfigOptions } from "./options.js";
@@ -16,8 +16,8 @@ export interface ReadTraceOptions extends OpenOptions, Omit<SieveOptions, "desig
 }
 
 export interface WriteTraceOptions extends ReadTraceOptions, ConfigOptions {
-  /** The form to write. By default it follows from the name. */
-  to?: OutputForm;
+  /** The format to write. By default it follows from the name. */
+  to?: OutputFormat;
   /** A first-level cache. Only what it sends on is written. */
   through?: ConfigSource;
   /** A separate first-level cache for fetches. */
@@ -37,7 +37,7 @@ export interface TraceInfo {
 export interface WrittenTrace {
   format: "cachesmith-trace-written/1";
   trace: { name: string; format: string };
-  output: { name: string; format: OutputForm };
+  output: { name: string; format: OutputFormat };
   counts: RecordCounts;
 }
 
@@ -73,7 +73,7 @@ export async function traceInfo(source: string, options: ReadTraceOptions = {}):
   };
 }
 
-/** Writes a trace in one of our forms: as it is, or with `through`, what first-level caches send on. */
+/** Writes a trace in one of our formats: as it is, or with `through`, what first-level caches send on. */
 export async function convertTrace(
   source: string,
   out: string,
@@ -111,7 +111,7 @@ async function save(
     const { loadConfig } = await import("../config/load.js");
     designs.push(deriveDesign((await loadConfig(config, set)).config));
   }
-  const form = outputForm(out, options.to);
+  const format = outputFormat(out, options.to);
   const census = new Census();
   async function* counted(batches: AsyncIterable<Batch>): AsyncIterable<Batch> {
     for await (const batch of batches) {
@@ -120,11 +120,11 @@ async function save(
     }
   }
   const files = configs.filter((config) => typeof config === "string");
-  await writeTrace(out, form, counted(select(trace, options, designs)), [...inputs, ...files]);
+  await writeTrace(out, format, counted(select(trace, options, designs)), [...inputs, ...files]);
   return {
     format: "cachesmith-trace-written/1",
     trace: { name: trace.name, format: trace.format },
-    output: { name: out, format: form },
+    output: { name: out, format },
     counts: census.counts,
   };
 }

@@ -36,7 +36,7 @@ export const setFlag = {
   },
 } as const;
 
-export const formatFlag = { format: textFlag("The trace's form, if not to be recognised") } as const;
+export const formatFlag = { format: textFlag("The trace's format, if not to be recognised") } as const;
 
 export const onlyFlag = {
   only: { choices: ["data", "fetch"], requiresArg: true, describe: "Keep one kind of reference" },
@@ -46,7 +46,7 @@ export const toFlag = {
   to: {
     choices: ["native", "binary"],
     requiresArg: true,
-    describe: "The form to write (default: binary for .cst and .bin)",
+    describe: "The format to write (default: binary for .cst and .bin)",
   },
 } as const;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { systemReason } from "../config/text-file.js";
 import { InputError } from "../errors.js";
-import { quote } from "../trace/forms/scanner.js";
+import { quote } from "../trace/formats/scanner.js";
 import { PC_BITS } from "./replay.js";
 
 const BLOCK_BYTES = 4096;

@@ -64,7 +64,7 @@ export function describeCache(config: ResolvedConfig): string {
 export function describeTrace({ trace, counts }: Result): string {
   const warmup = trace.warmup > 0 ? ` after a warm-up of ${plural(trace.warmup, "access", "accesses")}` : "";
   const flush = trace.flushAtEnd ? ", then a flush" : "";
-  return `${trace.name} (${trace.format} form), ${plural(counts.accesses, "access", "accesses")}${warmup}${flush}`;
+  return `${trace.name} (${trace.format} format), ${plural(counts.accesses, "access", "accesses")}${warmup}${flush}`;
 }
 
 /** What stands behind the energy figures of these results. */

@@ -29,7 +29,7 @@ export function reportTraceInfo({
       ? plural(footprint.bytes, "byte")
       : `${formatCount(Math.round(footprint.bytes / 1024))} KiB`;
   const heading = [
-    ["Trace", `${trace.name} (${trace.format} form)`],
+    ["Trace", `${trace.name} (${trace.format} format)`],
     ["Footprint", `${footprint.exact ? "" : "more than "}${size}, in 64-byte lines`],
     ["Widest address", `${highestAddress}, ${plural(addressBits, "bit")}`],
   ];
@@ -42,5 +42,5 @@ export function reportWrittenTrace({ trace, output, counts }: WrittenTrace): str
     plural(counts.writes, "write"),
     plural(counts.fetches, "fetch", "fetches"),
   ];
-  return `Wrote ${plural(counts.records, "record")} (${kinds.join(", ")}) from ${trace.name} (${trace.format} form) to ${output.name} (${output.format} form).`;
+  return `Wrote ${plural(counts.records, "record")} (${kinds.join(", ")}) from ${trace.name} (${trace.format} format) to ${output.name} (${output.format} format).`;
 }

@@ -25,7 +25,7 @@ const sweepSchema = z.strictObject({
   traces: z
     .array(z.string({ error: trace }).min(1, { error: trace }), { error: "a list, such as [gcc, xz]" })
     .min(1, { error: "a list of at least one trace" }),
-  traceFormat: z.string({ error: "the name of a trace's form" }).optional(),
+  traceFormat: z.string({ error: "the name of a trace's format" }).optional(),
   only: oneOf("data", "fetch").optional(),
   limit: wholeNumber(1, Number.MAX_SAFE_INTEGER).optional(),
   warmup: wholeNumber(0, Number.MAX_SAFE_INTEGER).default(0),

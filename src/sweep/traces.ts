@@ -27,7 +27,7 @@ export async function checkTraces(file: SweepFile): Promise<void> {
   }
 }
 
-/** Parses each trace once. Where a form has times, `clockMHz` turns them into cycles for every cache. */
+/** Parses each trace once. Where a format has times, `clockMHz` turns them into cycles for every cache. */
 export async function spoolTraces(
   file: SweepFile,
   folder: string,

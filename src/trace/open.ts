@@ -1,7 +1,7 @@
 import { quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { Batch, Op } from "./batch.js";
-import { formNamed } from "./forms/index.js";
+import { formatNamed } from "./formats/index.js";
 import { findSource, type Source } from "./input/source.js";
 import { readRecords } from "./read.js";
 import { notesOf, type Reading, startReading } from "./reading.js";
@@ -18,7 +18,7 @@ export interface TraceProgress {
 }
 
 export interface OpenOptions {
-  /** The trace's form, where it is not to be recognised from its content. */
+  /** The trace's format, where it is not to be recognised from its content. */
   format?: string;
   /** Keep only the reads and writes, or only the fetches. */
   only?: "data" | "fetch";
@@ -26,7 +26,7 @@ export interface OpenOptions {
   onTraceProgress?: (progress: TraceProgress) => void;
 }
 
-/** What the receiver of the records can do without, which makes some forms quicker to read. */
+/** What the receiver of the records can do without, which makes some formats quicker to read. */
 export interface Savings {
   ignoresPcs?: boolean;
 }
@@ -51,7 +51,7 @@ export async function readTrace(
     throw new InputError(`--only must be data or fetch, not ${quoteValue(only)}.`);
   }
   const reading = { ...startReading(source.name), needsPcs: !savings.ignoresPcs };
-  let batches = readRecords(source, format === undefined ? undefined : formNamed(format), reading);
+  let batches = readRecords(source, format === undefined ? undefined : formatNamed(format), reading);
   const trace = {
     name: source.name,
     get format() {

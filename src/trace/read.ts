@@ -1,16 +1,16 @@
 import type { Batch } from "./batch.js";
-import type { Form } from "./forms/form.js";
-import { readText } from "./forms/text.js";
+import type { Format } from "./formats/format.js";
+import { readText } from "./formats/text.js";
 import { decodeText } from "./input/decode.js";
 import { decompress } from "./input/decompress.js";
 import { readBytes, type Source } from "./input/source.js";
 import type { Reading } from "./reading.js";
 import { recogniseBinary, recogniseText } from "./recognise.js";
 
-/** Takes a source through every stage, from bytes to records. Without a form, it finds one. */
+/** Takes a source through every stage, from bytes to records. Without a format, it finds one. */
 export async function* readRecords(
   source: Source,
-  given: Form | undefined,
+  given: Format | undefined,
   reading: Reading,
 ): AsyncIterable<Batch> {
   const stream = source.open();
@@ -19,19 +19,19 @@ export async function* readRecords(
     const unpacked = await decompress(readBytes(stream, reading), source.name, (opened) => {
       decoder = opened;
     });
-    const { form, whole } = given
-      ? { form: given, whole: unpacked }
+    const { format, whole } = given
+      ? { format: given, whole: unpacked }
       : await recogniseBinary(unpacked, source.name);
-    if (form && "read" in form) {
-      reading.format = form.name;
+    if (format && "read" in format) {
+      reading.format = format.name;
       reading.unit = "record";
-      yield* form.read(whole, reading);
+      yield* format.read(whole, reading);
       return;
     }
     const decoded = await decodeText(whole);
-    const text = form ? { form, whole: decoded } : await recogniseText(decoded, reading);
-    reading.format = text.form.name;
-    yield* readText(text.whole, text.form, reading);
+    const text = format ? { format, whole: decoded } : await recogniseText(decoded, reading);
+    reading.format = text.format.name;
+    yield* readText(text.whole, text.format, reading);
   } finally {
     // A stage may have read ahead and be waiting on a pipe, where only this reaches it.
     stream.destroy();

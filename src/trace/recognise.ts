@@ -1,24 +1,24 @@
-/** Finds a trace's form by reading its start in every form. */
+/** Finds a trace's format by reading its start in every format. */
 import { listOf } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { Batch } from "./batch.js";
-import { binary } from "./forms/binary.js";
-import type { BinaryForm, TextForm } from "./forms/form.js";
-import { binaryForms, textForms } from "./forms/index.js";
-import { native } from "./forms/native.js";
-import { TextReader } from "./forms/text.js";
+import { binary } from "./formats/binary.js";
+import type { BinaryFormat, TextFormat } from "./formats/format.js";
+import { binaryFormats, textFormats } from "./formats/index.js";
+import { native } from "./formats/native.js";
+import { TextReader } from "./formats/text.js";
 import { type Bytes, hasMagic, peek } from "./input/bytes.js";
 import { CR, LF } from "./input/lines.js";
 import { type Reading, startReading } from "./reading.js";
 import { BATCH_RECORDS } from "./trace.js";
 
 const BINARY_SAMPLE_BYTES = 3 << 10;
-/** The next length is tried where a sample has no record, or fits forms that disagree. */
+/** The next length is tried where a sample has no record, or fits formats that disagree. */
 const TEXT_SAMPLE_BYTES = [4 << 10, 64 << 10, 1 << 20];
 
-/** How one form fared on a sample. */
+/** How one format fared on a sample. */
 interface Trial {
-  form: TextForm;
+  format: TextFormat;
   /** Infinite if there was none. */
   badLine: number;
   firstRecordLine: number;
@@ -30,7 +30,7 @@ interface Trial {
 export async function recogniseBinary(
   bytes: Bytes,
   name: string,
-): Promise<{ form?: BinaryForm; whole: Bytes }> {
+): Promise<{ format?: BinaryFormat; whole: Bytes }> {
   const { head, whole } = await peek(bytes, BINARY_SAMPLE_BYTES);
   const sample = head.subarray(0, BINARY_SAMPLE_BYTES);
   // The magic number, the header's length, and the tag of its first field.
@@ -45,18 +45,18 @@ export async function recogniseBinary(
       `${name} is a gem5 protobuf trace. Decode it first, with gem5's util/decode_packet_trace.py.`,
     );
   }
-  if (binary.fits(sample)) return { form: binary, whole };
-  const fitting = binaryForms.filter((form) => form.fits(sample));
+  if (binary.fits(sample)) return { format: binary, whole };
+  const fitting = binaryFormats.filter((format) => format.fits(sample));
   const uncut = fitting.filter(({ recordBytes = 1 }) => sample.length % recordBytes === 0);
   if (uncut.length > 1) throw ambiguity(name, uncut);
-  return { form: uncut[0] ?? fitting[0], whole };
+  return { format: uncut[0] ?? fitting[0], whole };
 }
 
-/** Where no form fits, this gives the one that reads furthest, whose error is then the most telling. */
+/** Where no format fits, this gives the one that reads furthest, whose error is then the most telling. */
 export async function recogniseText(
   text: Bytes,
   reading: Reading,
-): Promise<{ form: TextForm; whole: Bytes }> {
+): Promise<{ format: TextFormat; whole: Bytes }> {
   let whole = text;
   let trials: Trial[] = [];
   let best: Trial[] = [];
@@ -67,7 +67,7 @@ export async function recogniseText(
     const sample = isAll
       ? Buffer.concat([peeked.head, Buffer.of(LF)])
       : wholeLines(peeked.head.subarray(0, length));
-    trials = tryForms(sample, reading);
+    trials = tryFormats(sample, reading);
     best = bestOf(trials);
     const mayBeLater =
       best.length === 0 && trials.some(({ badLine }) => badLine === Number.POSITIVE_INFINITY);
@@ -76,40 +76,40 @@ export async function recogniseText(
   if (best.length > 1)
     throw ambiguity(
       reading.name,
-      best.map(({ form }) => form),
+      best.map(({ format }) => format),
     );
-  return { form: best[0]?.form ?? likeliest(trials), whole };
+  return { format: best[0]?.format ?? likeliest(trials), whole };
 }
 
-/** With no record to go by: a form that understood a line, such as a header, that the native one could not. */
-function likeliest(trials: Trial[]): TextForm {
-  const ours = trials.find(({ form }) => form === native);
+/** With no record to go by: a format that understood a line, such as a header, that the native one could not. */
+function likeliest(trials: Trial[]): TextFormat {
+  const ours = trials.find(({ format }) => format === native);
   const better = trials.find(
     ({ badLine, headings }) => ours && badLine >= ours.badLine && headings < ours.headings,
   );
-  return better?.form ?? native;
+  return better?.format ?? native;
 }
 
 function wholeLines(text: Buffer): Buffer {
   return text.subarray(0, Math.max(text.lastIndexOf(LF), text.lastIndexOf(CR)) + 1);
 }
 
-function tryForms(sample: Buffer, { name, clockMHz }: Reading): Trial[] {
+function tryFormats(sample: Buffer, { name, clockMHz }: Reading): Trial[] {
   const text = sample.toString("latin1");
   const batch = new Batch(BATCH_RECORDS);
   const trials: Trial[] = [];
-  for (const form of textForms.filter((each) => each.admits?.(text) ?? true)) {
-    const trial = tryForm(form, sample, new TextReader(form, startReading(name, clockMHz), batch));
+  for (const format of textFormats.filter((each) => each.admits?.(text) ?? true)) {
+    const trial = tryFormat(format, sample, new TextReader(format, startReading(name, clockMHz), batch));
     trials.push(trial);
-    // No later form reads a native record without a header above it.
-    if (form === native && trial.firstRecordLine === 1) break;
+    // No later format reads a native record without a header above it.
+    if (format === native && trial.firstRecordLine === 1) break;
   }
   return trials;
 }
 
-function tryForm(form: TextForm, sample: Buffer, reader: TextReader): Trial {
+function tryFormat(format: TextFormat, sample: Buffer, reader: TextReader): Trial {
   const trial: Trial = {
-    form,
+    format,
     badLine: Number.POSITIVE_INFINITY,
     firstRecordLine: 0,
     headings: 0,
@@ -141,7 +141,7 @@ function bestOf(trials: Trial[]): Trial[] {
   return best.filter((trial, index) => !best.slice(0, index).some((other) => agree(trial, other)));
 }
 
-function ambiguity(name: string, forms: readonly { name: string; hint?: string }[]): InputError {
-  const choices = forms.map((form) => `--format ${form.name}${form.hint ? ` (${form.hint})` : ""}`);
-  return new InputError(`${name} fits forms that read it differently. Choose ${listOf(choices, "or")}.`);
+function ambiguity(name: string, formats: readonly { name: string; hint?: string }[]): InputError {
+  const choices = formats.map((format) => `--format ${format.name}${format.hint ? ` (${format.hint})` : ""}`);
+  return new InputError(`${name} fits formats that read it differently. Choose ${listOf(choices, "or")}.`);
 }

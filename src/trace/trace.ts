@@ -12,7 +12,7 @@ export interface Trace {
   readonly batches: AsyncIterable<Batch>;
   /** What the reader has passed over so far, such as a title, in sentences for the user. */
   readonly notes?: readonly string[];
-  /** Names the clock that turns a form's times into gaps. The first one named holds. */
+  /** Names the clock that turns a format's times into gaps. The first one named holds. */
   useClock?(megahertz: number): void;
 }
 

@@ -54,7 +54,7 @@ test("run's report has traffic, both kinds of energy and the caveats", async () 
 test("compare gives standard input to every cache, beside a file", async () => {
   const words = ["compare", "l2-plain", "l2-vsl", "--trace", scratchFile("t.trace", trace), "-"];
   const { stdout } = await cachesmith(words, { input: trace });
-  expect(stdout).toContain("Trace standard input (native form), 4 accesses");
+  expect(stdout).toContain("Trace standard input (native format), 4 accesses");
   expect(stdout).toContain("Geometric mean of 2 traces");
   expect(stdout).toContain("l2-plain is split into 4 banks a way, like l2-vsl.");
   const ratios = stdout.split("\n").filter((line) => /^ {2}l2-vsl( +\d\.\d{3}){6}$/.test(line));

@@ -30,7 +30,7 @@ console.log(
     accesses: result.counts.accesses,
     misses: result.counts.misses,
     missesOfCopy: ofCopy.counts.misses,
-    copiedForm: copy.trace.format,
+    copiedFormat: copy.trace.format,
     refusal,
     schema: import.meta.resolve("cachesmith/config.schema.json"),
     innards: await import(innerFile).catch((error) => error.code),

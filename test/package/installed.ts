@@ -159,7 +159,7 @@ export function testInstalled(prepare: (scratch: string) => Promise<string>): vo
       accesses: 200,
       missesOfCopy: JSON.parse(stdout).misses,
       misses: expect.any(Number),
-      copiedForm: "binary",
+      copiedFormat: "binary",
       refusal: expect.stringContaining("ways: must be a whole number"),
       schema: expect.stringMatching(/cachesmith\/config\.schema\.json$/),
       innards: "ERR_PACKAGE_PATH_NOT_EXPORTED",

@@ -263,7 +263,7 @@ export function runs(configurations = anyConfigs(), maxRecords?: number) {
   );
 }
 
-/** Records in the native form. */
+/** Records in the native format. */
 export function textOf(records: TraceRecord[]) {
   const words = {
     [Op.Read]: "r",

@@ -9,7 +9,7 @@ export function traceOf(...chunks: (string | Uint8Array)[]): Promise<Trace> {
   return readTrace({ name: "trace", open: () => Readable.from(chunks.map((chunk) => Buffer.from(chunk))) });
 }
 
-/** The accesses of a trace in the native form. Unlike a file's, they can be read any number of times. */
+/** The accesses of a trace in the native format. Unlike a file's, they can be read any number of times. */
 export function accessesOf(text: string, design: Design, options?: AccessOptions): AsyncIterable<Batch> {
   return {
     async *[Symbol.asyncIterator]() {

@@ -39,7 +39,7 @@ test("a push has the hardware's number of its mode", async () => {
   expect(records.at(-1)).toMatchObject({ op: "Pop", gap: 3 });
 });
 
-test("hints, pushes and pops survive both forms", async () => {
+test("hints, pushes and pops survive both formats", async () => {
   const text = "push predicted+buffer gap=2\nr 40 4 gap=1 pc=400 way=3\ni 400 2 way=0\nw 80 8\npop\n";
   const folder = scratchFolder({ "a.trace": text });
   const { counts } = await convertTrace(join(folder, "a.trace"), join(folder, "b.cst"));
@@ -48,7 +48,7 @@ test("hints, pushes and pops survive both forms", async () => {
   expect(counts).toMatchObject({ pushes: 1, pops: 1 });
 });
 
-test("a run from the binary form reads the PCs if its cache guesses by them", async () => {
+test("a run from the binary format reads the PCs if its cache guesses by them", async () => {
   // Two lines of one set, each read from a PC of its own: only the PC tells which way is next.
   const text = "r 0 4 pc=420\nr 8000 4 pc=424\n".repeat(50);
   const folder = scratchFolder({ "a.trace": text });
@@ -72,7 +72,7 @@ test.each([
   await expect(read(text)).rejects.toThrow(message);
 });
 
-test("the binary form refuses a mode that does not exist", async () => {
+test("the binary format refuses a mode that does not exist", async () => {
   const batch = new Batch(1);
   batch.add(Op.Push, 0, 0, 3);
   const chunks = [];

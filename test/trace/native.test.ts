@@ -4,7 +4,7 @@ import { InputError } from "../../src/errors.js";
 import { traceOf } from "../support/traces.js";
 import { collect, read } from "./records.js";
 
-describe("the native form", () => {
+describe("the native format", () => {
   test("reads every kind of record, with hexadecimal sizes and decimal gaps", async () => {
     const text = "# note\nw 0x7ffc10 10 gap=12 pc=401a2c\nr 1f40\ni 401a30 3 # why\nmode 2 gap=5\nflush\n";
     expect(await read(text)).toEqual([

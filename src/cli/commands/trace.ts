@@ -67,7 +67,7 @@ export const traceCommands = [
   defineCommand({
     name: "trace info",
     operands: "<trace>",
-    summary: "Say what a trace holds: form, counts, footprint, widest address",
+    summary: "Say what a trace holds: format, counts, footprint, widest address",
     explains: { trace: traceOperand },
     flags: readFlags,
     examples: [["gcc", "A bundled trace"]],
@@ -81,10 +81,10 @@ export const traceCommands = [
   defineCommand({
     name: "trace convert",
     operands: "<trace> <out>",
-    summary: "Write a trace in the native text form or the binary form",
+    summary: "Write a trace in the native text format or the binary format",
     explains: { trace: traceOperand, out: outOperand },
     flags: { ...toFlag, ...readFlags },
-    examples: [["app.din.xz app.cst", "To the binary form, which runs fastest"]],
+    examples: [["app.din.xz app.cst", "To the binary format, which runs fastest"]],
     run: convert,
   }),
   defineCommand({

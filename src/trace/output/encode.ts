@@ -1,5 +1,5 @@
 import { type Batch, hasAddress, Op } from "../batch.js";
-import * as layout from "../forms/binary-layout.js";
+import * as layout from "../formats/binary-layout.js";
 import type { Bytes } from "../input/bytes.js";
 import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
 

@@ -18,11 +18,11 @@ import type { Bytes } from "../input/bytes.js";
 import { encodeBinary, encodeNative } from "./encode.js";
 
 const encoders = { native: encodeNative, binary: encodeBinary };
-export type OutputForm = keyof typeof encoders;
+export type OutputFormat = keyof typeof encoders;
 
 type Content = Bytes | readonly Buffer[];
 
-export function outputForm(path: string, asked?: OutputForm): OutputForm {
+export function outputFormat(path: string, asked?: OutputFormat): OutputFormat {
   if (asked === undefined) return /\.(cst|bin)(\.gz)?$/i.test(path) ? "binary" : "native";
   if (Object.hasOwn(encoders, asked)) return asked;
   throw new InputError(`--to must be native or binary, not "${asked}".`);
@@ -38,14 +38,16 @@ function statOf(path: string): Stats | undefined {
 
 export async function writeTrace(
   path: string,
-  form: OutputForm,
+  format: OutputFormat,
   batches: AsyncIterable<Batch>,
   inputs: readonly string[],
 ): Promise<void> {
-  if (path === "-" && form === "binary" && process.stdout.isTTY) {
-    throw new InputError("The binary form is not for a terminal. Name a file, or redirect standard output.");
+  if (path === "-" && format === "binary" && process.stdout.isTTY) {
+    throw new InputError(
+      "The binary format is not for a terminal. Name a file, or redirect standard output.",
+    );
   }
-  await writeBytes(path, encoders[form](batches), inputs);
+  await writeBytes(path, encoders[format](batches), inputs);
 }
 
 /** Writes to a file, or with `-` to standard output. A file appears whole or not at all. */

@@ -3,16 +3,16 @@ import type { Bytes } from "../input/bytes.js";
 import type { Reading } from "../reading.js";
 import type { Scanner } from "./scanner.js";
 
-/** A form that has a record a line. Blank lines, comments, headings and line numbers are not its concern. */
-export interface TextForm {
+/** A format that has a record a line. Blank lines, comments, headings and line numbers are not its concern. */
+export interface TextFormat {
   readonly name: string;
   /** Gives the parser of one trace, which may keep state from line to line. */
   start(context: LineContext): ParseLine;
   /** Gives an optional fast path into this batch. */
   startRun?(batch: Batch): ParseRun;
-  /** Whether to try the form on a trace that starts so. Only a form that overlaps another needs this. */
+  /** Whether to try the format on a trace that starts so. Only a format that overlaps another needs this. */
   admits?(sample: string): boolean;
-  /** What the form makes of a field that another reads differently, for a user who has to choose. */
+  /** What the format makes of a field that another reads differently, for a user who has to choose. */
   readonly hint?: string;
 }
 
@@ -31,13 +31,13 @@ export interface LineContext {
   passOver(what: string): void;
 }
 
-export interface BinaryForm {
+export interface BinaryFormat {
   readonly name: string;
-  /** Whether a trace that starts so can be of this form. */
+  /** Whether a trace that starts so can be of this format. */
   fits(head: Buffer): boolean;
   /** Where all records have one length. */
   readonly recordBytes?: number;
   read(bytes: Bytes, reading: Reading): AsyncIterable<Batch>;
 }
 
-export type Form = TextForm | BinaryForm;
+export type Format = TextFormat | BinaryFormat;

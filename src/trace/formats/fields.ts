@@ -1,4 +1,4 @@
-/** Fields as strings, for the forms whose lines are too irregular to scan in place. */
+/** Fields as strings, for the formats whose lines are too irregular to scan in place. */
 import type { Batch, Op } from "../batch.js";
 import { MAX_GAP, MAX_REFERENCE_BYTES } from "../trace.js";
 import { BadLine, badField } from "./scanner.js";

@@ -20,12 +20,12 @@ import {
   paddedBytes,
   VERSION,
 } from "./binary-layout.js";
-import type { BinaryForm } from "./form.js";
+import type { BinaryFormat } from "./format.js";
 
 const NEWER = "It is damaged, or needs a newer cachesmith.";
 
-/** Our own compact form: blocks of records, a column per field. */
-export const binary: BinaryForm = {
+/** Our own compact format: blocks of records, a column per field. */
+export const binary: BinaryFormat = {
   name: "binary",
   fits: (head) => hasMagic(head, MAGIC.slice(0, 4)),
   async *read(bytes, reading) {
@@ -85,9 +85,10 @@ class BinaryReader {
   }
 
   private readStart(start: Buffer): void {
-    if (!hasMagic(start, MAGIC)) this.refuse("the binary form's magic number should be here, but is not.");
+    if (!hasMagic(start, MAGIC)) this.refuse("the binary format's magic number should be here, but is not.");
     const version = start.readUInt32LE(MAGIC.length);
-    if (version !== VERSION) this.refuse(`the binary form has version ${version}, not ${VERSION}. ${NEWER}`);
+    if (version !== VERSION)
+      this.refuse(`the binary format has version ${version}, not ${VERSION}. ${NEWER}`);
     this.recordsBeforeFile = this.recordsRead;
     this.expect("header", BLOCK_HEADER_BYTES);
   }

@@ -1,4 +1,4 @@
-/** What the reader and the writer of the binary form share. docs/trace-forms.md defines the form. */
+/** What the reader and the writer of the binary format share. docs/trace-formats.md defines the format. */
 import { Op } from "../batch.js";
 
 /** The line ends and the high bit show up a transfer as text. */

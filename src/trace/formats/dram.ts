@@ -1,7 +1,7 @@
 /** The request traces of two memory simulators. Neither has sizes. */
 import { type Batch, Op } from "../batch.js";
 import { addReference, EARLIER_CYCLE, Timeline, wideNumber } from "./fields.js";
-import type { LineContext, ParseLine, TextForm } from "./form.js";
+import type { LineContext, ParseLine, TextFormat } from "./format.js";
 import type { Scanner } from "./scanner.js";
 
 const RAMULATOR_OPS = new Map<string, Op>([
@@ -22,10 +22,10 @@ const DRAMSIM_OPS = new Map<string, Op>([
 ]);
 
 /** `ADDRESS R|W`, or `LD|ST ADDRESS` with an address that is decimal unless it starts with 0x. */
-export const ramulator: TextForm = { name: "ramulator", start: () => parseRamulator };
+export const ramulator: TextFormat = { name: "ramulator", start: () => parseRamulator };
 
 /** `ADDRESS COMMAND CYCLE` */
-export const dramsim: TextForm = { name: "dramsim", start: startDramsim };
+export const dramsim: TextFormat = { name: "dramsim", start: startDramsim };
 
 function parseRamulator(scanner: Scanner, batch: Batch): void {
   const isLoad = scanner.word("ld");

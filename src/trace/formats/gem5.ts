@@ -1,10 +1,10 @@
 /**
  * What gem5's util/decode_packet_trace.py prints: `[id,]cmd,address,size[,flags],tick[,pc]`.
- * Two numbers after the size can be flags and tick, or tick and PC, so each reading is a form.
+ * Two numbers after the size can be flags and tick, or tick and PC, so each reading is a format.
  */
 import { Op } from "../batch.js";
 import { addReference, sizeField, Timeline, wideNumber } from "./fields.js";
-import type { LineContext, ParseLine, TextForm } from "./form.js";
+import type { LineContext, ParseLine, TextFormat } from "./format.js";
 import { BadLine, badField } from "./scanner.js";
 
 const OPS = new Map<string, Op>([
@@ -14,13 +14,13 @@ const OPS = new Map<string, Op>([
 /** A tick is a picosecond, so ticks times kilohertz are this many times the cycles. */
 const TICK_KILOHERTZ_A_CYCLE = 1_000_000_000n;
 
-export const gem5: TextForm = {
+export const gem5: TextFormat = {
   name: "gem5",
   hint: "all decimal; two numbers after the size are flags and tick",
   start: (context) => start(context, true),
 };
 
-export const gem5WithoutFlags: TextForm = {
+export const gem5WithoutFlags: TextFormat = {
   name: "gem5-no-flags",
   hint: "all decimal; two numbers after the size are tick and PC",
   start: (context) => start(context, false),

@@ -1,6 +1,6 @@
 import { Op } from "../batch.js";
 import { addReference, sizeField, wideNumber } from "./fields.js";
-import type { LineContext, ParseLine, TextForm } from "./form.js";
+import type { LineContext, ParseLine, TextFormat } from "./format.js";
 import { badField } from "./scanner.js";
 
 /** The record's number, in later versions the instruction's, and the thread: `77`, `T77` or `W0.T77`. */
@@ -18,7 +18,7 @@ const OPS = new Map<string, Op>([
 ]);
 
 /** The text of DynamoRIO's view tool. */
-export const drmemtrace: TextForm = { name: "drmemtrace", start };
+export const drmemtrace: TextFormat = { name: "drmemtrace", start };
 
 function start({ passOver }: LineContext): ParseLine {
   return (scanner, batch) => {

@@ -4,22 +4,22 @@ import { lineBlocks, MAX_LINE_BYTES } from "../input/lines.js";
 import { clockOf, errorAt, type Reading } from "../reading.js";
 import { atRecord } from "../trace.js";
 import { VectorBatch } from "../vector-batch.js";
-import type { LineContext, ParseLine, ParseRun, TextForm } from "./form.js";
+import type { LineContext, ParseLine, ParseRun, TextFormat } from "./format.js";
 import { BadLine, quote, Scanner } from "./scanner.js";
 
 /** A title, and a header under it. */
 const MAX_HEADINGS = 2;
-/** No form spends fewer than eight bytes on each further record of a line. */
+/** No format spends fewer than eight bytes on each further record of a line. */
 const MAX_LINE_RECORDS = MAX_LINE_BYTES / 8;
 
 /** One of our operations; something like an operation and then a number; or a number alone or first. */
 const RECORD_LIKE =
   /^([rwi]|mode|push|pop|flush)(\s|$)|^(\S\S?|read|write|fetch|load|store|core)[\s,;:]+(0x)?[\da-f]+\b|^[rwi]?(0x)?[a-f]*\d[\da-f]*([\s,;:]|$)/i;
 
-/** Reads decoded text in the given form. */
-export async function* readText(text: Bytes, form: TextForm, reading: Reading): AsyncIterable<Batch> {
+/** Reads decoded text in the given format. */
+export async function* readText(text: Bytes, format: TextFormat, reading: Reading): AsyncIterable<Batch> {
   const batch = new VectorBatch();
-  const reader = new TextReader(form, reading, batch, form.startRun?.(batch));
+  const reader = new TextReader(format, reading, batch, format.startRun?.(batch));
   for await (const block of lineBlocks(text)) {
     const fault = yield* reader.read(block);
     if (fault) throw errorAt(reading, reader.line, fault);
@@ -37,14 +37,14 @@ export class TextReader implements LineContext {
   private hasRecords = false;
 
   constructor(
-    private readonly form: TextForm,
+    private readonly format: TextFormat,
     private readonly reading: Reading,
     private readonly batch: Batch,
     private readonly parseRun?: ParseRun,
   ) {
     batch.count = 0;
     this.clockMHz = clockOf(reading);
-    this.parse = form.start(this);
+    this.parse = format.start(this);
   }
 
   /** Reads a block of whole lines. It stops at a bad line, and returns what is wrong with it. */
@@ -109,7 +109,7 @@ export class TextReader implements LineContext {
     scanner.skipToLineEnd();
     const bytes = scanner.bytes.subarray(this.lineStart, scanner.at);
     if (bytes.subarray(0, MAX_LINE_BYTES).includes(0)) {
-      return `this is binary data, but a ${this.form.name} trace is text in ASCII, UTF-8 or UTF-16.`;
+      return `this is binary data, but a ${this.format.name} trace is text in ASCII, UTF-8 or UTF-16.`;
     }
     if (bytes.length > MAX_LINE_BYTES) {
       return `the line is longer than ${MAX_LINE_BYTES} bytes. A trace has one record a line.`;

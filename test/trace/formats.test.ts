@@ -88,13 +88,13 @@ describe("recognition", () => {
     );
   });
 
-  test("names forms that disagree, and lets the user choose", async () => {
+  test("names formats that disagree, and lets the user choose", async () => {
     await expect(asNative("op,addr\nr,4096")).rejects.toThrow(/--format csv .* or --format csv-decimal/);
     await expect(asNative("r,64,4,1000,2000")).rejects.toThrow(/--format gem5 .* or --format gem5-no-flags/);
     expect(await asNative("op,addr\nr,4096", { format: "csv-decimal" })).toMatchObject({ text: "r 1000 1" });
   });
 
-  test("blames a bad line in the form of those before it", async () => {
+  test("blames a bad line in the format of those before it", async () => {
     await expect(asNative("0x10 READ 1\n0x20 REED 2\n")).rejects.toThrow('line 2: the command is "REED"');
     await expect(asNative("op,addr,size\nr,0x4,NaN")).rejects.toThrow('line 2: the size is "NaN"');
   });
@@ -112,7 +112,7 @@ describe("recognition", () => {
   });
 });
 
-describe("the binary form", () => {
+describe("the binary format", () => {
   test.each([everything, "i 100000040 4\nr 8 1 pc=100000040\nw 9 1 pc=100000040\n".repeat(3000)])(
     "keeps every field %#",
     async (text) => {
@@ -171,7 +171,7 @@ test("every reader gives records or a located error for damaged input", async ()
       for (const [at, value] of changes) bytes[at % bytes.length] = value;
       await asNative(bytes.subarray(0, length), isNamed ? { format } : {}).catch((error) => {
         expect(error).toBeInstanceOf(InputError);
-        expect(error.message).toMatch(/^trace(, (line|record) \d+: |: the \w+ data| fits forms)/);
+        expect(error.message).toMatch(/^trace(, (line|record) \d+: |: the \w+ data| fits formats)/);
       });
     });
     await fc.assert(property, { seed: 5, numRuns: 60 });

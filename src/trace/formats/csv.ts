@@ -1,4 +1,4 @@
-/** A table whose header names its columns. An address without 0x can be in either base, so each is a form. */
+/** A table whose header names its columns. An address without 0x can be in either base, so each is a format. */
 import { listOf } from "../../config/wording.js";
 import { Op } from "../batch.js";
 import { MAX_GAP } from "../trace.js";
@@ -11,7 +11,7 @@ import {
   Timeline,
   wideNumber,
 } from "./fields.js";
-import type { LineContext, ParseLine, TextForm } from "./form.js";
+import type { LineContext, ParseLine, TextFormat } from "./format.js";
 import { BadLine, badField, quote } from "./scanner.js";
 
 /** The names that each column goes by, in lower case and with only their letters. */
@@ -32,13 +32,13 @@ const OP_NAMES: [Op, string[]][] = [
 ];
 const OPS = new Map(OP_NAMES.flatMap(([op, names]) => names.map((name) => [name, op] as const)));
 
-export const csv: TextForm = {
+export const csv: TextFormat = {
   name: "csv",
   hint: "addresses are hexadecimal, sizes decimal",
   start: (context) => start(context, 16),
 };
 
-export const decimalCsv: TextForm = {
+export const decimalCsv: TextFormat = {
   name: "csv-decimal",
   hint: "addresses and sizes are decimal",
   start: (context) => start(context, 10),

@@ -151,7 +151,7 @@ export class Scanner {
     return this.bytes.toString("utf8", start, this.at).trimEnd();
   }
 
-  /** Takes the line from its very start, for a form in which a leading tab counts. */
+  /** Takes the line from its very start, for a format in which a leading tab counts. */
   wholeLine(): string {
     while (this.at > 0 && kinds[this.bytes[this.at - 1]] !== LINE_END) this.at--;
     return this.rest();

@@ -1,5 +1,5 @@
 import { Op } from "../batch.js";
-import type { ParseLine, TextForm } from "./form.js";
+import type { ParseLine, TextFormat } from "./format.js";
 
 const LETTERS = "lsmi";
 const [LOAD, STORE, , INSTRUCTION] = [0, 1, 2, 3];
@@ -7,7 +7,7 @@ const [LOAD, STORE, , INSTRUCTION] = [0, 1, 2, 3];
 const MESSAGE = /^(==|--|\*\*)[\d:. ]+\1/;
 
 /** `I|L|S|M ADDRESS,SIZE`, from `valgrind --tool=lackey --trace-mem=yes`. */
-export const lackey: TextForm = { name: "lackey", start };
+export const lackey: TextFormat = { name: "lackey", start };
 
 function start(): ParseLine {
   let pcHigh = 0;

@@ -1,7 +1,7 @@
-/** Dinero IV's two text forms. In both, whatever follows the last field is a comment. */
+/** Dinero IV's two text formats. In both, whatever follows the last field is a comment. */
 import { type Batch, Op } from "../batch.js";
 import { MAX_REFERENCE_BYTES } from "../trace.js";
-import type { TextForm } from "./form.js";
+import type { TextFormat } from "./format.js";
 import type { Scanner } from "./scanner.js";
 
 /** The operations by their label in `din`, and by their place in `DINERO_LETTERS`. */
@@ -10,13 +10,13 @@ export const DINERO_LETTERS = "rwimcv";
 const DIN_BYTES = 4;
 
 /** `LABEL ADDRESS` */
-export const din: TextForm = {
+export const din: TextFormat = {
   name: "din",
   start: () => parseDin,
 };
 
 /** `LETTER ADDRESS SIZE` */
-export const xdin: TextForm = {
+export const xdin: TextFormat = {
   name: "xdin",
   start:
     ({ passOver }) =>
@@ -29,7 +29,7 @@ export const xdin: TextForm = {
       batch.add(op, high, low, parseHexSize(scanner, op));
       if (!scanner.atRecordEnd()) passOver("text after the size");
     },
-  // The native form reads plain xdin alike, and its extras are not to be taken for comments.
+  // The native format reads plain xdin alike, and its extras are not to be taken for comments.
   admits: (sample) =>
     /^[ \t]*([mcv][ \t]|[rwi]([ \t]+\w+){2}[ \t]+[^\s#])/im.test(sample) && !/\b(gap|pc|way)=/i.test(sample),
 };

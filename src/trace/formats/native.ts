@@ -2,7 +2,7 @@ import { type Batch, Op } from "../batch.js";
 import { LOOKUP_MODES } from "../lookup-modes.js";
 import { MAX_GAP } from "../trace.js";
 import { DINERO_LETTERS, DINERO_OPS, parseHexSize } from "./dinero.js";
-import type { TextForm } from "./form.js";
+import type { TextFormat } from "./format.js";
 import { startRun } from "./native-run.js";
 import type { Scanner } from "./scanner.js";
 
@@ -14,7 +14,7 @@ const MAX_WAY = 254;
  * `r|w|i|m ADDRESS [SIZE] [gap=N] [pc=PC] [way=N]`,
  * or `c|v ADDRESS [SIZE]`, `mode N`, `push MODE`, `pop` or `flush` and then `[gap=N]`.
  */
-export const native: TextForm = {
+export const native: TextFormat = {
   name: "native",
   start: () => parse,
   startRun,

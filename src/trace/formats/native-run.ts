@@ -1,10 +1,10 @@
 /**
- * The fast path of the native form: references in lower case, with single spaces, and `gap` before `pc`.
- * It refuses nothing: native.ts defines the form, and gets every line that is not taken here.
+ * The fast path of the native format: references in lower case, with single spaces, and `gap` before `pc`.
+ * It refuses nothing: native.ts defines the format, and gets every line that is not taken here.
  */
 import { type Batch, Op } from "../batch.js";
 import { MAX_REFERENCE_BYTES } from "../trace.js";
-import type { ParseRun } from "./form.js";
+import type { ParseRun } from "./format.js";
 
 const NONE = 0xff;
 const WINDOW_BYTES = 1 << 16;

@@ -1,11 +1,11 @@
 import { type Batch, Op } from "../batch.js";
-import type { TextForm } from "./form.js";
+import type { TextFormat } from "./format.js";
 import type { Scanner } from "./scanner.js";
 
 const OPS = [Op.Read, Op.Write] as const;
 
 /** `PC: R|W ADDRESS [SIZE [VALUE]]`, from Pin's pinatrace. */
-export const pin: TextForm = { name: "pin", start: () => parse };
+export const pin: TextFormat = { name: "pin", start: () => parse };
 
 function parse(scanner: Scanner, batch: Batch): void {
   scanner.hex("the PC", ":");

@@ -1,6 +1,6 @@
 import { Op } from "../batch.js";
 import { addReference, wideNumber } from "./fields.js";
-import type { LineContext, ParseLine, TextForm } from "./form.js";
+import type { LineContext, ParseLine, TextFormat } from "./format.js";
 import { badField } from "./scanner.js";
 
 const COMMIT = /^(?:core\s*\d+:\s+)?\d\s+(0x[\da-f]+)\s+\(0x([\da-f]{1,8})\)(?=\s|$)/i;
@@ -9,7 +9,7 @@ const OTHER_LOG = /^core\s*\d+:\s+(0x[\da-f]+\s+\(0x[\da-f]+\)\s|exception\s|tva
 const MEMORY = /\smem(?:\s+(\S+)|$)(?:\s+(0x\S*))?/gi;
 
 /** The log of `spike --log-commits`. Each instruction is a fetch, and then its loads and stores. */
-export const spike: TextForm = { name: "spike", start };
+export const spike: TextFormat = { name: "spike", start };
 
 function start({ passOver }: LineContext): ParseLine {
   return (scanner, batch) => {

@@ -3,7 +3,7 @@ import { Batch, Op } from "../batch.js";
 import { ByteQueue, type Bytes } from "../input/bytes.js";
 import { errorAt, type Reading } from "../reading.js";
 import { BATCH_RECORDS } from "../trace.js";
-import type { BinaryForm } from "./form.js";
+import type { BinaryFormat } from "./format.js";
 
 /** Offsets of the 64-bit addresses, of which 0 is unused. */
 interface Layout {
@@ -15,15 +15,15 @@ interface Layout {
 const IS_BRANCH = 8;
 const BRANCH_TAKEN = 9;
 
-export const champsim = formOf("champsim", { recordBytes: 64, stores: [16, 24], loads: [32, 40, 48, 56] });
+export const champsim = formatOf("champsim", { recordBytes: 64, stores: [16, 24], loads: [32, 40, 48, 56] });
 
-export const cloudsuite = formOf("champsim-cloudsuite", {
+export const cloudsuite = formatOf("champsim-cloudsuite", {
   recordBytes: 96,
   stores: [24, 32, 40, 48],
   loads: [56, 64, 72, 80],
 });
 
-function formOf(name: string, layout: Layout): BinaryForm {
+function formatOf(name: string, layout: Layout): BinaryFormat {
   const { recordBytes } = layout;
   return {
     name,
@@ -61,7 +61,7 @@ async function* read(bytes: Bytes, reading: Reading, layout: Layout): AsyncItera
       const fault =
         at + recordBytes > block.length
           ? `the record is cut off after ${block.length - at} of its ${recordBytes} bytes. Copy the trace again.`
-          : `the branch flags should be 0 or 1. The trace is damaged, or is not in the ${reading.format} form.`;
+          : `the branch flags should be 0 or 1. The trace is damaged, or is not in the ${reading.format} format.`;
       throw errorAt(reading, number, fault);
     }
   } finally {

@@ -1,11 +1,11 @@
 import { type Batch, Op } from "../batch.js";
-import type { TextForm } from "./form.js";
+import type { TextFormat } from "./format.js";
 import type { Scanner } from "./scanner.js";
 
 const OPS = [Op.Read, Op.Write] as const;
 
 /** `l|s ADDRESS [NUMBER]`, from university assignments. The number is no size, and courses differ on what it is. */
-export const course: TextForm = { name: "course", start: () => parse };
+export const course: TextFormat = { name: "course", start: () => parse };
 
 function parse(scanner: Scanner, batch: Batch): void {
   const letter = scanner.letter("ls");

@@ -7,15 +7,15 @@ import { csv, decimalCsv } from "./csv.js";
 import { din, xdin } from "./dinero.js";
 import { dramsim, ramulator } from "./dram.js";
 import { drmemtrace } from "./drmemtrace.js";
-import type { BinaryForm, Form, TextForm } from "./form.js";
+import type { BinaryFormat, Format, TextFormat } from "./format.js";
 import { gem5, gem5WithoutFlags } from "./gem5.js";
 import { lackey } from "./lackey.js";
 import { native } from "./native.js";
 import { pin } from "./pin.js";
 import { spike } from "./spike.js";
 
-/** Of forms that read a trace alike, the first gives it its name. */
-export const textForms: readonly TextForm[] = [
+/** Of formats that read a trace alike, the first gives it its name. */
+export const textFormats: readonly TextFormat[] = [
   xdin,
   native,
   din,
@@ -32,13 +32,13 @@ export const textForms: readonly TextForm[] = [
   decimalCsv,
 ];
 
-export const binaryForms: readonly BinaryForm[] = [binary, champsim, cloudsuite];
+export const binaryFormats: readonly BinaryFormat[] = [binary, champsim, cloudsuite];
 
-export function formNamed(name: string): Form {
-  const forms = [...textForms, ...binaryForms];
-  const form = forms.find((each) => each.name === name.toLowerCase());
-  if (form) return form;
-  const names = forms.map((each) => each.name).sort();
+export function formatNamed(name: string): Format {
+  const formats = [...textFormats, ...binaryFormats];
+  const format = formats.find((each) => each.name === name.toLowerCase());
+  if (format) return format;
+  const names = formats.map((each) => each.name).sort();
   const meant = nearest(name, names);
   const advice = meant ? `Did you mean ${meant}?` : `The formats are ${listOf(names, "and")}.`;
   throw new InputError(`There is no trace format "${name}". ${advice}`);
