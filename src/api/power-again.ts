@@ -13,6 +13,7 @@ import { checkTargets, type ExportOptions, technologyFile, writeExports } from "
 export interface RepriceOptions extends ConfigOptions, ExportOptions {
   /** Price it under this configuration, in place of its own. */
   config?: ConfigSource;
+  onWarning?: (message: string) => void;
 }
 
 /** The keys that no count depends on. */
@@ -43,7 +44,7 @@ function checkSameCounts(file: string, saved: ResolvedConfig, wanted: ResolvedCo
 
 /** Prices a saved result again, without simulating. */
 export async function reprice(file: string, options: RepriceOptions = {}): Promise<Result> {
-  const saved = loadResult(file);
+  const saved = loadResult(file, options.onWarning);
   const { design, technology } = await loadCache(options.config ?? saved.config, options);
   checkSameCounts(file, saved.config, design.config);
   checkTargets(options, [file, options.config, technologyFile(design.config)]);

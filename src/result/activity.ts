@@ -31,6 +31,11 @@ export const countNames = [
 export type CountName = (typeof countNames)[number];
 export type Counts = Record<CountName, number>;
 
+/** A count that is newer than the file that held these is 0. One that is unknown here is kept. */
+export function withEveryCount(counts: Partial<Counts>): Counts {
+  return { ...(Object.fromEntries(countNames.map((name) => [name, 0])) as Counts), ...counts };
+}
+
 /** One piece of state and what was done to it. */
 export interface ArrayActivity {
   name: string;

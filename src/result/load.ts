@@ -1,9 +1,10 @@
 import * as z from "zod";
+import { configKeys } from "../config/explain.js";
 import { readJson } from "../config/readers/json.js";
 import { isSection, resolveConfig } from "../config/resolve.js";
-import { quoteValue } from "../config/wording.js";
+import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
-import { type CountName, countNames } from "./activity.js";
+import { withEveryCount } from "./activity.js";
 import type { Result } from "./result.js";
 
 const format = "cachesmith-result/1";
@@ -18,8 +19,9 @@ const whole = (least: number): z.ZodNumber => {
 };
 const count = whole(0);
 const list = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item, { error: "a list" });
+/** A field that a later version has added is kept. */
 const part = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> =>
-  z.object(shape, { error: "a section" });
+  z.looseObject(shape, { error: "a section" });
 
 const shape = { rows: whole(1), bits: whole(1) };
 const energy = { dynamicPj: amount, leakagePj: amount, totalPj: amount };
@@ -39,12 +41,22 @@ const array = part({
   ...energy,
 });
 
-const figures = part({
-  trace: part({ name: text, format: text, limit: count.optional(), warmup: count, flushAtEnd: truth }),
+/** Every cache has these, so a result that lacks one is damaged and not merely old. */
+const basicCounts = ["accesses", "reads", "writes", "misses", "readMisses", "writeMisses", "writebacks"];
+
+const figures = z.object({
+  trace: part({
+    name: text,
+    format: text,
+    only: z.enum(["data", "fetch"], { error: "data or fetch" }).optional(),
+    limit: count.optional(),
+    warmup: count,
+    flushAtEnd: truth,
+  }),
   cycles: count,
-  counts: part(
-    Object.fromEntries(countNames.map((name) => [name, count])) as Record<CountName, typeof count>,
-  ),
+  counts: part(Object.fromEntries(basicCounts.map((name) => [name, count])))
+    .catchall(count)
+    .transform(withEveryCount),
   arrays: list(array).min(1, { error: "a list with at least one array" }),
   energy: part(energy),
   pricing: part({
@@ -62,8 +74,19 @@ function formatProblem(found: unknown): string {
   return `${is}, so this is not a saved result. Save one with: cachesmith run CONFIG TRACE --json`;
 }
 
+/** The keys of a configuration that this version has. The others are added to `unknown`. */
+function knownKeys(value: unknown, unknown: string[], prefix = "", known = configKeys()): unknown {
+  if (!isSection(value)) return value;
+  const entries = Object.entries(value).flatMap(([name, inner]) => {
+    if (known.includes(prefix + name)) return [[name, knownKeys(inner, unknown, `${prefix}${name}.`, known)]];
+    unknown.push(prefix + name);
+    return [];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Reads what `run`, `cosim` or `power` printed with --json. Whatever is not part of a result is left behind. */
-export function loadResult(path: string): Result {
+export function loadResult(path: string, onWarning?: (message: string) => void): Result {
   const { value, lines } = readJson(path, "a result");
   const locate = (key: string): string => {
     if (lines?.has(key)) return `${path}:${lines.get(key)}`;
@@ -75,7 +98,20 @@ export function loadResult(path: string): Result {
   const saved = isSection(value) ? value : {};
   if (saved.format !== format) throw problem("format", formatProblem(saved.format));
   if (saved.config === undefined) throw problem("config", "is missing. It must be a section.");
-  const config = resolveConfig(saved.config, (key) => `${locate(`config.${key}`)}: config`);
+  const unknown: string[] = [];
+  const config = resolveConfig(
+    knownKeys(saved.config, unknown),
+    (key) => `${locate(`config.${key}`)}: config`,
+  );
+  if (unknown.length > 0) {
+    const keys = listOf(
+      [...unknown.slice(0, 5).map(quoteValue), ...(unknown.length > 5 ? ["more"] : [])],
+      "and",
+    );
+    onWarning?.(
+      `${locate(`config.${unknown[0]}`)}: config: this version does not know ${keys}, and prices the saved counts without.`,
+    );
+  }
 
   const parsed = figures.safeParse(saved, { reportInput: true, jitless: true });
   if (!parsed.success) {

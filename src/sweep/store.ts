@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { readTextFile } from "../config/text-file.js";
 import { packagePath } from "../package.js";
+import { withEveryCount } from "../result/activity.js";
 import type { SweptRun } from "../result/sweep-result.js";
 import { digest } from "./digest.js";
 
@@ -30,8 +32,9 @@ function fileName(key: string): string {
 /** An entry that is missing, damaged or of another format gives nothing, and so is computed again. */
 export function readEntry(store: string, key: string): Entry | undefined {
   try {
-    const { entry, checksum } = JSON.parse(readFileSync(join(store, fileName(key)), "utf8"));
-    return checksum === digest([format, key, entry]) ? entry : undefined;
+    const { entry, checksum } = JSON.parse(readTextFile(join(store, fileName(key)), "a stored run"));
+    if (checksum !== digest([format, key, entry])) return undefined;
+    return { ...entry, run: { ...entry.run, counts: withEveryCount(entry.run.counts) } };
   } catch {
     return undefined;
   }

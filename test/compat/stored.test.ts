@@ -16,7 +16,7 @@ test.each(["cache.yaml", "config.json", "swept/best.yaml"])(
   },
 );
 
-test.each(["result.json"])("%s opens whole", async (name) => {
+test.each(["result.json", "result-data-only.json"])("%s opens whole", async (name) => {
   const path = join(storedFiles(), name);
   const { config, trace, cycles, counts, arrays } = readJson(path);
   const now = await reprice(path);

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { run } from "../../src/api/run.js";
 import { presets } from "../../src/config/presets.js";
 import { loadResult } from "../../src/result/load.js";
-import { scratchFile } from "../support/cli.js";
+import { readEntry, writeEntry } from "../../src/sweep/store.js";
+import { scratchFile, scratchFolder } from "../support/cli.js";
 
 const result = await run("l2-vsl", "sqlite", { limit: 1000 });
 const save = (value) => scratchFile("r.json", JSON.stringify(value, null, 2));
@@ -26,7 +27,40 @@ test("flips are kept, and what a co-simulation adds is not", () => {
   expect(loadResult(path)).not.toHaveProperty("simulators");
 });
 
+test("a count that is newer than the result is 0", () => {
+  const path = edited((copy) => delete copy.counts.resizes);
+  expect(loadResult(path).counts).toEqual({ ...result.counts, resizes: 0 });
+});
+
+test("what a later version adds to the counts, the trace or an array is kept", () => {
+  const later = { counts: { ...result.counts, teleports: 3 }, trace: { ...result.trace, planet: "Mars" } };
+  const arrays = result.arrays.map((array) => ({ ...array, tremors: 2 }));
+  expect(loadResult(save({ ...result, ...later, arrays, novelty: {} }))).toEqual({
+    ...result,
+    ...later,
+    arrays,
+  });
+});
+
+test("a later version's configuration key is left out, with a warning", () => {
+  const warnings = [];
+  const path = edited((copy) => {
+    copy.config.levels.tilt = 2;
+  });
+  expect(loadResult(path, (message) => warnings.push(message))).toEqual(result);
+  expect(warnings).toEqual([
+    expect.stringMatching(/r.json:\d+: config: this version does not know "levels.tilt"/),
+  ]);
+});
+
+test("a stored run of a sweep gets its newer counts too", () => {
+  const store = scratchFolder();
+  writeEntry(store, store, "key", { run: { counts: { misses: 5, teleports: 3 } }, warnings: [] });
+  expect(readEntry(store, "key").run.counts).toMatchObject({ misses: 5, teleports: 3, resizes: 0 });
+});
+
 test.each([
+  [(r) => (r.counts.decays = 0.5), /counts.decays: must be a whole number from 0/],
   [(r) => (r.format = "cachesmith-result/2"), /r.json:2: format: .* this version reads cachesmith-result\/1/],
   [(r) => (r.format = "cachesmith-comparison/1"), /so this is not a saved result/],
   [(r) => delete r.format, /r.json: format: is missing, so this is not a saved result/],

@@ -2,7 +2,7 @@ import { dataKinds } from "../../result/power-result.js";
 import { type Command, defineCommand } from "../command.js";
 import { exitStatus } from "../exit.js";
 import { configOperand, runFlags, runOptions, stallFlags, textFlag, traceOperand } from "../flags.js";
-import { print, tell } from "../output.js";
+import { print, tell, warn } from "../output.js";
 import { usageError } from "../usage.js";
 
 /** The flags that mean nothing without a trace. */
@@ -13,6 +13,7 @@ const runOnly = [
   "saif",
   "gates",
   "format",
+  "only",
   "limit",
   "warmup",
   "flush-at-end",
@@ -54,7 +55,7 @@ export const powerCommand: Command = defineCommand({
           powerCommand,
         );
       const { reprice } = await import("../../api/power-again.js");
-      const result = await reprice(flags.result, { ...flags, config });
+      const result = await reprice(flags.result, { ...flags, config, onWarning: warn });
       return print(flags, result, () => reportRepriced(result));
     }
     if (trace === undefined) throw usageError("power needs <config> <trace>, or --result FILE", powerCommand);
