@@ -21,7 +21,7 @@ import { Stimulus } from "./stimulus.js";
 import { Rejection } from "./tools.js";
 import { makeValues } from "./values.js";
 import { verilator } from "./verilator.js";
-import { linkWave, wavePath } from "./wave.js";
+import { claimWaves, pipeWave, type WavePipe } from "./wave.js";
 
 export type { Difference, SimulatorName };
 
@@ -32,7 +32,7 @@ export interface CosimulationOptions extends MishapOptions {
   seed: number;
   /** Check the Verilog in this folder, not a fresh copy. */
   rtlDir?: string;
-  /** Write a VCD file here. */
+  /** Write a VCD file here, as an output of the `guardFiles` that this runs in. */
   wave?: string;
   /** By default random. */
   data?: DataKind;
@@ -76,9 +76,9 @@ export async function cosimulate(
   const { stall, seed, wave, data = "random", quiet = false, netlist, probe } = options;
   const names = [...new Set(options.simulators)];
   if (names.length === 0) throw new InputError("No simulator is named. Name verilator, icarus or both.");
-  const waves = names.map((name, index) => wave && wavePath(wave, name, index === 0));
   const bench = writeBench(design, !netlist);
   const verilog = new Map([...(netlist ?? (await loadRtl(design, options.rtlDir))), ...bench.files]);
+  const waves = wave ? claimWaves(wave, names) : [];
   const commands: string[][] = [];
   for (const name of names) commands.push(await build(name, design, verilog, options));
 
@@ -93,16 +93,17 @@ export async function cosimulate(
   }).map(([name, value]) => `+${name}=${value.toString(16)}`);
 
   const simulations: Simulation[] = [];
+  const killAll = (): Promise<unknown> => Promise.all(simulations.map((simulation) => simulation.kill()));
+  const pipes: WavePipe[] = [];
   const scratch = wave ? await mkdtemp(join(tmpdir(), "cachesmith-")) : undefined;
   try {
     for (const [index, command] of commands.entries()) {
-      const path = waves[index];
-      const cwd = scratch && path ? await linkWave(path, join(scratch, names[index])) : undefined;
+      if (scratch) pipes.push(await pipeWave(waves[index], join(scratch, names[index]), killAll));
       const checker = new Checker(bench, new SparseMemory(values, design.lineBytes), script.flatMemory);
       const launch = {
         command: [...command, ...plusargs],
-        cwd,
-        windDown: Boolean(path),
+        cwd: pipes.at(index)?.cwd,
+        windDown: Boolean(wave),
         silenceSeconds,
         probe,
       };
@@ -111,8 +112,9 @@ export async function cosimulate(
     options.onProgress?.(`Simulating in ${names.join(" and ")}`);
     await play(design, script, batches, simulations);
   } finally {
-    await Promise.all(simulations.map((simulation) => simulation.kill()));
+    await killAll();
     if (scratch) await rm(scratch, { recursive: true, force: true });
+    await Promise.all(pipes.map((pipe) => pipe.close()));
   }
 
   const checkers = simulations.map(({ checker }) => checker);

@@ -3,6 +3,7 @@ import { basename, join, resolve } from "node:path";
 import type { Design } from "../src/config/design.js";
 import { emitVerilog } from "../src/emit/verilog.js";
 import { InputError } from "../src/errors.js";
+import { noteInput } from "../src/files/ledger.js";
 
 const fileList = "files.f";
 
@@ -32,10 +33,12 @@ function freshFiles(design: Design): (name: string) => Promise<string> {
 }
 
 function filesIn(folder: string): (name: string) => Promise<string> {
-  return (name) =>
-    readFile(resolve(folder, name), "utf8").catch(({ code }) => {
+  return (name) => {
+    noteInput(resolve(folder, name));
+    return readFile(resolve(folder, name), "utf8").catch(({ code }) => {
       throw new InputError(
         `Cannot read ${name} in ${folder} (${code}). The folder should hold ${fileList} and the files that it lists, as "cachesmith generate" writes them.`,
       );
     });
+  };
 }

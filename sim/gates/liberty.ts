@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { systemReason } from "../../src/config/text-file.js";
 import { InputError } from "../../src/errors.js";
+import { systemReason } from "../../src/files/failure.js";
+import { noteInput } from "../../src/files/ledger.js";
 
 /** A library of standard cells. The tools read most of it for themselves. */
 export interface Liberty {
@@ -20,6 +21,7 @@ function inverts(cell: string): boolean {
 }
 
 export async function readLiberty(path: string): Promise<Liberty> {
+  noteInput(path);
   const text = await readFile(path, "utf8").catch((error) => {
     throw new InputError(`${path}: cannot be read as a Liberty library: ${systemReason(error)}.`);
   });

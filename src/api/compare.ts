@@ -1,5 +1,8 @@
 import type { ConfigSource } from "../config/load.js";
 import { InputError } from "../errors.js";
+import { kinds } from "../files/kinds.js";
+import { guardFiles } from "../files/ledger.js";
+import { claimFile } from "../files/output.js";
 import type { Comparison } from "../result/comparison.js";
 import { geometricMean, ratiosOf } from "../result/ratios.js";
 import { findSource } from "../trace/input/source.js";
@@ -7,7 +10,6 @@ import { loadCache } from "./cache.js";
 import { bankingNotes, lineUp, type NamedCache, surroundingWarnings } from "./comparing/line-up.js";
 import { measureAll } from "./comparing/measure-all.js";
 import type { CompareOptions } from "./options.js";
-import { checkTargets, writeWhole } from "./power-files.js";
 
 function checkRequest(
   configs: readonly ConfigSource[],
@@ -26,7 +28,6 @@ function checkRequest(
       "--stall and --seed have no effect on the golden model alone. Add --sim, or remove them.",
     );
   }
-  checkTargets({ html: options.html }, [...configs, ...traces]);
 }
 
 /** Holds each configuration against the first. With `sim`, every figure is measured on the Verilog. */
@@ -34,6 +35,14 @@ export async function compare(
   configs: readonly ConfigSource[],
   traces: readonly string[],
   options: CompareOptions = {},
+): Promise<Comparison> {
+  return guardFiles(options, () => compareCaches(configs, traces, options));
+}
+
+async function compareCaches(
+  configs: readonly ConfigSource[],
+  traces: readonly string[],
+  options: CompareOptions,
 ): Promise<Comparison> {
   checkRequest(configs, traces, options);
   const caches: NamedCache[] = [];
@@ -43,6 +52,7 @@ export async function compare(
   }
   // A mistyped last trace should not wait for all the others.
   for (const trace of traces) findSource(trace);
+  const page = claimFile("--html", options.html, kinds.page);
 
   const warned = new Set<string>();
   const onWarning = (message: string): void => {
@@ -72,11 +82,10 @@ export async function compare(
     }),
     notes: [...bankingNotes(caches[0], entrants), ...warnings],
   };
-  if (options.html) {
+  if (page) {
     // The plotting library is slow to load.
     const { comparisonPage } = await import("../report/html/comparison.js");
-    await writeWhole(
-      options.html,
+    await page.write(
       comparisonPage(
         comparison,
         byTrace.map(({ timelines }) => timelines),

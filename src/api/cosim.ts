@@ -1,7 +1,7 @@
-import { existsSync, statSync } from "node:fs";
 import type { ConfigSource } from "../config/load.js";
 import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
+import { guardFiles } from "../files/ledger.js";
 import type { CosimResult } from "../result/cosim-result.js";
 import { openTrace, type Trace } from "../trace/open.js";
 import { type Cache, loadCache } from "./cache.js";
@@ -12,11 +12,6 @@ const maxSeed = 2 ** 32 - 1;
 
 function check(holds: boolean, flag: string, right: string, value: unknown): void {
   if (!holds) throw new InputError(`--${flag} must be ${right}, not ${quoteValue(value)}.`);
-}
-
-/** Keeps a slip such as `--wave app.trace` from destroying an input. */
-function mayOverwrite(wave: string): boolean {
-  return wave !== "" && (/\.vcd$/i.test(wave) || !existsSync(wave) || statSync(wave).size === 0);
 }
 
 export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptions): Promise<CosimResult> {
@@ -30,7 +25,7 @@ export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptio
     seed,
   );
   check(rtl !== "", "rtl", "a folder", rtl);
-  check(wave === undefined || mayOverwrite(wave), "wave", "a new file or a .vcd file", wave);
+  check(wave !== "", "wave", "a file", wave);
   const { cosimulate } = await import("../../sim/cosimulate.js");
   return measure(cache, trace, options, async (batches) => {
     const { activity, simulators } = await cosimulate(cache.design, batches, {
@@ -51,6 +46,8 @@ export async function cosim(
   trace: string,
   options: CosimOptions = {},
 ): Promise<CosimResult> {
-  const cache = await loadCache(config, options);
-  return cosimCache(cache, await openTrace(trace, options), options);
+  return guardFiles(options, async () => {
+    const cache = await loadCache(config, options);
+    return cosimCache(cache, await openTrace(trace, options), options);
+  });
 }

@@ -2,10 +2,11 @@ import { join } from "node:path";
 import type { ConfigSource } from "../config/load.js";
 import type { ResolvedConfig } from "../config/schema.js";
 import type { SramShape } from "../emit/deliverables/storage.js";
+import type { Kept } from "../files/folder.js";
+import { guardFiles } from "../files/ledger.js";
 import { describeCache } from "../report/describe.js";
 import { loadCache } from "./cache.js";
 import type { GenerateOptions } from "./options.js";
-import type { Kept } from "./output/folder.js";
 
 export interface Generated {
   format: "cachesmith-generated/1";
@@ -23,14 +24,18 @@ export interface Generated {
 
 /** Writes the Verilog, the files that help to integrate it, and the resolved configuration `config.json`. */
 export async function generate(source: ConfigSource, options: GenerateOptions = {}): Promise<Generated> {
+  return guardFiles(options, () => writeDesign(source, options));
+}
+
+async function writeDesign(source: ConfigSource, options: GenerateOptions): Promise<Generated> {
   const { design } = await loadCache(source, options);
   const { config } = design;
   const [{ emitDeliverables }, { writeFolder }] = await Promise.all([
     import("../emit/deliverables/index.js"),
-    import("./output/folder.js"),
+    import("../files/folder.js"),
   ]);
   const { files, srams } = emitDeliverables(design, describeCache(config));
   const folder = options.out ?? join("rtl-out", config.name);
-  const outcome = writeFolder(folder, files, options.force ?? false, /_sram\.v$/);
+  const outcome = writeFolder(folder, files, /_sram\.v$/);
   return { format: "cachesmith-generated/1", config, folder, files: [...files.keys()], ...outcome, srams };
 }

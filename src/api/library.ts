@@ -16,9 +16,9 @@ const set = list(text);
 const opening = { format: text, only: text, limit: number, onTraceProgress: callback, onWarning: callback };
 const runOptions = { ...opening, set, warmup: number, flushAtEnd: truth };
 const simulation = { sim: text, stall: number, seed: number, onProgress: callback };
-const exporting = { accelergy: text, mcpat: text, csv: text };
+const exporting = { accelergy: text, mcpat: text, csv: text, force: truth };
 const reading = { ...opening, skip: number, clockMHz: number };
-const writing = { ...reading, set, to: text, through: config, fetchThrough: config };
+const writing = { ...reading, set, to: text, through: config, fetchThrough: config, force: truth };
 const onTrace = { config, trace: text };
 
 /** Writes the Verilog, the files that help to integrate it, and the resolved configuration. */
@@ -38,6 +38,7 @@ export const cosim = checked("cosim", cosimulating.cosim, onTrace, {
   ...simulation,
   rtl: text,
   wave: text,
+  force: truth,
 });
 
 /** Holds each configuration against the first. With `sim`, every figure is measured on the Verilog. */
@@ -45,7 +46,7 @@ export const compare = checked(
   "compare",
   comparing.compare,
   { configs: list(config), traces: list(text) },
-  { ...runOptions, ...simulation, html: text },
+  { ...runOptions, ...simulation, html: text, force: truth },
 );
 
 /** Runs every valid combination of a sweep file and writes the results. A point that fails throws nothing. */
@@ -94,6 +95,7 @@ export const profile = checked("profile", profiling.profile, onTrace, {
   set,
   out: { ...text, required: true },
   symbols: text,
+  force: truth,
   to: text,
 });
 

@@ -5,6 +5,11 @@ export interface ConfigOptions {
   set?: readonly string[];
 }
 
+export interface WriteOptions {
+  /** Replace a file that is not of the kind being written. An input is never replaced. */
+  force?: boolean;
+}
+
 export interface RunOptions extends ConfigOptions, OpenOptions {
   /** Stop after this many counted accesses. */
   limit?: number;
@@ -26,14 +31,14 @@ export interface SimulationOptions {
   onProgress?: (message: string) => void;
 }
 
-export interface CosimOptions extends RunOptions, SimulationOptions {
+export interface CosimOptions extends RunOptions, SimulationOptions, WriteOptions {
   /** A folder of Verilog to check, in place of a fresh copy. */
   rtl?: string;
   /** A file to write the waveform to. */
   wave?: string;
 }
 
-export interface CompareOptions extends RunOptions, SimulationOptions {
+export interface CompareOptions extends RunOptions, SimulationOptions, WriteOptions {
   /** A file to write the report to, as one self-contained page. */
   html?: string;
 }

@@ -4,11 +4,12 @@ import { isSection } from "../config/resolve.js";
 import type { ResolvedConfig } from "../config/schema.js";
 import { quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
+import { guardFiles } from "../files/ledger.js";
 import { loadResult } from "../result/load.js";
 import { type Result, toResult } from "../result/result.js";
 import { loadCache } from "./cache.js";
 import type { ConfigOptions } from "./options.js";
-import { checkTargets, type ExportOptions, technologyFile, writeExports } from "./power-files.js";
+import { claimExports, type ExportOptions } from "./power-files.js";
 
 export interface RepriceOptions extends ConfigOptions, ExportOptions {
   /** Price it under this configuration, in place of its own. */
@@ -44,11 +45,13 @@ function checkSameCounts(file: string, saved: ResolvedConfig, wanted: ResolvedCo
 
 /** Prices a saved result again, without simulating. */
 export async function reprice(file: string, options: RepriceOptions = {}): Promise<Result> {
-  const saved = loadResult(file, options.onWarning);
-  const { design, technology } = await loadCache(options.config ?? saved.config, options);
-  checkSameCounts(file, saved.config, design.config);
-  checkTargets(options, [file, options.config, technologyFile(design.config)]);
-  const result = toResult(design.config, technology, saved.trace, saved);
-  await writeExports(result, technology, options);
-  return result;
+  return guardFiles(options, async () => {
+    const saved = loadResult(file, options.onWarning);
+    const { design, technology } = await loadCache(options.config ?? saved.config, options);
+    checkSameCounts(file, saved.config, design.config);
+    const writeExports = claimExports(options);
+    const result = toResult(design.config, technology, saved.trace, saved);
+    await writeExports(result, technology);
+    return result;
+  });
 }

@@ -4,6 +4,9 @@ import type { Measurement, SwitchingOptions } from "../../sim/switching/measure.
 import type { ConfigSource } from "../config/load.js";
 import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
+import { kinds } from "../files/kinds.js";
+import { guardFiles } from "../files/ledger.js";
+import { claimFile } from "../files/output.js";
 import { type DataKind, dataKinds, type PowerResult } from "../result/power-result.js";
 import type { Result } from "../result/result.js";
 import { toAccesses } from "../trace/accesses.js";
@@ -13,7 +16,7 @@ import { loadCache } from "./cache.js";
 import { shareTrace } from "./comparing/share-trace.js";
 import { measure } from "./measure.js";
 import type { RunOptions } from "./options.js";
-import { checkTargets, type ExportOptions, technologyFile, writeExports, writeWhole } from "./power-files.js";
+import { claimExports, type ExportOptions } from "./power-files.js";
 
 export interface PowerOptions extends RunOptions, ExportOptions {
   /** What memory holds and writes store. By default random. */
@@ -51,16 +54,26 @@ export async function power(
   trace: string,
   options: PowerOptions = {},
 ): Promise<PowerResult> {
+  return guardFiles(options, () => measurePower(config, trace, options));
+}
+
+async function measurePower(
+  config: ConfigSource,
+  trace: string,
+  options: PowerOptions,
+): Promise<PowerResult> {
   const settings = switchingOptions(options);
   const cache = await loadCache(config, options);
   const { design, technology } = cache;
-  checkTargets(options, [config, trace, options.gates, technologyFile(design.config)]);
   const [{ estimateSwitching }, { moduleToggles, signalToggles, stateDifference }] = await Promise.all([
     import("../../sim/switching/estimate.js"),
     import("../../sim/switching/signals.js"),
   ]);
   const liberty =
     options.gates && (await (await import("../../sim/gates/liberty.js")).readLiberty(options.gates));
+  const opened = await openTrace(trace, options);
+  const writeExports = claimExports(options);
+  const saif = claimFile("--saif", options.saif, kinds.saif);
 
   const { limit, warmup, flushAtEnd } = options;
   const accesses = (shared: Trace): AsyncIterable<Batch> =>
@@ -80,7 +93,7 @@ export async function power(
     const { measureGates } = await import("../../sim/gates/measure.js");
     return measureGates(design, accesses(shared), liberty, settings);
   };
-  const [{ estimate, ...priced }, rtl, logic] = (await shareTrace<unknown>(await openTrace(trace, options), [
+  const [{ estimate, ...priced }, rtl, logic] = (await shareTrace<unknown>(opened, [
     model,
     verilog,
     netlist,
@@ -100,11 +113,11 @@ export async function power(
   if (inRtl) return { ...result, difference: { ...inRtl, in: "rtl" } };
   if (logic.difference) return { ...result, difference: { ...logic.difference, in: "netlist" } };
 
-  await writeExports(result, technology, options);
-  if (options.saif && switching) {
+  await writeExports(result, technology);
+  if (saif && switching) {
     const { saifLines } = await import("../../sim/switching/saif.js");
     const { name, system } = design.config;
-    await writeWhole(options.saif, saifLines(name, switching, 1000 / system.clockMHz));
+    await saif.write(saifLines(name, switching, 1000 / system.clockMHz));
   }
   return result;
 }

@@ -1,6 +1,9 @@
 import type { ConfigSource } from "../config/load.js";
 import type { ResolvedConfig } from "../config/schema.js";
 import { InputError } from "../errors.js";
+import { kinds } from "../files/kinds.js";
+import { guardFiles } from "../files/ledger.js";
+import { claimFile, claimStandardOutput } from "../files/output.js";
 import { type HintSummary, profileHints } from "../profile/hints.js";
 import { type ModeSummary, profileModes } from "../profile/modes.js";
 import { readFunctions } from "../profile/regions.js";
@@ -8,19 +11,13 @@ import { profileSuccessors, type SuccessorSummary } from "../profile/successors.
 import { findSource, type Source } from "../trace/input/source.js";
 import { takesHints } from "../trace/needs.js";
 import { type OpenOptions, readTrace, type Trace } from "../trace/open.js";
-import {
-  checkOutput,
-  type OutputFormat,
-  outputFormat,
-  writeBytes,
-  writeTrace,
-} from "../trace/output/write.js";
+import { claimTrace, type OutputFormat, outputFormat } from "../trace/output/write.js";
 import { checkCount } from "../trace/trace.js";
 import { type Cache, loadCache } from "./cache.js";
-import type { ConfigOptions } from "./options.js";
+import type { ConfigOptions, WriteOptions } from "./options.js";
 import { sift } from "./trace-sieve.js";
 
-export interface ProfileOptions extends ConfigOptions, OpenOptions {
+export interface ProfileOptions extends ConfigOptions, OpenOptions, WriteOptions {
   /** The file to write: a trace, or for `retention.kind: banks` a configuration. */
   out: string;
   /** For a switched lookup: a listing by `nm`, whose functions are the regions. */
@@ -74,23 +71,19 @@ async function openPass(source: Source, { design }: Cache, options: ProfileOptio
   return Object.create(trace, { batches: { value: sift(trace, { limit: options.limit }) } });
 }
 
-async function configText(config: ResolvedConfig, out: string): Promise<Buffer> {
+async function configText(config: ResolvedConfig, out: string): Promise<string> {
   const { configAsYaml } = await import("../report/config-yaml.js");
-  return Buffer.from(`${/\.json$/i.test(out) ? JSON.stringify(config, null, 2) : configAsYaml(config)}\n`);
+  return `${/\.json$/i.test(out) ? JSON.stringify(config, null, 2) : configAsYaml(config)}\n`;
 }
 
-async function writeSuccessors(
-  cache: Cache,
-  source: Source,
-  inputs: string[],
-  options: ProfileOptions,
-): Promise<Summary> {
+async function writeSuccessors(cache: Cache, source: Source, options: ProfileOptions): Promise<Summary> {
   const { out, onWarning = () => {} } = options;
   const { config } = cache.design;
   const { retention } = config;
   if (retention?.kind !== "banks" || retention.successors === 0) {
     throw new InputError("retention.successors is 0, so there is no table to profile. Set it to 1 or more.");
   }
+  const output = out === "-" ? claimStandardOutput() : claimFile("--out", out, kinds.profiledConfig);
   const summary = await profileSuccessors(
     cache.design,
     retention,
@@ -98,16 +91,11 @@ async function writeSuccessors(
     onWarning,
   );
   const profiled = { ...retention, source: "profile" as const, table: summary.table };
-  await writeBytes(out, [await configText({ ...config, retention: profiled }, out)], inputs);
+  await output.write(await configText({ ...config, retention: profiled }, out));
   return summary;
 }
 
-async function writeRecords(
-  cache: Cache,
-  source: Source,
-  inputs: string[],
-  options: ProfileOptions,
-): Promise<Summary> {
+async function writeRecords(cache: Cache, source: Source, options: ProfileOptions): Promise<Summary> {
   const { out, symbols, onWarning = () => {} } = options;
   const format = outputFormat(out, options.to);
   if (source.path === undefined) {
@@ -115,11 +103,13 @@ async function writeRecords(
       `${source.name} can be read only once, and this profile takes several passes. Save it first: cachesmith trace convert - app.cst`,
     );
   }
+  const functions = symbols === undefined ? [] : readFunctions(symbols);
+  const write = claimTrace("--out", out, format);
   const open = (): Promise<Trace> => openPass(source, cache, options);
   const { batches, summary } = takesHints(cache.design)
     ? await profileHints(cache.design, open, onWarning)
-    : await profileModes(cache, open, symbols === undefined ? [] : readFunctions(symbols), onWarning);
-  await writeTrace(out, format, batches, inputs);
+    : await profileModes(cache, open, functions, onWarning);
+  await write(batches);
   return summary;
 }
 
@@ -129,15 +119,13 @@ export async function profile(
   trace: string,
   options: ProfileOptions,
 ): Promise<Profile> {
-  const { out, symbols, limit } = options;
+  const { out, limit } = options;
   if (limit !== undefined) checkCount("limit", limit, 1, "records");
-  const cache = await loadCache(config, options);
-  const write = kindFor(cache, options) === "successors" ? writeSuccessors : writeRecords;
-  const source = findSource(trace);
-  const inputs = [source.path ?? trace, config, symbols, cache.design.config.system.technology].filter(
-    (input) => typeof input === "string",
-  );
-  checkOutput(out, inputs);
-  const summary = await write(cache, source, inputs, options);
-  return { format: "cachesmith-profile/1", trace: source.name, output: out, ...summary };
+  return guardFiles(options, async () => {
+    const cache = await loadCache(config, options);
+    const write = kindFor(cache, options) === "successors" ? writeSuccessors : writeRecords;
+    const source = findSource(trace);
+    const summary = await write(cache, source, options);
+    return { format: "cachesmith-profile/1", trace: source.name, output: out, ...summary };
+  });
 }

@@ -2,9 +2,12 @@ import { join, parse } from "node:path";
 import { deriveDesign } from "../config/design.js";
 import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
+import { claimFolder, writeFolder } from "../files/folder.js";
+import { guardFiles } from "../files/ledger.js";
+import { inStore } from "../files/store.js";
 import { loadTechnology } from "../power/technology.js";
 import type { CosimResult } from "../result/cosim-result.js";
-import type { SweepResult } from "../result/sweep-result.js";
+import { type SweepResult, sweepFileNames } from "../result/sweep-result.js";
 import type { Base } from "../sweep/base.js";
 import { readBase } from "../sweep/base.js";
 import type { SweepFile } from "../sweep/file.js";
@@ -18,11 +21,9 @@ import type { Point } from "../sweep/space.js";
 import { expand } from "../sweep/space.js";
 import { replay } from "../sweep/spool.js";
 import { checkTraces, spoolTraces } from "../sweep/traces.js";
-import { inWorkspace } from "../sweep/workspace.js";
 import { lineUp, surroundingWarnings } from "./comparing/line-up.js";
 import { cosimCache } from "./cosim.js";
 import { type SimulationOptions, simulatorChoices } from "./options.js";
-import { writeFolder } from "./output/folder.js";
 
 const executors = { local: runLocally, slurm: runOnSlurm };
 
@@ -102,7 +103,11 @@ async function pairUp(
 }
 
 /** Runs every valid combination of a sweep file and writes the results. A point that fails throws nothing. */
-export async function sweep(path: string, options: SweepOptions = {}): Promise<SweepResult> {
+export function sweep(path: string, options: SweepOptions = {}): Promise<SweepResult> {
+  return guardFiles(options, () => runSweep(path, options));
+}
+
+async function runSweep(path: string, options: SweepOptions): Promise<SweepResult> {
   checkOptions(options);
   const { executor = "local", maxSlowdown = null, jobs, sim, signal, onProgress } = options;
   const warned = new Set<string>();
@@ -119,7 +124,8 @@ export async function sweep(path: string, options: SweepOptions = {}): Promise<S
   warnings.forEach(onWarning);
 
   const out = outFolder(path, options);
-  return inWorkspace(options.store ?? join(out, "store"), async (workspace) => {
+  claimFolder(out, sweepFileNames);
+  return inStore(options.store ?? join(out, "store"), async (workspace) => {
     const { only, limit, warmup, flushAtEnd } = file;
     const window = { ...(limit && { limit }), warmup, flushAtEnd };
     const { clockMHz } = baseline.config.system;
@@ -153,7 +159,7 @@ export async function sweep(path: string, options: SweepOptions = {}): Promise<S
       }
     } finally {
       // The results are worth having even if the simulator is missing.
-      writeFolder(out, sweepFiles(result, parse(path).name), options.force ?? false);
+      writeFolder(out, sweepFiles(result, parse(path).name));
     }
     return result;
   });

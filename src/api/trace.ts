@@ -1,13 +1,14 @@
 import { type Design, deriveDesign } from "../config/design.js";
 import type { ConfigSource } from "../config/load.js";
 import { InputError } from "../errors.js";
+import { guardFiles } from "../files/ledger.js";
+import { noteProgram } from "../files/program.js";
 import type { Batch } from "../trace/batch.js";
-import { bundledPath } from "../trace/bundled.js";
 import { type OpenOptions, openTrace, readTrace, type Trace } from "../trace/open.js";
-import { type OutputFormat, outputFormat, writeTrace } from "../trace/output/write.js";
+import { claimTrace, type OutputFormat, outputFormat } from "../trace/output/write.js";
 import { Census, Footprint, type RecordCounts } from "../trace/summary.js";
 import { checkCount } from "../trace/trace.js";
-import type { ConfigOptions } from "./options.js";
+import type { ConfigOptions, WriteOptions } from "./options.js";
 import { type SieveOptions, sift } from "./trace-sieve.js";
 
 export interface ReadTraceOptions extends OpenOptions, Omit<SieveOptions, "designs"> {
@@ -15,7 +16,7 @@ export interface ReadTraceOptions extends OpenOptions, Omit<SieveOptions, "desig
   clockMHz?: number;
 }
 
-export interface WriteTraceOptions extends ReadTraceOptions, ConfigOptions {
+export interface WriteTraceOptions extends ReadTraceOptions, ConfigOptions, WriteOptions {
   /** The format to write. By default it follows from the name. */
   to?: OutputFormat;
   /** A first-level cache. Only what it sends on is written. */
@@ -79,7 +80,7 @@ export async function convertTrace(
   out: string,
   options: WriteTraceOptions = {},
 ): Promise<WrittenTrace> {
-  return save(await openTrace(source, options), out, [bundledPath(source) ?? source], options);
+  return guardFiles(options, async () => save(await openTrace(source, options), out, options));
 }
 
 /** Runs a program under valgrind, and writes its references as `convertTrace` does. */
@@ -92,15 +93,13 @@ export async function recordTrace(
     throw new InputError("Name the program after --, as in: trace record ls.trace -- ls -l");
   const { programSource } = await import("../trace/input/valgrind.js");
   const trace = await readTrace(programSource(command, options.onWarning), { ...options, format: "lackey" });
-  return save(trace, out, [...command, "-"], options);
+  return guardFiles(options, () => {
+    noteProgram(command);
+    return save(trace, out, options);
+  });
 }
 
-async function save(
-  trace: Trace,
-  out: string,
-  inputs: string[],
-  options: WriteTraceOptions,
-): Promise<WrittenTrace> {
+async function save(trace: Trace, out: string, options: WriteTraceOptions): Promise<WrittenTrace> {
   const { through, fetchThrough, set = [] } = options;
   if (through === undefined && (fetchThrough !== undefined || set.length > 0)) {
     throw new InputError("--fetch-through and --set need --through, which names the cache for data.");
@@ -112,6 +111,7 @@ async function save(
     designs.push(deriveDesign((await loadConfig(config, set)).config));
   }
   const format = outputFormat(out, options.to);
+  const write = claimTrace("<out>", out, format);
   const census = new Census();
   async function* counted(batches: AsyncIterable<Batch>): AsyncIterable<Batch> {
     for await (const batch of batches) {
@@ -119,8 +119,7 @@ async function save(
       yield batch;
     }
   }
-  const files = configs.filter((config) => typeof config === "string");
-  await writeTrace(out, format, counted(select(trace, options, designs)), [...inputs, ...files]);
+  await write(counted(select(trace, options, designs)));
   return {
     format: "cachesmith-trace-written/1",
     trace: { name: trace.name, format: trace.format },

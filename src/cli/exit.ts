@@ -18,6 +18,8 @@ export function failOnStrayErrors(): void {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") fail(new ToolError(`Standard output cannot be written: ${error.message}.`));
   });
+  // A write past ulimit -f then fails as on a full disk, and is reported.
+  process.on("SIGXFSZ", () => {});
   process.on("uncaughtException", (error) => {
     fail(error);
     process.exit();

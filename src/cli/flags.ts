@@ -27,6 +27,10 @@ export const jsonFlag = {
   json: { type: "boolean", describe: "Print one JSON document and nothing else" },
 } as const;
 
+export const forceFlag = {
+  force: { type: "boolean", describe: "Replace a file of another kind (never an input)" },
+} as const;
+
 export const setFlag = {
   set: {
     type: "string",

@@ -1,16 +1,10 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { getSystemErrorMap } from "node:util";
 import { InputError } from "../errors.js";
+import { systemReason } from "../files/failure.js";
+import { noteInput } from "../files/ledger.js";
 
 /** Far above any configuration or table, and small enough to refuse a trace given in its place. */
 const maxBytes = 4 * 2 ** 20;
-
-/** Why a file operation failed, in the system's words: "permission denied". */
-export function systemReason(error: unknown): string {
-  const { errno, code, message } = error as NodeJS.ErrnoException;
-  if (code === "EISDIR") return "it is a folder";
-  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
-}
 
 /** Reads by chunks, since a pipe has no size to check first. */
 function readBounded(path: string): Buffer {
@@ -36,6 +30,12 @@ function encodingOf([first, second]: Buffer): string {
 
 /** A small text file in UTF-8 or UTF-16, with every line ending made "\n". `what` names it in errors. */
 export function readTextFile(path: string, what: string): string {
+  noteInput(path);
+  return peekTextFile(path, what);
+}
+
+/** Reads a file that may turn out to be no input. The caller notes it if it is one. */
+export function peekTextFile(path: string, what: string): string {
   let bytes: Buffer;
   try {
     bytes = readBounded(path);

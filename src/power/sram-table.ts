@@ -1,9 +1,11 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { readTextFile, systemReason } from "../config/text-file.js";
+import { peekTextFile, readTextFile } from "../config/text-file.js";
 import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
+import { systemReason } from "../files/failure.js";
+import { noteInput } from "../files/ledger.js";
 import { cactiEntries, isCactiOutput } from "./cacti.js";
 
 export interface Shape {
@@ -145,8 +147,10 @@ function filesIn(folder: string): string[] {
 /** CACTI's .cfg files and the summaries that it leaves beside them are passed over. */
 function folderEntries(folder: string): TableEntry[] {
   const entries = filesIn(folder).flatMap((path) => {
-    const text = readTextFile(path, "CACTI's output");
-    return isCactiOutput(text) ? cactiEntries(text, path) : [];
+    const text = peekTextFile(path, "CACTI's output");
+    if (!isCactiOutput(text)) return [];
+    noteInput(path);
+    return cactiEntries(text, path);
   });
   if (entries.length > 0) return entries;
   throw new InputError(

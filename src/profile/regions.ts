@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { systemReason } from "../config/text-file.js";
 import { InputError } from "../errors.js";
+import { systemReason } from "../files/failure.js";
+import { noteInput } from "../files/ledger.js";
 import { quote } from "../trace/formats/scanner.js";
 import { PC_BITS } from "./replay.js";
 
@@ -24,6 +25,7 @@ function blockEnd(address: number): number {
 }
 
 function readListing(path: string): string[] {
+  noteInput(path);
   try {
     return readFileSync(path, "utf8").split(/\r\n?|\n/);
   } catch (error) {

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import type { Ratios } from "../result/ratios.js";
-import { bestPoint, type SweepResult, type SweptPoint } from "../result/sweep-result.js";
+import { bestPoint, type SweepFileName, type SweepResult, type SweptPoint } from "../result/sweep-result.js";
 import { configAsYaml } from "./config-yaml.js";
 import { sweepPage } from "./html/sweep.js";
 import { describeChoice, formatSetting } from "./sweep.js";
@@ -59,7 +59,7 @@ export function sweepFiles(result: SweepResult, name: string): Map<string, strin
       ...columns(counts),
     })),
   );
-  const files = new Map([
+  const files = new Map<SweepFileName, string>([
     ["sweep.json", `${JSON.stringify(result)}\n`],
     ["points.csv", csv([...pointRows, ...failedRows])],
     ["runs.csv", csv(runRows)],

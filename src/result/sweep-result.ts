@@ -81,3 +81,7 @@ export function resultsOf(
     ...run,
   }));
 }
+
+/** Every file that a sweep may write in its folder. */
+export const sweepFileNames = ["sweep.json", "points.csv", "runs.csv", "report.html", "best.yaml"] as const;
+export type SweepFileName = (typeof sweepFileNames)[number];

@@ -1,11 +1,11 @@
 import { runModel } from "../../golden/run.js";
 import type { Design } from "../config/design.js";
+import type { Workspace } from "../files/store.js";
 import { priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
 import { type AccessOptions, toAccesses } from "../trace/accesses.js";
 import { replay, type Spool } from "./spool.js";
 import { writeEntry } from "./store.js";
-import type { Workspace } from "./workspace.js";
 
 /** One cache on one trace. It is plain data, so that it can go to a worker or to another machine. */
 export interface Job {

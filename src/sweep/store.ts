@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
-import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readTextFile } from "../config/text-file.js";
+import { peekTextFile } from "../config/text-file.js";
+import { putInStore } from "../files/store.js";
 import { packagePath } from "../package.js";
 import { withEveryCount } from "../result/activity.js";
 import type { SweptRun } from "../result/sweep-result.js";
@@ -32,7 +32,7 @@ function fileName(key: string): string {
 /** An entry that is missing, damaged or of another format gives nothing, and so is computed again. */
 export function readEntry(store: string, key: string): Entry | undefined {
   try {
-    const { entry, checksum } = JSON.parse(readTextFile(join(store, fileName(key)), "a stored run"));
+    const { entry, checksum } = JSON.parse(peekTextFile(join(store, fileName(key)), "a stored run"));
     if (checksum !== digest([format, key, entry])) return undefined;
     return { ...entry, run: { ...entry.run, counts: withEveryCount(entry.run.counts) } };
   } catch {
@@ -42,9 +42,8 @@ export function readEntry(store: string, key: string): Entry | undefined {
 
 /** The entry is written in `drafts`, on the same file system, and appears by one rename. */
 export function writeEntry(store: string, drafts: string, key: string, entry: Entry): void {
-  const draft = join(drafts, `${randomUUID()}.part`);
-  writeFileSync(draft, JSON.stringify({ format, entry, checksum: digest([format, key, entry]) }));
-  renameSync(draft, join(store, fileName(key)));
+  const text = JSON.stringify({ format, entry, checksum: digest([format, key, entry]) });
+  putInStore(join(store, fileName(key)), drafts, text);
 }
 
 /** Listing the folder also makes a network file system look for what other machines have added. */

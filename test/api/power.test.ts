@@ -156,8 +156,8 @@ describe("the command", () => {
   });
 
   test.each([
-    [{ csv: "trace.csv" }, "it is an input of this run"],
-    [{ saif: "notes" }, "only a .saif file is replaced"],
+    [{ csv: "trace.csv" }, "is also an input"],
+    [{ saif: "notes" }, "is not a SAIF file"],
     [{ accelergy: "notes" }, "is not a folder"],
     [{ csv: "both", mcpat: "both" }, "--mcpat writes it too"],
     [{ gates: "none.lib" }, "no such file"],

@@ -124,12 +124,6 @@ test("a difference has status 1, its place, and a command that writes its wavefo
   expect(readFileSync(join(cwd, "difference.vcd"), "utf8")).toContain("$enddefinitions");
 });
 
-test("a waveform is never written over another kind of file", async () => {
-  const path = scratchFile("t.trace", trace);
-  await expect(library.cosim("l1-plain", path, { wave: path })).rejects.toThrow("--wave must be a new file");
-  expect(readFileSync(path, "utf8")).toBe(trace);
-});
-
 test("the waveform command keeps every option, quoted for a shell", () => {
   const options = { set: ["size=1 KiB"], limit: 9, warmup: 0, flushAtEnd: true, stall: 0.5, seed: 7 };
   expect(waveAdvice("it's.yaml", "$t", options, "icarus").split("\n  ")[1]).toBe(

@@ -67,12 +67,12 @@ describe("the trace commands", () => {
   });
 
   test("convert spares its input, and the old output when it fails", async () => {
-    const cwd = scratchFolder({ in: "r 0\nbad\n", out: "old" });
+    const cwd = scratchFolder({ in: "r 0\nbad\n", out: "r 1\n" });
     expect((await cachesmith(["trace", "convert", "in", "./in"], { cwd })).stderr).toContain("also an input");
     expect((await cachesmith(["trace", "convert", "in", "out"], { cwd })).stderr).toContain("line 2");
     expect(readdirSync(cwd).map((name) => readFileSync(join(cwd, name), "utf8"))).toEqual([
       "r 0\nbad\n",
-      "old",
+      "r 1\n",
     ]);
   });
 

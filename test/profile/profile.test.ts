@@ -111,7 +111,7 @@ test("symbols of another program are refused", async () => {
 });
 
 test("the command spares its inputs and an old output, and takes a pipe where one pass is enough", async () => {
-  const cwd = scratchFolder({ "old.trace": "old", "wide.trace": "i 40\ni ffffffffffffff00\n" });
+  const cwd = scratchFolder({ "old.trace": "r 1", "wide.trace": "i 40\ni ffffffffffffff00\n" });
   writeFileSync(join(cwd, "cache.json"), JSON.stringify(banked));
   const hints = ["--set", "lookup.source=hint", "--out", "old.trace"];
   const outcomes = await Promise.all([
@@ -126,5 +126,5 @@ test("the command spares its inputs and an old output, and takes a pipe where on
   );
   expect(JSON.parse(outcomes[3].stdout)).toMatchObject({ format: "cachesmith-profile/1", switches: 1 });
   expect(readdirSync(cwd).sort()).toEqual(["cache.json", "new.yaml", "old.trace", "wide.trace"]);
-  expect(readFileSync(join(cwd, "old.trace"), "utf8")).toBe("old");
+  expect(readFileSync(join(cwd, "old.trace"), "utf8")).toBe("r 1");
 });

@@ -74,7 +74,9 @@ describe("waveforms", () => {
 
   test("a place that cannot be written is an input error", async () => {
     const wave = join(scratchFile("file", ""), "run.vcd");
-    await expect(cosim(config, "r 0", { wave })).rejects.toThrow(/Cannot write the waveform/);
+    await expect(cosim(config, "r 0", { wave })).rejects.toThrow(
+      /run.vcd cannot be written: .* not a folder/,
+    );
   });
 });
 

@@ -3,6 +3,7 @@ import { cosimulate } from "../../sim/cosimulate.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
+import { guardFiles } from "../../src/files/ledger.js";
 import { randomAccesses } from "../../verify/stimulus.js";
 import { scratchFolder } from "../support/cli.js";
 import { accessesOf } from "../support/traces.js";
@@ -16,7 +17,9 @@ export function cosim(config, trace, { warmup, ...options } = {}) {
   const design = designOf(config);
   const batches =
     typeof trace === "number" ? randomAccesses(design, trace, 1) : accessesOf(trace, design, { warmup });
-  return cosimulate(design, batches, { simulators: ["icarus"], stall: 0.3, seed: 1, ...options });
+  return guardFiles({}, () =>
+    cosimulate(design, batches, { simulators: ["icarus"], stall: 0.3, seed: 1, ...options }),
+  );
 }
 
 export function matches(simulators) {

@@ -1,6 +1,6 @@
 import { defineCommand } from "../command.js";
 import { exitStatus } from "../exit.js";
-import { runFlags, runOptions, simFlag, stallFlags, textFlag, traceOperand } from "../flags.js";
+import { forceFlag, runFlags, runOptions, simFlag, stallFlags, textFlag, traceOperand } from "../flags.js";
 import { print, tell } from "../output.js";
 
 export const compareCommand = defineCommand({
@@ -12,6 +12,7 @@ export const compareCommand = defineCommand({
     trace: { type: "string", array: true, demandOption: true, describe: `One or more, each ${traceOperand}` },
     sim: { ...simFlag, describe: "Co-simulate every cache, and take the figures from the RTL" },
     html: textFlag("Also write a report with charts to this file"),
+    ...forceFlag,
     ...stallFlags,
     ...runFlags,
   },

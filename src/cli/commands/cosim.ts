@@ -2,6 +2,7 @@ import { defineCommand } from "../command.js";
 import { exitStatus } from "../exit.js";
 import {
   configOperand,
+  forceFlag,
   runFlags,
   runOptions,
   simFlag,
@@ -20,6 +21,7 @@ export const cosimCommand = defineCommand({
     sim: { ...simFlag, describe: "The simulator (default verilator)" },
     rtl: textFlag("Check the Verilog in this folder, not a fresh copy"),
     wave: textFlag("Write the waveform to this VCD file"),
+    ...forceFlag,
     ...stallFlags,
     ...runFlags,
   },

@@ -1,7 +1,15 @@
 import { dataKinds } from "../../result/power-result.js";
 import { type Command, defineCommand } from "../command.js";
 import { exitStatus } from "../exit.js";
-import { configOperand, runFlags, runOptions, stallFlags, textFlag, traceOperand } from "../flags.js";
+import {
+  configOperand,
+  forceFlag,
+  runFlags,
+  runOptions,
+  stallFlags,
+  textFlag,
+  traceOperand,
+} from "../flags.js";
 import { print, tell, warn } from "../output.js";
 import { usageError } from "../usage.js";
 
@@ -37,6 +45,7 @@ export const powerCommand: Command = defineCommand({
     accelergy: textFlag("Write Accelergy's action counts and ERT to this folder"),
     mcpat: textFlag("Write McPAT's cache statistics to this XML file"),
     csv: textFlag("Write the arrays to this CSV file"),
+    ...forceFlag,
     result: textFlag("Price this saved result again, in place of a trace"),
     ...runFlags,
   },

@@ -2,6 +2,7 @@ import { InputError } from "../../errors.js";
 import { defineCommand } from "../command.js";
 import {
   configOperand,
+  forceFlag,
   formatFlag,
   jsonFlag,
   numberFlag,
@@ -21,6 +22,7 @@ export const profileCommand = defineCommand({
   explains: { config: configOperand, trace: traceOperand },
   flags: {
     out: { ...textFlag("The trace to write, or for banks the configuration"), demandOption: true },
+    ...forceFlag,
     symbols: textFlag("For a switched lookup: nm's listing of the program"),
     ...toFlag,
     ...setFlag,

@@ -2,6 +2,7 @@ import type { WriteTraceOptions, WrittenTrace } from "../../api/trace.js";
 import { InputError } from "../../errors.js";
 import { defineCommand } from "../command.js";
 import {
+  forceFlag,
   formatFlag,
   jsonFlag,
   numberFlag,
@@ -83,7 +84,7 @@ export const traceCommands = [
     operands: "<trace> <out>",
     summary: "Write a trace in the native text format or the binary format",
     explains: { trace: traceOperand, out: outOperand },
-    flags: { ...toFlag, ...readFlags },
+    flags: { ...toFlag, ...forceFlag, ...readFlags },
     examples: [["app.din.xz app.cst", "To the binary format, which runs fastest"]],
     run: convert,
   }),
@@ -92,7 +93,13 @@ export const traceCommands = [
     operands: "<trace> <out>",
     summary: "Write what first-level caches send to the next level",
     explains: { trace: traceOperand, out: outOperand },
-    flags: { ...cacheFlags, through: { ...cacheFlags.through, demandOption: true }, ...toFlag, ...readFlags },
+    flags: {
+      ...cacheFlags,
+      through: { ...cacheFlags.through, demandOption: true },
+      ...toFlag,
+      ...forceFlag,
+      ...readFlags,
+    },
     examples: [["gcc-l1 l2.trace --through l1-plain --fetch-through l1-plain", "Behind a split pair"]],
     run: convert,
   }),
@@ -102,7 +109,7 @@ export const traceCommands = [
     summary: "Record a program's references with valgrind",
     explains: { out: outOperand, program: "after --, the program and its arguments" },
     takesProgram: true,
-    flags: { ...cacheFlags, ...toFlag, ...windowFlags },
+    flags: { ...cacheFlags, ...toFlag, ...forceFlag, ...windowFlags },
     examples: [["ls.trace.gz --limit 100000 -- ls -l", "The first references of ls"]],
     run: ([out, ...program], flags) =>
       write(out, flags, (api) => api.recordTrace(program, out, optionsOf(flags))),

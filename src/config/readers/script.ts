@@ -4,6 +4,7 @@ import { InputError } from "../../errors.js";
 import { defineCache } from "../define.js";
 import { readTextFile } from "../text-file.js";
 import type { ConfigDocument } from "./document.js";
+import { noteImports } from "./imports.js";
 
 /** Runs a TypeScript or JavaScript file and takes its default export. */
 export async function readConfig(path: string): Promise<ConfigDocument> {
@@ -30,5 +31,6 @@ export async function readConfig(path: string): Promise<ConfigDocument> {
   if (value === undefined) {
     throw new InputError(`${path}: has no default export. End it with: export default defineCache({ ... });`);
   }
+  noteImports(jiti, filename, source);
   return { value };
 }

@@ -1,5 +1,6 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
 import { InputError, ToolError } from "../../errors.js";
+import { noteInput } from "../../files/ledger.js";
 import { bundledPath, bundledTraces } from "../bundled.js";
 import type { Reading } from "../reading.js";
 import type { Bytes } from "./bytes.js";
@@ -18,9 +19,10 @@ export interface Source {
 
 /** A bundled name wins over a file of that name, which may well be the program itself: `./sort` is the file. */
 export function findSource(name: string): Source {
+  const path = bundledPath(name) ?? name;
+  noteInput(name === "-" ? 0 : path);
   if (name === "-") return { name: "standard input", open: () => process.stdin };
 
-  const path = bundledPath(name) ?? name;
   if (!existsSync(path)) {
     const bundled = bundledTraces.map((trace) => trace.name).join(", ");
     throw new InputError(

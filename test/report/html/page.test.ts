@@ -97,7 +97,7 @@ test("a run on which RTL and model differ is flagged, and not charted", async ()
 });
 
 test.each([
-  ["app.trace", "only a .html file is replaced"],
+  ["app.trace", "is not a report by cachesmith"],
   [".", "it is a folder"],
   ["app.trace/r.html", "is not a folder"],
 ])("--html %s is refused, and nothing is lost", async (name, message) => {

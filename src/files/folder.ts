@@ -1,19 +1,13 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { systemReason } from "../../config/text-file.js";
-import { listOf } from "../../config/wording.js";
-import { InputError } from "../../errors.js";
+import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { onExit } from "signal-exit";
+import { InputError } from "../errors.js";
+import { clearLeftovers, draftPath, removeDraft } from "./drafts.js";
+import { writing } from "./failure.js";
+import { currentLedger, refuseIfInput } from "./ledger.js";
 import { fingerprint, manifestName, manifestText, readManifest } from "./manifest.js";
+import { claimPlace, inheritMode } from "./output.js";
+import { identityOf, nearestExisting, placeOf } from "./paths.js";
 
 type Files = ReadonlyMap<string, string>;
 
@@ -68,6 +62,10 @@ function spareReplaced(
   return kept;
 }
 
+function isExpendable(found: string | undefined, written: string | undefined): boolean {
+  return found !== undefined && (found === written || found === fingerprint(""));
+}
+
 /** What has to change in a folder. Files that are already right keep their dates, for make's sake. */
 function plan(
   folder: string,
@@ -84,13 +82,17 @@ function plan(
     const text = write.get(name);
     if (text === undefined) remove.push(name);
     if (text !== undefined && found === fingerprint(text)) write.delete(name);
-    else if (name !== manifestName && (found === undefined || found !== written.get(name))) {
+    else if (name !== manifestName && !isExpendable(found, written.get(name))) {
       atRisk.push(`${name} ${written.has(name) ? "has been edited" : "was not written by cachesmith"}`);
     }
   }
+  for (const name of [...write.keys(), ...remove]) {
+    const path = join(folder, name);
+    refuseIfInput({ path, identity: identityOf(path) });
+  }
   if (atRisk.length > 0 && !force) {
     throw new InputError(
-      `${folder}: ${listOf(atRisk, "and")}, and would be lost. ` +
+      `${folder}: ${new Intl.ListFormat("en-GB").format(atRisk)}, and would be lost. ` +
         "Nothing was written: choose another --out, or use --force to go ahead.",
     );
   }
@@ -110,30 +112,50 @@ function moveAll(moves: readonly [from: string, to: string][]): void {
 
 /** Writes the files in full under `parent`, for `install` to move into place, and then clears up. */
 function staged(parent: string, files: Files, install: (fresh: string, spare: string) => void): void {
-  const stage = mkdtempSync(join(parent, ".cachesmith-"));
+  const stage = draftPath(parent);
+  // With a handler in place, a signal waits until these steps, none of which yields, are done.
+  const forget = onExit(() => removeDraft(stage));
   try {
     const fresh = join(stage, "new");
-    mkdirSync(fresh);
+    mkdirSync(fresh, { recursive: true });
     for (const [name, text] of files) writeFileSync(join(fresh, name), text);
     install(fresh, stage);
   } finally {
-    rmSync(stage, { recursive: true, force: true });
+    removeDraft(stage);
+    forget();
   }
 }
 
-function update(folder: string, wanted: Files, force: boolean, replaceable?: RegExp): Outcome {
-  if (existsSync(folder) && !statSync(folder).isDirectory()) {
-    throw new InputError(`${folder} is a file. --out must name a folder.`);
+/** Gives where the folder is or will be, cleared of what killed runs left in it and beside it. */
+function prepare(folder: string): string {
+  if (folder === "") throw new InputError("--out is empty. It must name a folder.");
+  const place = placeOf(folder);
+  if (existsSync(place) && !statSync(place).isDirectory()) {
+    throw new InputError(`${folder} cannot be written: it is a file, and --out must name a folder.`);
   }
+  for (const near of [place, nearestExisting(dirname(place))]) clearLeftovers(near);
+  return place;
+}
+
+function update(given: string, wanted: Files, replaceable?: RegExp): Outcome {
+  const { force } = currentLedger();
+  const place = prepare(given);
+  // Messages keep the user's spelling, unless joining names to it would lead somewhere else.
+  const folder = given.includes("..") ? place : given;
   const [files, written] = [new Map(wanted), readManifest(folder, force)];
   const kept = replaceable ? spareReplaced(folder, files, written, replaceable) : [];
   const { write, remove } = plan(folder, files, written, force);
   if (!existsSync(folder)) {
-    const parent = dirname(resolve(folder));
-    mkdirSync(parent, { recursive: true });
-    staged(parent, write, (fresh) => renameSync(fresh, resolve(folder)));
+    staged(nearestExisting(place), write, (fresh) => {
+      mkdirSync(dirname(place), { recursive: true });
+      renameSync(fresh, place);
+    });
   } else if (write.size + remove.length > 0) {
-    staged(folder, write, (fresh, spare) =>
+    staged(folder, write, (fresh, spare) => {
+      for (const name of write.keys()) {
+        const old = lstatSync(join(folder, name), { throwIfNoEntry: false });
+        if (old?.isFile()) inheritMode(join(fresh, name), old);
+      }
       // The manifest goes last, so that a run that is killed here leaves what the next run can finish.
       moveAll(
         [...remove, ...write.keys()].flatMap((name) => {
@@ -141,19 +163,22 @@ function update(folder: string, wanted: Files, force: boolean, replaceable?: Reg
           const moves: [string, string][] = isThere(target) ? [[target, join(spare, name)]] : [];
           return write.has(name) ? [...moves, [join(fresh, name), target]] : moves;
         }),
-      ),
-    );
+      );
+    });
   }
   return { removed: remove, kept };
 }
 
 /** Brings a folder up to date, wholly or not at all. Even `force` spares the user's `replaceable` files. */
-export function writeFolder(folder: string, files: Files, force: boolean, replaceable?: RegExp): Outcome {
-  if (folder === "") throw new InputError("--out is empty. It must name a folder.");
-  try {
-    return update(folder, files, force, replaceable);
-  } catch (error) {
-    if (!(error instanceof Error && "syscall" in error)) throw error;
-    throw new InputError(`${folder} cannot be written: ${systemReason(error)}. Choose another --out.`);
-  }
+export function writeFolder(folder: string, files: Files, replaceable?: RegExp): Outcome {
+  return writing(folder, () => update(folder, files, replaceable));
+}
+
+/** For a command with long work ahead of `writeFolder`: refuses now if one of these files is an input. */
+export function claimFolder(folder: string, names: readonly string[]): void {
+  writing(folder, () => {
+    prepare(folder);
+    const written = readManifest(folder, currentLedger().force).keys();
+    for (const name of new Set([...names, ...written, manifestName])) claimPlace("--out", join(folder, name));
+  });
 }
