@@ -4,9 +4,10 @@ import { InputError } from "../errors.js";
 import { guardFiles } from "../files/ledger.js";
 import { noteProgram } from "../files/program.js";
 import type { Batch } from "../trace/batch.js";
+import { checkValues } from "../trace/memory-image.js";
 import { type OpenOptions, openTrace, readTrace, type Trace } from "../trace/open.js";
 import { claimTrace, type OutputFormat, outputFormat } from "../trace/output/write.js";
-import { Census, Footprint, type RecordCounts } from "../trace/summary.js";
+import { Census, FieldCensus, type FieldCounts, Footprint, type RecordCounts } from "../trace/summary.js";
 import { checkCount } from "../trace/trace.js";
 import type { ConfigOptions, WriteOptions } from "./options.js";
 import { type SieveOptions, sift } from "./trace-sieve.js";
@@ -29,6 +30,7 @@ export interface TraceInfo {
   format: "cachesmith-trace-info/1";
   trace: { name: string; format: string };
   counts: RecordCounts;
+  fields: FieldCounts;
   /** In 64-byte lines. A vast and scattered one is counted only in part. */
   footprint: { bytes: number; exact: boolean };
   highestAddress: string;
@@ -59,15 +61,18 @@ function select(trace: Trace, options: ReadTraceOptions, designs: Design[] = [])
 export async function traceInfo(source: string, options: ReadTraceOptions = {}): Promise<TraceInfo> {
   const trace = await openTrace(source, options);
   const census = new Census();
+  const fields = new FieldCensus();
   const footprint = new Footprint();
-  for await (const batch of select(trace, options)) {
+  for await (const batch of checkValues(select(trace, options), trace, options.onWarning ?? (() => {}))) {
     census.add(batch);
+    fields.add(batch);
     footprint.add(batch);
   }
   return {
     format: "cachesmith-trace-info/1",
     trace: { name: trace.name, format: trace.format },
     counts: census.counts,
+    fields: fields.counts,
     footprint: { bytes: footprint.bytes, exact: footprint.isExact },
     highestAddress: `0x${footprint.highestAddress.toString(16)}`,
     addressBits: footprint.highestAddress.toString(2).length,

@@ -4,6 +4,7 @@ import { formatCount, paragraphs, plural, table } from "./format.js";
 export function reportTraceInfo({
   trace,
   counts,
+  fields,
   footprint,
   highestAddress,
   addressBits,
@@ -15,6 +16,14 @@ export function reportTraceInfo({
     Modes: counts.modes,
     Pushes: counts.pushes,
     Pops: counts.pops,
+    Branches: counts.branches,
+    "Memory records": counts.memoryRecords,
+    "With a PC": fields.pc,
+    "With a way": fields.way,
+    "With data": fields.data,
+    "With a displacement": fields.disp,
+    ...Object.fromEntries(Object.entries(fields.hints).map(([name, count]) => [`With hint=${name}`, count])),
+    Cores: fields.cores > 1 ? fields.cores : 0,
   };
   const rows = Object.entries({
     Records: counts.records,

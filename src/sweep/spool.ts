@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { closeSync, openSync, readSync, readvSync, writeFileSync } from "node:fs";
+import { deserialize, serialize } from "node:v8";
 import { Batch, Op } from "../trace/batch.js";
 import type { Trace } from "../trace/open.js";
 import { VectorBatch } from "../trace/vector-batch.js";
 import { digest } from "./digest.js";
 
 /**
- * A trace that has been parsed into a file of its batches' columns, 34 bytes a record. All workers read it
+ * A trace that has been parsed into a file of its batches' columns, 34 bytes a record and its extras. All workers read it
  * through the system's page cache, so it is in memory once if it fits, and streams from disk if not.
  */
 export interface Spool extends Pick<Trace, "name" | "format" | "unit"> {
@@ -26,6 +27,54 @@ function columnsOf(batch: Batch, count: number): Uint8Array[] {
   );
 }
 
+/** The extras of the first `count` records, as `restoreExtras` takes them. */
+function saveExtras({ extras }: Batch, count: number): Uint8Array {
+  if (!extras) return new Uint8Array(0);
+  const columns = [extras.core, extras.displacement, extras.dataAt].map((column) =>
+    column.subarray(0, count),
+  );
+  return serialize([...columns, extras.hints.slice(0, count), extras.bytes.subarray(0, extras.bytesUsed)]);
+}
+
+function restoreExtras(batch: Batch, saved: Buffer): void {
+  const [core, displacement, dataAt, hints, bytes] = deserialize(saved);
+  const extras = batch.withExtras();
+  extras.core.set(core);
+  extras.displacement.set(displacement);
+  extras.dataAt.set(dataAt);
+  extras.hints.push(...hints);
+  extras.borrow(bytes);
+}
+
+/** Digests the extras record by record, so it does not matter where batches end. */
+class ExtrasDigest {
+  private readonly hashes = { fields: createHash("sha256"), data: createHash("sha256") };
+  private records = 0;
+  private isUsed = false;
+
+  add(batch: Batch, count: number): void {
+    const { extras } = batch;
+    const fields: number[] = [];
+    for (let index = 0; extras && index < count; index++) {
+      const data = batch.dataOf(index);
+      const hints = batch.hintsOf(index).join();
+      if (!data && !hints && (extras.core[index] | extras.displacement[index]) === 0) continue;
+      fields.push(this.records + index, extras.core[index], extras.displacement[index]);
+      fields.push(data?.length ?? 0, hints.length);
+      if (data) this.hashes.data.update(data);
+      if (hints) this.hashes.data.update(hints);
+    }
+    this.hashes.fields.update(Float64Array.from(fields));
+    this.isUsed ||= fields.length > 0;
+    this.records += count;
+  }
+
+  /** Nothing for a trace without extras, which so keeps the digest under which stores have its results. */
+  finish(): string[] {
+    return this.isUsed ? Object.values(this.hashes).map((hash) => hash.digest("hex")) : [];
+  }
+}
+
 /** Stops after `references`, since each makes at least one access in any cache. */
 export async function writeSpool(
   trace: Trace,
@@ -36,6 +85,7 @@ export async function writeSpool(
   const hashes = columnsOf(new Batch(0), 0)
     .slice(0, -1)
     .map(() => createHash("sha256"));
+  const extrasDigest = new ExtrasDigest();
   let [left, batches] = [references, 0];
   const file = openSync(path, "w");
   try {
@@ -45,7 +95,10 @@ export async function writeSpool(
       while (count < batch.count && left > 0) if (batch.op[count++] <= Op.Fetch) left--;
       const columns = columnsOf(batch, count);
       for (const [index, hash] of hashes.entries()) hash.update(columns[index]);
-      writeFileSync(file, Buffer.concat([new Uint8Array(Uint32Array.of(count).buffer), ...columns]));
+      extrasDigest.add(batch, count);
+      const extras = saveExtras(batch, count);
+      const header = new Uint8Array(Uint32Array.of(count, extras.length).buffer);
+      writeFileSync(file, Buffer.concat([header, ...columns, extras]));
       batches++;
       if (left === 0) break;
     }
@@ -53,22 +106,25 @@ export async function writeSpool(
     closeSync(file);
   }
   const { name, format, unit } = trace;
-  const content = digest(hashes.map((hash) => hash.digest("hex")));
+  const content = digest([...hashes.map((hash) => hash.digest("hex")), ...extrasDigest.finish()]);
   return { name, format, unit, path, batches, digest: content };
 }
 
 async function* readBatches(spool: Spool, signal?: AbortSignal): AsyncIterable<Batch> {
   const batch = new VectorBatch();
-  const header = new Uint32Array(1);
+  const header = new Uint32Array(2);
   const file = openSync(spool.path, "r");
   try {
     for (let done = 0; done < spool.batches; done++) {
       signal?.throwIfAborted();
       const headerBytes = readSync(file, header);
       batch.count = header[0];
-      const columns = columnsOf(batch, batch.count);
+      const extras = Buffer.allocUnsafe(header[1]);
+      const columns = [...columnsOf(batch, batch.count), extras];
       const bytes = columns.reduce((sum, { length }) => sum + length, header.byteLength);
       if (headerBytes + readvSync(file, columns) !== bytes) throw new Error(`${spool.path} is cut short.`);
+      batch.extras = undefined;
+      if (extras.length > 0) restoreExtras(batch, extras);
       yield batch;
     }
   } finally {

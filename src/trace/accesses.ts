@@ -13,6 +13,8 @@ export interface AccessOptions {
   readonly flushAtEnd?: boolean;
   /** The receiver splits references itself, as `runModel` does, so it can be spared a copy of them. */
   readonly takesUnsplit?: boolean;
+  /** The receiver stores values, so it wants the `Op.Memory` records among the accesses. */
+  readonly takesMemory?: boolean;
   /** Is told of whatever is passed over. */
   readonly warn?: (message: string) => void;
 }
@@ -21,12 +23,19 @@ export interface AccessOptions {
 export async function* toAccesses(
   trace: Trace,
   design: Design,
-  { limit, warmup = 0, flushAtEnd = false, takesUnsplit = false, warn = () => {} }: AccessOptions = {},
+  {
+    limit,
+    warmup = 0,
+    flushAtEnd = false,
+    takesUnsplit = false,
+    takesMemory,
+    warn = () => {},
+  }: AccessOptions = {},
 ): AsyncIterable<Batch> {
   checkCount("warm-up", warmup, 0, "accesses");
   if (limit !== undefined) checkCount("limit", limit, 1, "accesses");
   const end = warmup + (limit ?? Number.POSITIVE_INFINITY);
-  const splitter = new Splitter(trace, design, warn);
+  const splitter = new Splitter(trace, design, warn, takesMemory);
   const need = needOf(design, trace, warn);
   let warming = warmup > 0;
   let lastLine = 0;

@@ -142,6 +142,23 @@ export class Batch {
     this.setData(index, Uint8Array.from({ length: this.size[index] }, byteAt));
   }
 
+  /** A 1 for each record that has data, and all of that data in the records' order. */
+  packedData(): { hasData: Uint8Array; data: Uint8Array } {
+    const { count, size } = this;
+    const { dataAt, bytes } = this.withExtras();
+    const hasData = new Uint8Array(count);
+    let length = 0;
+    let isInOrder = true;
+    for (let index = 0; index < count; index++) {
+      if (dataAt[index] === 0) continue;
+      hasData[index] = 1;
+      isInOrder &&= dataAt[index] === length + 1;
+      length += size[index];
+    }
+    if (isInOrder) return { hasData, data: bytes.subarray(0, length) };
+    return { hasData, data: Buffer.concat([...hasData.keys()].flatMap((index) => this.dataOf(index) ?? [])) };
+  }
+
   /** The signed constant that was added to a base register to make the address, if the trace gives it. */
   displacementOf(index: number): number | undefined {
     const code = this.extras?.displacement[index];

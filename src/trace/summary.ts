@@ -11,6 +11,9 @@ export interface RecordCounts {
   modes: number;
   pushes: number;
   pops: number;
+  branches: number;
+  /** The `mem` records. */
+  memoryRecords: number;
   /** The sum of all gaps. */
   gapCycles: number;
 }
@@ -25,6 +28,8 @@ const COUNTED_AS: Record<number, keyof RecordCounts> = {
   [Op.Mode]: "modes",
   [Op.Push]: "pushes",
   [Op.Pop]: "pops",
+  [Op.Branch]: "branches",
+  [Op.Memory]: "memoryRecords",
 };
 
 export class Census {
@@ -33,16 +38,56 @@ export class Census {
   records = 0;
 
   add({ count, op, gap }: Batch): void {
+    const { byOp } = this;
+    let gaps = 0;
     for (let index = 0; index < count; index++) {
-      this.byOp[op[index]]++;
-      this.gapCycles += gap[index];
+      byOp[op[index]]++;
+      gaps += gap[index];
     }
+    this.gapCycles += gaps;
     this.records += count;
   }
 
   get counts(): RecordCounts {
     const kinds = Object.entries(COUNTED_AS).map(([op, name]) => [name, this.byOp[Number(op)]]);
     return { records: this.records, ...Object.fromEntries(kinds), gapCycles: this.gapCycles };
+  }
+}
+
+export interface FieldCounts {
+  /** How many references have each. */
+  pc: number;
+  way: number;
+  data: number;
+  disp: number;
+  /** How many records have each hint, by its name. */
+  hints: Record<string, number>;
+  /** The highest core's number plus 1. */
+  cores: number;
+}
+
+/** Which of the optional fields a trace has. */
+export class FieldCensus {
+  private readonly sums = { pc: 0, way: 0, data: 0, disp: 0, cores: 1 };
+  private readonly hints = new Map<string, number>();
+
+  add({ count, op, pcLow, pcHigh, way, extras }: Batch): void {
+    const { sums, hints } = this;
+    for (let index = 0; index < count; index++) {
+      const isReference = op[index] <= Op.Fetch;
+      if (isReference && (pcLow[index] | pcHigh[index]) !== 0) sums.pc++;
+      if (way[index] > 0) sums.way++;
+      if (!extras) continue;
+      if (isReference && extras.dataAt[index] > 0) sums.data++;
+      if (extras.displacement[index] > 0) sums.disp++;
+      if (extras.core[index] >= sums.cores) sums.cores = extras.core[index] + 1;
+      if (index >= extras.hints.length) continue;
+      for (const name of extras.hints[index] ?? []) hints.set(name, (hints.get(name) ?? 0) + 1);
+    }
+  }
+
+  get counts(): FieldCounts {
+    return { ...this.sums, hints: Object.fromEntries(this.hints) };
   }
 }
 

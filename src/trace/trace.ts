@@ -42,6 +42,12 @@ export function emptyTrace({ name }: Trace): InputError {
   return new InputError(`${name} is empty of accesses. A trace needs a record such as "r 1f40 8".`);
 }
 
+export function skippedAll(name: string, instructions: number, skip: number): InputError {
+  return new InputError(
+    `${name} ends after ${instructions} instructions, so --skip ${skip} leaves nothing. Skip fewer.`,
+  );
+}
+
 export function checkCount(what: string, count: number, least: number, of: string): void {
   if (!Number.isSafeInteger(count) || count < least) {
     throw new InputError(`The ${what} is ${count}, but should be a whole number of ${of}, ${least} or more.`);

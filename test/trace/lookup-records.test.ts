@@ -67,7 +67,7 @@ test.each([
   ["push\nr 0\n", /line 1: the mode is missing/],
   ["r 0\nr 0 way=255\n", /line 2: the way is "255"/],
   ["r 0\nr 0 way=1 way=1\n", /line 2: .*each at most once/],
-  ["r 0\npop way=1\n", /line 2: .*gap=CYCLES, at most once/],
+  ["r 0\npop way=1\n", /line 2: .*gap=CYCLES or core=N, each at most once/],
 ])("%j is refused", async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });

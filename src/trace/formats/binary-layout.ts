@@ -14,15 +14,20 @@ export const END_BYTES = 8;
 export const MAX_BLOCK_RECORDS = 4096;
 export const MAX_BLOCK_BYTES = 1 << 20;
 
-/** A column's number is its place here, so new ones go at the end. One that a block leaves out is all 0. */
+/** A column's number is its place here. One that a block leaves out is all 0. */
 export const COLUMNS = ["op", "addressLow", "addressHigh", "size", "gap", "pcLow", "pcHigh", "way"] as const;
 export type Column = (typeof COLUMNS)[number];
+/** Their numbers follow on from those above, so new ones go at the end. */
+export const EXTRA_COLUMNS = ["core", "displacement", "hasData", "data", "hint", "hintLists"] as const;
+export type ExtraColumn = (typeof EXTRA_COLUMNS)[number];
 
-/** An encoding is the bytes of each value, or FROM_FETCH. */
+/** An encoding is the bytes of each value, FROM_FETCH or BYTE_STRING. */
 export const ARRAYS = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array } as const;
 export type Width = keyof typeof ARRAYS;
 /** For a half of the PC: one value, which stands for the fetch before the block. See `followFetches`. */
 export const FROM_FETCH = 0x80;
+/** A length, and that many bytes. */
+export const BYTE_STRING = 0x81;
 
 export const FETCHED_HALVES: Partial<Record<Column, "addressLow" | "addressHigh">> = {
   pcLow: "addressLow",

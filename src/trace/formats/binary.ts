@@ -4,6 +4,7 @@ import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
 import { errorAt, type Reading } from "../reading.js";
 import { MAX_REFERENCE_BYTES } from "../trace.js";
 import { VectorBatch } from "../vector-batch.js";
+import { ExtrasReader } from "./binary-extras.js";
 import {
   ARRAYS,
   BLOCK_HEADER_BYTES,
@@ -23,6 +24,7 @@ import {
 import type { BinaryFormat } from "./format.js";
 
 const NEWER = "It is damaged, or needs a newer cachesmith.";
+const KINDS = new Set<number>(Object.values(Op).filter((op) => op !== Op.Mark));
 
 /** Our own compact format: blocks of records, a column per field. */
 export const binary: BinaryFormat = {
@@ -60,6 +62,7 @@ class BinaryReader {
   private recordsBeforeFile = 0;
   /** By column: whether it may hold anything but zeros. */
   private readonly isWritten = COLUMNS.map(() => false);
+  private extrasReader: ExtrasReader | undefined;
 
   constructor(private readonly reading: Reading) {}
 
@@ -124,6 +127,11 @@ class BinaryReader {
         isWritten[number] = false;
       }
     }
+    batch.extras = undefined;
+    if (at < body.length) {
+      this.extrasReader ??= new ExtrasReader(batch, (message, index) => this.refuse(message, index));
+      at = this.extrasReader.read(body, at);
+    }
     if (at < body.length) this.refuse(`the trace has the unknown column ${body[at]}. ${NEWER}`);
     this.check();
     batch.numberFrom(this.recordsRead + 1);
@@ -165,7 +173,13 @@ class BinaryReader {
   private checkRare(index: number): void {
     const op = this.batch.op[index];
     const size = this.batch.size[index];
-    if (op === Op.Mark || !Object.values<number>(Op).includes(op)) {
+    if (op === Op.Branch && size <= 1) return;
+    if (op === Op.Branch || (op === Op.Memory && !this.batch.dataOf(index)?.length)) {
+      this.refuse("the record is not whole, so the trace is damaged.", index);
+    }
+    // It has no PC, whatever fetch it follows.
+    if (op === Op.Memory) this.batch.pcLow[index] = this.batch.pcHigh[index] = 0;
+    if (!KINDS.has(op)) {
       this.refuse(`the trace has a record of the unknown kind ${op}. ${NEWER}`, index);
     }
     if (op === Op.Push && !LOOKUP_MODE_NAMES.has(size)) {

@@ -31,7 +31,8 @@ export const xdin: TextFormat = {
     },
   // The native format reads plain xdin alike, and its extras are not to be taken for comments.
   admits: (sample) =>
-    /^[ \t]*([mcv][ \t]|[rwi]([ \t]+\w+){2}[ \t]+[^\s#])/im.test(sample) && !/\b(gap|pc|way)=/i.test(sample),
+    /^[ \t]*([mcv][ \t]|[rwi]([ \t]+\w+){2}[ \t]+[^\s#])/im.test(sample) &&
+    !/\b(gap|pc|way|data|disp|core|hint)=/i.test(sample),
 };
 
 function parseDin(scanner: Scanner, batch: Batch): void {

@@ -146,7 +146,10 @@ export function startRun(batch: Batch): ParseRun {
       bytes[windowEnd - windowStart] = 0;
     }
     // Most lines leave these out. The parser, too, writes nothing past the last record that it adds.
-    if (batch.count === 0) for (const column of [toGap, toPcLow, toPcHigh, batch.way]) column.fill(0);
+    if (batch.count === 0) {
+      for (const column of [toGap, toPcLow, toPcHigh, batch.way]) column.fill(0);
+      batch.extras = undefined;
+    }
     scanner.at = windowStart + parseWindow(scanner.at - windowStart, firstLine - batch.count);
   };
 }

@@ -14,7 +14,7 @@ const MAX_LINE_RECORDS = MAX_LINE_BYTES / 8;
 
 /** One of our operations; something like an operation and then a number; or a number alone or first. */
 const RECORD_LIKE =
-  /^([rwi]|mode|push|pop|flush)(\s|$)|^(\S\S?|read|write|fetch|load|store|core)[\s,;:]+(0x)?[\da-f]+\b|^[rwi]?(0x)?[a-f]*\d[\da-f]*([\s,;:]|$)/i;
+  /^([rwi]|mode|push|pop|flush)(\s|$)|^(\S\S?|read|write|fetch|load|store|core|mem)[\s,;:]+(0x)?[\da-f]+\b|^[rwi]?(0x)?[a-f]*\d[\da-f]*([\s,;:]|$)/i;
 
 /** Reads decoded text in the given format. */
 export async function* readText(text: Bytes, format: TextFormat, reading: Reading): AsyncIterable<Batch> {
