@@ -33,7 +33,7 @@ simulators:
 	@$(NEED) c++ verilator iverilog
 
 # Rewrites the manual's tables and the JSON Schema after a change to the keys or the ports.
-docs: node_modules/.package-lock.json
+docs: build
 	npx jiti scripts/update-docs.ts
 	npx biome format --write config.schema.json
 

@@ -1,9 +1,8 @@
 import type { Design } from "../src/config/design.js";
+import type { Port, Register } from "../src/contracts/hardware.js";
+import type { CountMeter } from "../src/contracts/meters.js";
 import { renderTemplate } from "../src/emit/handlebars.js";
-import { controlRegisters, type Register, registerBits } from "../src/hardware/buses/registers.js";
-import { describeCache } from "../src/hardware/cache.js";
-import type { CountMeter } from "../src/hardware/meters.js";
-import type { Port } from "../src/hardware/module.js";
+import { describeHardware } from "../src/hardware/cache.js";
 import type { Wiring } from "../src/hardware/wiring.js";
 import { packagePath } from "../src/package.js";
 import { responseEvents } from "./compare.js";
@@ -68,13 +67,13 @@ function axiValues({ busBytes, lineBytes, wordBytes }: Design): object {
   };
 }
 
-function controlValues(design: Design, registers: Register[]): object {
+function controlValues(bits: number, registers: Register[]): object {
   const startsWork = new Set(
     registers.filter(({ name }) => /_(ALL|LINE)$|^MODE$/.test(name)).map(({ index }) => index),
   );
   const harmless = Array.from({ length: 32 }, (_, index) => Number(!startsWork.has(index)));
   return {
-    msb: registerBits(design) - 1,
+    msb: bits - 1,
     registers,
     counters: registers.filter(({ event }) => event !== undefined),
     holds: registers.some(({ name }) => name === "HOLD"),
@@ -112,13 +111,13 @@ function onNets({ name, when, add }: CountMeter, { ports, nets }: Wiring): Count
 
 /** A bench that is not `metered` watches the ports alone, as it must around a netlist. */
 export function writeBench(design: Design, metered = true): Bench {
-  const { top, arrays, counts } = describeCache(design);
+  const { top, arrays, counts, registers: map } = describeHardware(design);
   const { config, addressBits, wordBits, wordBytes } = design;
   const meters = new Meters(
     arrays,
     counts.map((meter) => onNets(meter, top)),
   );
-  const registers = controlRegisters(design);
+  const { bits = 0, registers = [] } = map ?? {};
   const ports = Object.entries(top.ports).filter(([name]) => name !== "clk_i" && name !== "rst_ni");
   const controls = [
     ...ports
@@ -139,7 +138,7 @@ export function writeBench(design: Design, metered = true): Bench {
     wordMsb: wordBits - 1,
     axiCpu: config.cpuPort === "axi4-lite",
     axi: axiValues(design),
-    control: controlValues(design, registers),
+    control: controlValues(bits, registers),
     record: recordLayout(design),
     controls,
     controlMsb: controls.length - 1,

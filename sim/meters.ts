@@ -1,5 +1,11 @@
-import type { ArrayMeter, CountMeter, Expression, FlopMeter, SramMeter } from "../src/hardware/meters.js";
-import { type Activity, type ArrayActivity, type Counts, countNames } from "../src/result/activity.js";
+import type { ArrayMeter, CountMeter, Expression, FlopMeter, SramMeter } from "../src/contracts/meters.js";
+import {
+  type Activity,
+  type ArrayActivity,
+  type CountName,
+  type Counts,
+  countNames,
+} from "../src/result/activity.js";
 import { type Mismatch, mismatch } from "./difference.js";
 
 /** The blocks of tallies that the SRAMs have, in the order of meters.v.hbs. */
@@ -76,7 +82,7 @@ export class Meters {
     const countRules = this.counts.map((meter) => ({
       name: meter.name,
       when: bind(meter.when, ""),
-      tally: this.firstCount + countNames.indexOf(meter.name),
+      tally: this.firstCount + countNames.indexOf(meter.name as CountName),
       add: amountOf(meter),
     }));
     const tagBits = srams.map(({ holds }) => (holds === "tags" ? 1 : 0)).reverse();

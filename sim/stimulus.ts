@@ -1,7 +1,7 @@
 import type { AccessStep, Step } from "../golden/prediction.js";
 import { type Pieces, pieceOf, toPieces, zero } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
-import { controlRegisters } from "../src/hardware/buses/registers.js";
+import { describeHardware } from "../src/hardware/cache.js";
 import type { Fault } from "./mishaps.js";
 import type { Cue } from "./script.js";
 
@@ -131,7 +131,9 @@ export class Stimulus {
     const { wordBytes, lineBytes } = design;
     this.spans = spansOf(design);
     this.recordBytes = recordLayout(design).bytes;
-    this.registers = new Map(controlRegisters(design).map(({ name, index }) => [name, index]));
+    this.registers = new Map(
+      describeHardware(design).registers?.registers.map(({ name, index }) => [name, index]),
+    );
     this.junk = {
       strobes: toPieces((1n << BigInt(wordBytes)) - 1n),
       data: toPieces(BigInt(`0x${"a5".repeat(wordBytes)}`)),

@@ -23,7 +23,7 @@ export type { SweepOptions } from "./api/sweep.js";
 export type { ReadTraceOptions, TraceInfo, WriteTraceOptions, WrittenTrace } from "./api/trace.js";
 export { defineCache } from "./config/define.js";
 export type { ConfigSource } from "./config/load.js";
-export type { CacheConfig, ResolvedConfig } from "./config/schema.js";
+export type { CacheConfig, ResolvedConfig } from "./config/types.js";
 export { InputError, ToolError } from "./errors.js";
 export type { Comparison } from "./result/comparison.js";
 export type { CosimResult } from "./result/cosim-result.js";

@@ -1,4 +1,4 @@
-import type { CacheConfig } from "../src/config/schema.js";
+import type { CacheConfig } from "../src/config/types.js";
 
 const small = { lineBytes: 8, wordBytes: 4, addressBits: 12, system: { memoryCycles: 3 } } as const;
 const twoWays = { ...small, size: 64, ways: 2 } as const;

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Design, deriveDesign } from "../src/config/design.js";
 import { resolveConfig } from "../src/config/resolve.js";
-import type { CacheConfig } from "../src/config/schema.js";
+import type { CacheConfig } from "../src/config/types.js";
 import { emitVerilog } from "../src/emit/verilog.js";
 
 /** A cache under verification. */

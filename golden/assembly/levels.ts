@@ -1,4 +1,4 @@
-import type { LevelsConfig } from "../../src/config/schema.js";
+import type { LevelsConfig } from "../../src/config/types.js";
 import type { Basics } from "../core/parts.js";
 import type { EventWatcher } from "../core/watchers.js";
 import { Demotion } from "../techniques/levels/demotion.js";

@@ -1,4 +1,4 @@
-import type { LookupConfig } from "../../src/config/schema.js";
+import type { LookupConfig } from "../../src/config/types.js";
 import type { Basics } from "../core/parts.js";
 import type { RowPower } from "../core/seams.js";
 import { LineBuffer } from "../techniques/buffers/line-buffer.js";

@@ -1,10 +1,13 @@
 import { z } from "zod";
-import { configSchema } from "../../src/config/schema.js";
+import { documentedSchema } from "../../src/config/schema.js";
 import { packagePath } from "../../src/package.js";
 
 /** The path and text of the JSON Schema of a configuration as it is written. Draft 7 is what every editor reads. */
 export function freshJsonSchema(): [path: string, text: string] {
-  const { $schema, properties, ...rest } = z.toJSONSchema(configSchema, { io: "input", target: "draft-7" });
+  const { $schema, properties, ...rest } = z.toJSONSchema(documentedSchema(), {
+    io: "input",
+    target: "draft-7",
+  });
   const schema = {
     $schema,
     title: "cachesmith configuration",

@@ -2,7 +2,7 @@ import { explain, type KeySchema, keySchemas } from "../../src/config/explain.js
 import { applyOverride } from "../../src/config/overrides.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import { configSchema } from "../../src/config/schema.js";
+import { documentedSchema } from "../../src/config/schema.js";
 import { code, markdownTable } from "../../src/emit/markdown.js";
 import { describeCache } from "../../src/report/describe.js";
 import { formatCount } from "../../src/report/format.js";
@@ -11,7 +11,7 @@ import { formatCount } from "../../src/report/format.js";
 function wordsOfError(key: string): string {
   const kinds = { retention: { kind: "drowsy" }, resize: { kind: "sets" } };
   const input = applyOverride({ ...presets["l1-plain"], ...kinds }, { key, value: true });
-  const { error } = configSchema.safeParse(input);
+  const { error } = documentedSchema().safeParse(input);
   const words = error && /^must be (.*), not true/.exec(explain(error, input).reason)?.[1];
   if (!words) throw new Error(`no words for the values of ${key}`);
   return words;

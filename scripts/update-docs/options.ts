@@ -1,7 +1,7 @@
 import { applyOverride, parseOverride } from "../../src/config/overrides.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import type { ResolvedConfig } from "../../src/config/schema.js";
+import type { ResolvedConfig } from "../../src/config/types.js";
 
 /** The options that the manual's tables list, each as the overrides that switch it on. */
 export const options: Record<string, string[]> = {

@@ -1,12 +1,11 @@
 import { deriveDesign } from "../../src/config/design.js";
+import type { Port } from "../../src/contracts/hardware.js";
 import { code, markdownTable, portHeadings, portRow, portTable } from "../../src/emit/markdown.js";
-import { controlRegisters } from "../../src/hardware/buses/registers.js";
-import { describeCache } from "../../src/hardware/cache.js";
-import type { Port } from "../../src/hardware/module.js";
+import { describeHardware } from "../../src/hardware/cache.js";
 import { options, plainWith } from "./options.js";
 
 function portsWith(...settings: string[]): Record<string, Port> {
-  return describeCache(deriveDesign(plainWith(...settings))).top.ports;
+  return describeHardware(deriveDesign(plainWith(...settings))).top.ports;
 }
 
 export function plainPorts(): string {
@@ -47,8 +46,10 @@ export function optionPorts(): string {
 }
 
 export function registerTable(): string {
-  const withAll = [["levels.count=3", "setBuffer=write-through"], ["lineBuffer=true"]].flatMap((settings) =>
-    controlRegisters(deriveDesign(plainWith("controlPort=true", "memoryPort=axi4", ...settings))),
+  const withAll = [["levels.count=3", "setBuffer=write-through"], ["lineBuffer=true"]].flatMap(
+    (settings) =>
+      describeHardware(deriveDesign(plainWith("controlPort=true", "memoryPort=axi4", ...settings))).registers
+        ?.registers ?? [],
   );
   const registers = [...new Map(withAll.map((register) => [register.index, register])).values()];
   return markdownTable(

@@ -1,5 +1,5 @@
 import type { Design } from "../../src/config/design.js";
-import { describeCache } from "../../src/hardware/cache.js";
+import { describeHardware } from "../../src/hardware/cache.js";
 import type { ModuleToggles, SignalToggles } from "../../src/result/power-result.js";
 import { type NetActivity, type Switching, togglesOf } from "../../src/result/switching.js";
 import type { Difference } from "../difference.js";
@@ -17,7 +17,7 @@ function netFinder({ nets }: Switching): (path: string) => NetActivity {
 
 /** The model's figure for each port, SRAM pin and array of flip-flops, beside the Verilog's if that was run. */
 export function signalToggles(design: Design, estimate: Estimate, switching?: Switching): SignalToggles[] {
-  const { top, arrays } = describeCache(design);
+  const { top, arrays } = describeHardware(design);
   const meters = new Map(arrays.map((meter) => [meter.name, meter]));
   const netAt = switching && netFinder(switching);
 

@@ -1,7 +1,7 @@
 import { presetAdvice } from "../config/load.js";
 import { presets } from "../config/presets.js";
 import { resolveConfig } from "../config/resolve.js";
-import type { ResolvedConfig } from "../config/schema.js";
+import type { ResolvedConfig } from "../config/types.js";
 import { InputError } from "../errors.js";
 import { bundledTechnologies } from "../power/bundled-table.js";
 import { type BundledTrace, bundledTraces } from "../trace/bundled.js";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { ConfigSource } from "../config/load.js";
-import type { ResolvedConfig } from "../config/schema.js";
+import type { ResolvedConfig } from "../config/types.js";
 import type { SramShape } from "../emit/deliverables/storage.js";
 import type { Kept } from "../files/folder.js";
 import { guardFiles } from "../files/ledger.js";

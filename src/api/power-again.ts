@@ -1,7 +1,7 @@
 import { deriveDesign } from "../config/design.js";
 import type { ConfigSource } from "../config/load.js";
 import { isSection } from "../config/resolve.js";
-import type { ResolvedConfig } from "../config/schema.js";
+import type { ResolvedConfig } from "../config/types.js";
 import { quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { guardFiles } from "../files/ledger.js";

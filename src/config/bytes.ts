@@ -27,13 +27,3 @@ export function byteSize(max: number, example: string): z.ZodType<number, number
     .transform((value) => (typeof value === "string" ? parseBytes(value) : value))
     .pipe(z.int({ error }).min(1, { error }).max(max, { error }));
 }
-
-export function isPowerOfTwo(value: number): boolean {
-  return value >= 1 && 2 ** Math.round(Math.log2(value)) === value;
-}
-
-/** The powers of two on either side of a value that is none, as far as they are at least 1. */
-export function powersAround(value: number): number[] {
-  const below = 2 ** Math.floor(Math.log2(value));
-  return value < 1 ? [1] : [below, below * 2];
-}

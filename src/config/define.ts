@@ -1,4 +1,4 @@
-import type { CacheConfig } from "./schema.js";
+import type { CacheConfig } from "./types.js";
 
 /** Gives a configuration its type, for an editor's hints and checks. The values are checked when it is used. */
 export function defineCache(config: CacheConfig): CacheConfig {

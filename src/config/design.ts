@@ -1,59 +1,46 @@
-import type { ResolvedConfig } from "./schema.js";
-import { widestBusBytes } from "./sections/buses.js";
-import { fewestSets } from "./sections/resize.js";
+import { bitsFor } from "../common/numbers.js";
+import type { CoreConfig } from "../contracts/config.js";
+import type { Geometry, Organisation, Traits } from "../contracts/design.js";
+import type { Blueprint } from "../contracts/technique.js";
+import { activate, withItsBases } from "./techniques/activate.js";
+import { counterNamesOf, countersOf } from "./techniques/counters.js";
+import { builtIn } from "./techniques/installed.js";
+import type { ResolvedConfig } from "./types.js";
 
-/** A configuration with every derived size. It is all that the Verilog and the golden model share. */
-export interface Design {
+export { bitsFor };
+
+export interface Design extends Blueprint {
   readonly config: ResolvedConfig;
-  readonly ways: number;
-  readonly sets: number;
-  /** SRAM instances per way, for tags and for data. A set's high bits are its bank. */
-  readonly banks: number;
-  /** Sets in a bank. */
-  readonly rows: number;
-  readonly lineBytes: number;
-  readonly lineBits: number;
-  readonly wordBytes: number;
-  readonly wordBits: number;
-  readonly addressBits: number;
-  /** Address bits that pick a byte in a word. Like every width here, it can be 0. */
-  readonly wordOffsetBits: number;
-  /** Address bits that pick a byte in a line. */
-  readonly offsetBits: number;
-  readonly lineAddressBits: number;
-  readonly indexBits: number;
-  readonly bankBits: number;
-  readonly rowBits: number;
-  /** The high index bits that levels or resizing can mask off. A tag holds them too, as its lowest bits. */
-  readonly homeBits: number;
-  readonly tagBits: number;
-  readonly wayBits: number;
-  /** Bytes in a beat on the memory port. */
-  readonly busBytes: number;
 }
 
-/** The bits needed to hold every number from 0 to `largest`. */
-export function bitsFor(largest: number): number {
-  return largest === 0 ? 0 : largest.toString(2).length;
-}
+const plainTraits: Traits = {
+  modes: 0,
+  choosesModes: false,
+  modeStack: false,
+  pcBits: 0,
+  wayHints: false,
+  errors: false,
+  commands: false,
+  movesLines: false,
+  hitsKeepAge: false,
+  readsByHome: false,
+  readsTagsAlone: false,
+  writesReadData: false,
+  bankWakeCycles: 0,
+  wakesOneSet: false,
+  rowState: false,
+  rowWakeCycles: 0,
+};
 
-export function deriveDesign(config: ResolvedConfig): Design {
-  const { size, ways, lineBytes, wordBytes, addressBits, levels } = config;
+export function geometryOf(config: CoreConfig): Geometry {
+  const { size, ways, lineBytes, wordBytes, addressBits } = config;
   const sets = size / (ways * lineBytes);
-  const banks = levels ? 2 ** (levels.count - 1) : (config.banks ?? 1);
   const offsetBits = bitsFor(lineBytes - 1);
-  const lineAddressBits = addressBits - offsetBits;
   const indexBits = bitsFor(sets - 1);
-  const bankBits = bitsFor(banks - 1);
-  const rowBits = indexBits - bankBits;
-  const homeBits = levels ? bankBits : indexBits - bitsFor(fewestSets(config) - 1);
-  const widestBus = config.memoryPort === "axi4" ? widestBusBytes : lineBytes;
   return {
     config,
     ways,
     sets,
-    banks,
-    rows: sets / banks,
     lineBytes,
     lineBits: lineBytes * 8,
     wordBytes,
@@ -61,13 +48,46 @@ export function deriveDesign(config: ResolvedConfig): Design {
     addressBits,
     wordOffsetBits: bitsFor(wordBytes - 1),
     offsetBits,
-    lineAddressBits,
+    lineAddressBits: addressBits - offsetBits,
     indexBits,
-    bankBits,
-    rowBits,
-    homeBits,
-    tagBits: lineAddressBits - indexBits + homeBits,
+    setBits: Math.max(1, indexBits),
     wayBits: bitsFor(ways - 1),
-    busBytes: config.busBytes ?? Math.min(lineBytes, widestBus),
+  };
+}
+
+export function deriveDesign(config: ResolvedConfig, installed = builtIn): Design {
+  const geometry = geometryOf(config);
+  const { sets, lineBytes, lineAddressBits, indexBits } = geometry;
+  const techniques = activate(config, installed);
+  const declared = techniques
+    .flatMap(withItsBases)
+    .flatMap(({ technique, options }) => Object.entries(technique.traits?.(options, geometry) ?? {}))
+    .filter(([, value]) => value);
+  const plain: Organisation = { banks: config.banks ?? 1, homeBits: 0, busBytes: lineBytes };
+  const { banks, homeBits, busBytes, ...traits } = {
+    ...plain,
+    ...plainTraits,
+    ...Object.fromEntries(declared),
+  };
+  const bankBits = bitsFor(banks - 1);
+  const writeBack = config.writePolicy === "write-back";
+  return {
+    ...geometry,
+    config,
+    banks,
+    homeBits,
+    busBytes,
+    rows: sets / banks,
+    bankBits,
+    rowBits: indexBits - bankBits,
+    tagBits: lineAddressBits - indexBits + homeBits,
+    writeBack,
+    stores: !writeBack || !config.writeAllocate,
+    traits,
+    counterNames: counterNamesOf(installed),
+    events: Object.fromEntries(
+      countersOf(techniques).flatMap(({ name, event }) => (event ? [[event, name]] : [])),
+    ),
+    techniques,
   };
 }

@@ -1,6 +1,7 @@
 import * as z from "zod";
-import type { Problem } from "./fields.js";
-import { configSchema } from "./schema.js";
+import type { Problem } from "../contracts/config.js";
+import { documentedSchema } from "./schema.js";
+import { builtIn, type Installed } from "./techniques/installed.js";
 import { listOf, nearest, quoteValue } from "./wording.js";
 
 /** What other cache simulators call our keys. */
@@ -17,24 +18,24 @@ const synonyms = new Map([
 export type KeySchema = z.core.JSONSchema.JSONSchema;
 
 /** Every key of the schema, dotted, with the values that it takes as a JSON Schema. */
-export function keySchemas(): Map<string, KeySchema> {
+export function keySchemas(installed = builtIn): Map<string, KeySchema> {
   const walk = (node: KeySchema, prefix: string): [string, KeySchema][] => [
     ...(node.anyOf ?? []).flatMap((branch) => walk(branch, prefix)),
     ...Object.entries(node.properties ?? {}).flatMap(([name, child]): [string, KeySchema][] =>
       typeof child === "object" ? [[prefix + name, child], ...walk(child, `${prefix}${name}.`)] : [],
     ),
   ];
-  return new Map(walk(z.toJSONSchema(configSchema, { io: "input" }), ""));
+  return new Map(walk(z.toJSONSchema(documentedSchema(installed), { io: "input" }), ""));
 }
 
-export function configKeys(): string[] {
-  return [...keySchemas().keys()];
+export function configKeys(installed = builtIn): string[] {
+  return [...keySchemas(installed).keys()];
 }
 
-function unknownKey(path: PropertyKey[], name: string): Problem {
+function unknownKey(path: PropertyKey[], name: string, installed: Installed): Problem {
   const prefix = path.map((part) => `${String(part)}.`).join("");
   const key = prefix + name;
-  const keys = configKeys();
+  const keys = configKeys(installed);
   if (keys.includes(key))
     return { key, reason: "a dotted key works only with --set. Nest it in its section." };
   const siblings = keys
@@ -58,10 +59,10 @@ function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
 }
 
 /** The one issue most worth telling, in plain words. A mistyped key comes before the key that it leaves missing. */
-export function explain(error: z.ZodError, input: unknown): Problem {
+export function explain(error: z.ZodError, input: unknown, installed = builtIn): Problem {
   const issues = error.issues.flatMap(innermost);
   const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
-  if (unknown) return unknownKey(unknown.path, unknown.keys[0]);
+  if (unknown) return unknownKey(unknown.path, unknown.keys[0], installed);
   const [{ path, message, code }] = issues;
   const value = path.reduce<unknown>((node, part) => (node as Record<PropertyKey, unknown>)?.[part], input);
   const reason =

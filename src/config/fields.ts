@@ -23,6 +23,11 @@ export function oneOf<const Values extends readonly string[]>(
   return z.enum(values, { error: listOf(values, "or") });
 }
 
+/** `what` completes "must be", as in "a list of groups". */
+export function list<Item extends z.ZodType>(item: Item, what: string): z.ZodArray<Item> {
+  return z.array(item, { error: what });
+}
+
 export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, { error: `a section with keys such as ${Object.keys(shape)[0]}` });
 }
@@ -32,10 +37,4 @@ export function orFalse<Section extends z.ZodType>(
   keys: Section,
 ): z.ZodUnion<readonly [Section, z.ZodLiteral<false>]> {
   return z.union([keys, z.literal(false)], { error: "a section of keys ({} takes every default) or false" });
-}
-
-/** Something wrong with a configuration: the dotted key to blame, and why. */
-export interface Problem {
-  key: string;
-  reason: string;
 }

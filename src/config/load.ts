@@ -5,8 +5,8 @@ import { applyOverride, parseOverride } from "./overrides.js";
 import { presets } from "./presets.js";
 import type { ConfigDocument } from "./readers/document.js";
 import { resolveConfig } from "./resolve.js";
-import type { CacheConfig, ResolvedConfig } from "./schema.js";
 import { isBundledTechnology } from "./sections/system.js";
+import type { CacheConfig, ResolvedConfig } from "./types.js";
 import { listOf, nearest } from "./wording.js";
 
 /** A preset's name, the path of a YAML, JSON or TypeScript file, or the configuration itself. */

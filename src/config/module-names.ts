@@ -7,8 +7,9 @@ export const benchPrefix = "cachesmith_tb";
 
 /** What follows `<name>_` in the names of a cache's other modules. Each has a template of that name. */
 function partNames(): string[] {
-  return readdirSync(packagePath("templates"), { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".v.hbs") && ![".", "partials"].includes(dirname(path)))
+  return ["templates", "techniques", "buses"]
+    .flatMap((folder) => readdirSync(packagePath(folder), { recursive: true, encoding: "utf8" }))
+    .filter((path) => path.endsWith(".v.hbs") && ![".", "partials"].includes(basename(dirname(path))))
     .map((path) => basename(path, ".v.hbs").replaceAll("-", "_"))
     .sort();
 }

@@ -1,9 +1,13 @@
-import type { z } from "zod";
+import type { Problem } from "../contracts/config.js";
 import { InputError } from "../errors.js";
-import { explain } from "./explain.js";
-import type { Problem } from "./fields.js";
-import { configSchema, type ResolvedConfig, rules } from "./schema.js";
-import { versionProblems } from "./sections/identity.js";
+import { geometryOf } from "./design.js";
+import { parseKeys } from "./parse.js";
+import { geometryProblems } from "./sections/geometry.js";
+import { identityProblems, versionProblems } from "./sections/identity.js";
+import { activate } from "./techniques/activate.js";
+import { builtIn, type Installed } from "./techniques/installed.js";
+import { techniqueProblems } from "./techniques/problems.js";
+import type { ResolvedConfig } from "./types.js";
 import { quoteValue } from "./wording.js";
 
 /** Says where a dotted key was written, such as "cache.yaml:3". */
@@ -13,15 +17,15 @@ export function isSection(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Checks each key by itself. `$schema` is for editors, and is dropped. */
-export function parseKeys(input: unknown): z.ZodSafeParseResult<ResolvedConfig> {
-  const { $schema: _, ...keys } = input as Record<string, unknown>;
-  // Compiling the schema costs more than the one use of it saves.
-  return configSchema.safeParse(keys, { jitless: true });
+/** What must hold between keys. Only the first problem is reported, so a rule can rely on those before it. */
+export function* problemsOf(config: ResolvedConfig, installed: Installed): Iterable<Problem> {
+  yield* identityProblems(config);
+  yield* geometryProblems(config);
+  yield* techniqueProblems(geometryOf(config), activate(config, installed), installed);
 }
 
 /** Checks a configuration and fills in its defaults. */
-export function resolveConfig(input: unknown, locate?: Locate): ResolvedConfig {
+export function resolveConfig(input: unknown, locate?: Locate, installed = builtIn): ResolvedConfig {
   const refuse = ({ key, reason }: Problem): never => {
     throw new InputError([locate?.(key), key, reason].filter(Boolean).join(": "));
   };
@@ -30,8 +34,8 @@ export function resolveConfig(input: unknown, locate?: Locate): ResolvedConfig {
     return refuse({ key: "", reason });
   }
   for (const problem of versionProblems(input.format)) refuse(problem);
-  const parsed = parseKeys(input);
-  if (!parsed.success) return refuse(explain(parsed.error, input));
-  for (const rule of rules) for (const problem of rule(parsed.data)) refuse(problem);
-  return parsed.data;
+  const parsed = parseKeys(input, installed);
+  if (!("config" in parsed)) return refuse(parsed);
+  for (const problem of problemsOf(parsed.config, installed)) refuse(problem);
+  return parsed.config;
 }

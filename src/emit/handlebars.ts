@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import Handlebars from "handlebars";
-import { bitsFor } from "../config/design.js";
+import { bitsFor } from "../common/numbers.js";
 import { literal } from "../hardware/verilog.js";
 import { packagePath } from "../package.js";
 
@@ -35,16 +35,36 @@ for (const [name, helper] of Object.entries(helpers))
   registerStrict(name, helper as Handlebars.HelperDelegate);
 registerStrict("either", (...values) => values.slice(0, -1).some(Boolean));
 for (const name of ["if", "unless", "each"]) registerStrict(name, engine.helpers[name]);
-for (const file of readdirSync(packagePath("templates", "partials"))) {
-  const text = readFileSync(packagePath("templates", "partials", file), "utf8");
-  engine.registerPartial(basename(file, ".v.hbs"), engine.compile(text, options));
+
+/** `{{#assign "x_o"}}value{{/assign}}`, alone on its lines, drives an output that the module may lack. */
+const noLine = "\0";
+registerStrict("assign", function (this: unknown, port: string, { fn, data }: Handlebars.HelperOptions) {
+  const exists = data.root.has[port];
+  if (exists === undefined) throw new Error(`"assign" is given ${port}, which is no port of the module`);
+  return exists ? `assign ${port} = ${fn(this)};` : noLine;
+});
+
+/** By its text, since a plug-in's template can change while a program runs. */
+function compile(path: string): Handlebars.TemplateDelegate {
+  const text = readFileSync(path, "utf8");
+  const template = compiled.get(text) ?? engine.compile(text, options);
+  compiled.set(text, template);
+  return template;
 }
 
+function partialsIn(parent: string): Record<string, Handlebars.TemplateDelegate> {
+  const folder = join(parent, "partials");
+  const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith(".v.hbs")) : [];
+  return Object.fromEntries(files.map((file) => [basename(file, ".v.hbs"), compile(join(folder, file))]));
+}
+
+engine.registerPartial(partialsIn(packagePath("templates")));
+
+/** A template has the shared partials, and those in a folder `partials` beside it. */
 export function renderTemplate(path: string, values: object): string {
-  const template = compiled.get(path) ?? engine.compile(readFileSync(path, "utf8"), options);
-  compiled.set(path, template);
   try {
-    return template(values);
+    const lines = compile(path)(values, { partials: partialsIn(dirname(path)) }).split("\n");
+    return lines.filter((line) => line.trim() !== noLine).join("\n");
   } catch (cause) {
     throw new Error(`${basename(path)}: ${(cause as Error).message}`, { cause });
   }

@@ -1,4 +1,5 @@
-import { type Instance, type Module, type Port, partName, portsOf } from "../hardware/module.js";
+import type { Instance, Module, Port } from "../contracts/hardware.js";
+import { partName, portsOf } from "../hardware/module.js";
 
 /** Pads each column to its widest cell, and leaves out columns that are empty throughout. */
 function columns(rows: string[][]): string[] {

@@ -1,4 +1,4 @@
-import type { Port } from "../hardware/module.js";
+import type { Port } from "../contracts/hardware.js";
 import { rangeOf } from "./layout.js";
 
 export const code = (text: string | number): string => `\`${text}\``;

@@ -1,25 +1,19 @@
-import type { Design } from "../config/design.js";
-import { describeCache } from "../hardware/cache.js";
-import { type Instance, type Module, partName } from "../hardware/module.js";
-import { setBits } from "../hardware/signals.js";
-import { traitsOf } from "../hardware/traits.js";
+import { join } from "node:path";
+import type { Design } from "../contracts/design.js";
+import type { Instance, Module } from "../contracts/hardware.js";
+import type { Blueprint } from "../contracts/technique.js";
+import { describeHardware } from "../hardware/cache.js";
+import { partName } from "../hardware/module.js";
 import { packagePath } from "../package.js";
 import { renderTemplate } from "./handlebars.js";
 import { instanceLines, moduleHeader, netDeclarations } from "./layout.js";
 
-function render(template: string, values: object): string {
-  return renderTemplate(packagePath("templates", `${template}.v.hbs`), values);
+function render(template: string, values: object, folder = packagePath("templates")): string {
+  return renderTemplate(join(folder, `${template}.v.hbs`), values);
 }
 
 function mapValues<From, To>(record: Record<string, From>, map: (value: From) => To): Record<string, To> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)]));
-}
-
-/** An output that is left out takes its `assign` with it, which spares templates a condition for each. */
-function dropAbsentOutputs(body: string, has: Record<string, boolean>): string {
-  return body.replace(/^ *assign (\w+_o) +=[^;]*;\n/gm, (assign, port) =>
-    has[port] === false ? "" : assign,
-  );
 }
 
 function file(name: string, module: Pick<Module, "summary" | "ports" | "parameters">, body: string): string {
@@ -36,9 +30,8 @@ function emitModule(design: Design, name: string, module: Module): string {
   const instances = mapValues(module.instances ?? {}, (instance) =>
     instanceLines(design.config.name, instance),
   );
-  const shared = { ...design, ...traitsOf(design), setBits: setBits(design) };
-  const body = render(module.template, { ...shared, ...module.values, has, instances });
-  return file(name, module, dropAbsentOutputs(body, has));
+  const values = { ...design, ...design.traits, ...module.values, has, instances };
+  return file(name, module, render(module.template, values, module.folder));
 }
 
 /** The modules of these instances and of all below them, each after those that it uses. */
@@ -51,8 +44,8 @@ function summarize({ config, ways, sets, lineBytes }: Design): string {
 }
 
 /** Every file of a cache's Verilog by its name, and the list `files.f`. */
-export function emitVerilog(design: Design): Map<string, string> {
-  const { top } = describeCache(design);
+export function emitVerilog(design: Blueprint): Map<string, string> {
+  const { top } = describeHardware(design);
   const files = new Map<string, string>();
   for (const module of modulesBelow(top.instances)) {
     const name = `${top.name}_${partName(module)}`;

@@ -1,48 +1,31 @@
-import type { Design } from "../config/design.js";
-import { busParts } from "./buses/index.js";
+import type { Instance, Module, RegisterMap } from "../contracts/hardware.js";
+import type { ArrayMeter, CountMeter } from "../contracts/meters.js";
+import type { Blueprint } from "../contracts/technique.js";
 import { control } from "./core/control.js";
 import { datapath } from "./core/datapath.js";
+import { type Features, featuresFor } from "./core/features.js";
 import { lineState } from "./core/line-state.js";
 import { prober } from "./core/prober.js";
 import { request } from "./core/request.js";
 import { storage } from "./core/storage.js";
-import { levelParts } from "./levels/index.js";
-import { lookupParts } from "./lookup/index.js";
-import { lineBufferParts } from "./lookup/line-buffer.js";
-import type { ArrayMeter, CountMeter } from "./meters.js";
-import type { Instance, Module, Port } from "./module.js";
-import { replacementParts } from "./replacement/index.js";
-import { resizeParts } from "./resize/index.js";
-import { retentionParts } from "./retention/index.js";
-import { setBufferParts } from "./set-buffer/index.js";
+import { coreTemplates, inFolder } from "./module.js";
+import { orderPins, type Pin } from "./pin-order.js";
+import { partsOf } from "./technique-parts.js";
 import { type Wiring, wire } from "./wiring.js";
 
 /** A whole cache: a top module that only joins its parts, and what a bench should measure on it. */
 export interface Hardware {
-  top: Wiring & { name: string };
+  top: Wiring & { name: string; ports: Record<string, Pin> };
+  features: Features;
   arrays: ArrayMeter[];
   counts: CountMeter[];
+  registers: RegisterMap | undefined;
 }
 
-function partsOf(design: Design): Module[] {
-  const { levels } = design.config;
-  return [
-    ...[request, control, prober, datapath, storage, lineState].map((part) => part(design)),
-    ...(levels ? levelParts(design, levels) : lookupParts(design)),
-    ...[replacementParts, setBufferParts, lineBufferParts, retentionParts, resizeParts, busParts].flatMap(
-      (parts) => parts(design),
-    ),
-  ];
-}
-
-const pinGroups =
-  "clk_ rst_ req_ resp_ s_axi_ mem_req_ mem_resp_ m_axi_ ctl_ flush_ mode_ lookup_ done_ event_".split(" ");
-
-/** Each port's pins together, whichever parts they come from, with the handshake first. */
-function groupPins(ports: Record<string, Port>): Record<string, Port> {
-  const rank = (name: string): number =>
-    2 * pinGroups.findIndex((group) => name.startsWith(group)) + (/_(valid|ready)_/.test(name) ? 0 : 1);
-  return Object.fromEntries(Object.entries(ports).sort(([a], [b]) => rank(a) - rank(b)));
+function coreParts(design: Blueprint, features: Features): Module[] {
+  return [request, control, prober, datapath, storage, lineState]
+    .map((part) => part(design, features))
+    .map((part) => inFolder(coreTemplates, { ...part, values: { ...features, ...part.values } }));
 }
 
 function metersOf({ name, module }: Instance): ArrayMeter[] {
@@ -50,13 +33,29 @@ function metersOf({ name, module }: Instance): ArrayMeter[] {
   return meters.map((meter) => ({ ...meter, path: meter.path ? `${name}.${meter.path}` : name }));
 }
 
-export function describeCache(design: Design): Hardware {
-  const { ports, nets, merges, instances } = wire(partsOf(design));
-  const counts = instances.flatMap(({ module }) => module.counts ?? []);
+/** A technique's meter replaces the core's meter of the same name. */
+function countsOf({ events }: Blueprint, parts: readonly Module[]): CountMeter[] {
+  const ofEvents = Object.entries(events).map(([event, name]) => ({ name, when: `$.event_${event}_o` }));
+  const meters = [...ofEvents, ...parts.flatMap(({ counts }) => counts ?? [])];
+  return [...new Map(meters.map((meter) => [meter.name, meter])).values()];
+}
+
+export function describeHardware(design: Blueprint): Hardware {
+  const techniques = design.techniques.map((one) => ({ ...one, parts: partsOf(design, one) }));
+  const added = techniques.flatMap(({ parts }) => parts);
+  const readsWholeSets = techniques.some(({ provides }) => provides.includes("whole-set-lookup"));
+  const features = featuresFor(design, added, readsWholeSets);
+  const parts = [...coreParts(design, features), ...added];
+  const wiring = wire(parts);
+  const ports = orderPins(
+    wiring.ports,
+    (pin) => techniques.find(({ parts }) => parts.some((part) => part.ports[pin]))?.provides ?? [],
+  );
   return {
-    top: { name: design.config.name, ports: groupPins(ports), nets, merges, instances },
-    arrays: instances.flatMap(metersOf),
-    // A technique's meter replaces the core's meter of the same name.
-    counts: [...new Map(counts.map((meter) => [meter.name, meter])).values()],
+    top: { ...wiring, name: design.config.name, ports },
+    features,
+    arrays: wiring.instances.flatMap(metersOf),
+    counts: countsOf(design, parts),
+    registers: parts.find(({ registers }) => registers)?.registers,
   };
 }

@@ -1,49 +1,6 @@
-import type { ArrayMeter, CountMeter, FlopMeter } from "./meters.js";
-
-export interface Port {
-  direction: "input" | "output";
-  width: number;
-  /** The number of its lowest bit. */
-  lsb: number;
-  /** Declared with a range, even when it is one bit wide, so that templates can index it. */
-  vector: boolean;
-  summary: string;
-  /** An optional input exists only if some part drives it, and an optional output if some part reads it. */
-  optional?: boolean;
-  /** A pin of the whole cache. */
-  external?: boolean;
-  /** An input that takes some bits of another net, or all of them, in place of the net of its own name. */
-  slice?: { net: string; lsb: number };
-  /** Several parts may drive it, and this operator joins them. */
-  merge?: "||" | "&&";
-  /** The parameter that gives its width, in a module that has instances of several shapes. */
-  parameter?: string;
-}
-
-/** `false` stands for a port that this configuration lacks. */
-export type Ports = Record<string, Port | false>;
-
-/** A Verilog module: its interface, and the values that its template lays out. */
-export interface Module {
-  /** The path under templates/, without its ending. Its last part names the module. */
-  template: string;
-  summary: string;
-  parameters?: Record<string, number>;
-  ports: Ports;
-  values?: Record<string, unknown>;
-  instances?: Record<string, Instance>;
-  /** The state that it holds. Paths are below the module. */
-  arrays?: (ArrayMeter | false)[];
-  counts?: CountMeter[];
-}
-
-export interface Instance {
-  module: Module;
-  name: string;
-  parameters: Record<string, number>;
-  /** A Verilog expression for each port. */
-  pins: Record<string, string>;
-}
+import type { Instance, Module, Port, Ports } from "../contracts/hardware.js";
+import type { FlopMeter } from "../contracts/meters.js";
+import { packagePath } from "../package.js";
 
 /** A width, or `"bit"` for a scalar. */
 export type Shape = number | "bit";
@@ -75,9 +32,20 @@ export function portsOf({ ports }: Pick<Module, "ports">): [string, Port][] {
   return Object.entries(ports).filter((entry): entry is [string, Port] => entry[1] !== false);
 }
 
-/** The module's name without the cache's prefix: `levels/nod-counter` is `nod_counter`. */
+/** The module's name without the cache's prefix: `nod-counter` is `nod_counter`. */
 export function partName({ template }: Module): string {
-  return template.slice(template.lastIndexOf("/") + 1).replaceAll("-", "_");
+  return template.replaceAll("-", "_");
+}
+
+export const coreTemplates = packagePath("templates", "core");
+
+/** Says where the templates of a module, and of those below it, are. Any that says so itself is left alone. */
+export function inFolder(folder: string, module: Module): Module {
+  const instances = Object.entries(module.instances ?? {}).map(([name, instance]) => [
+    name,
+    { ...instance, module: inFolder(folder, instance.module) },
+  ]);
+  return { folder, ...module, instances: Object.fromEntries(instances) };
 }
 
 /** An instance with every port connected. Connections to ports that the module lacks are left out. */

@@ -1,26 +1,20 @@
-import type { Design } from "../config/design.js";
-import { input, optional, output, type Port, type Ports, type Shape } from "./module.js";
-
-/** A cache of one set still has a set number, which is always 0. */
-export function setBits({ indexBits }: Design): number {
-  return Math.max(1, indexBits);
-}
+import type { Design } from "../contracts/design.js";
+import type { Port, Ports } from "../contracts/hardware.js";
+import { input, optional, output, type Shape } from "./module.js";
 
 /** A shape, a summary, and for a net that several parts may drive, the operator that joins them. */
 type Definition = [Shape, string, Port["merge"]?];
 
-/** The nets of the core, and its seams. Ways are always masks, with a bit for each way. */
-function signalsOf(design: Design) {
+/** The nets of the core, and its extension points. Ways are always masks, with a bit for each way. */
+export function signalsOf(design: Design) {
   const { ways, lineBits, lineBytes, lineAddressBits, tagBits, homeBits } = design;
-  const { lookup } = design.config;
-  const set = setBits(design);
+  const set = design.setBits;
   const lines = ways * design.sets;
   return {
     // The request
     accept: ["bit", "a request is accepted"],
     offered_home: [set, "home set of the request on the port"],
     offered_line: [lineAddressBits, "line address of the request on the port"],
-    offered_part: ["bits" in lookup ? lookup.bits : 1, "lowest tag bits of the request on the port"],
     offered_write: ["bit", "the request on the port is a write"],
     request_line: [lineAddressBits, "line address of the accepted request"],
     request_word: [design.offsetBits - design.wordOffsetBits, "its word within the line"],
@@ -46,8 +40,6 @@ function signalsOf(design: Design) {
     buffered: ["bit", "a buffer answers that probe, so no array is read"],
     buffer_way: [ways, "way of the offered request's line, if a buffer holds that line"],
     line_buffered: ["bit", "a buffer holds the accepted request's line"],
-    predicted_way: [ways, "the way in which the offered request is expected"],
-    matching_ways: [ways, "the ways in which the offered request can be"],
     next_valid: ["bit", "there is another probe to try"],
     next_set: [set, "set of the next probe"],
     next_tags: [ways, "tag ways of the next probe"],

@@ -1,4 +1,5 @@
-import { type Instance, instantiate, type Module, type Port, partName, portsOf } from "./module.js";
+import type { Instance, Module, Port } from "../contracts/hardware.js";
+import { instantiate, partName, portsOf } from "./module.js";
 
 /** Parts joined by name: the output `way_o` drives the net `way`, and each input `way_i` reads it. */
 export interface Wiring {

@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../config/schema.js";
+import type { ResolvedConfig } from "../config/types.js";
 import type { ArrayActivity } from "../result/activity.js";
 import { bitLeakageMw, sramCost } from "./sram-cost.js";
 import type { Shape } from "./sram-table.js";

@@ -1,6 +1,6 @@
 import { stringify } from "yaml";
 import { formatBytes } from "../config/bytes.js";
-import type { ResolvedConfig } from "../config/schema.js";
+import type { ResolvedConfig } from "../config/types.js";
 import { describeCache } from "./describe.js";
 
 /** A configuration with every key spelt out, ready to save and edit. */

@@ -1,3 +1,6 @@
+import { activate } from "../config/techniques/activate.js";
+import { countersOf } from "../config/techniques/counters.js";
+import { builtIn } from "../config/techniques/installed.js";
 import { type Energy, type PricedArray, sumEnergy } from "../power/energy.js";
 import { microsecondsOf, type Result } from "../result/result.js";
 import { describeCache, describeTrace, pricingNotes } from "./describe.js";
@@ -5,31 +8,17 @@ import { formatCount, formatEnergy, formatShare, formatTime, paragraphs, plural,
 
 type Row = [label: string, count: number, detail: string];
 
-/** The counts of the techniques in use, shown even when they are 0. */
+/** The counts of the techniques in use, shown even when they are 0. Hits come with their share of the accesses. */
 function techniqueRows({ config, counts }: Result): Row[] {
-  const { levels, lookup, retention } = config;
-  const ofAccesses = (label: string, count: number): Row => [
-    label,
-    count,
-    formatShare(count, counts.accesses),
-  ];
-  const plain = (label: string, count: number): Row => [label, count, ""];
-  return [
-    levels && plain("Mode changes", counts.modeChanges),
-    levels && plain("Demotions", counts.demotions),
-    config.setBuffer !== "none" && ofAccesses("Set buffer hits", counts.setBufferHits),
-    (config.lineBuffer || lookup.kind === "switched") &&
-      ofAccesses("Line buffer hits", counts.lineBufferHits),
-    lookup.kind === "limited" && lookup.victims > 0 && ofAccesses("Victim cache hits", counts.secondaryHits),
-    (lookup.kind !== "parallel" || counts.extraProbes > 0) && plain("Extra probes", counts.extraProbes),
-    retention && plain("Waits for a wake", counts.wakeStalls),
-    retention?.kind === "decay" && plain("Lines decayed", counts.decays),
-    config.resize && plain("Resizes", counts.resizes),
-  ].filter((row) => Array.isArray(row));
+  const extraProbes = counts.extraProbes > 0 ? [{ name: "extraProbes", label: "Extra lookups" }] : [];
+  return [...countersOf(activate(config, builtIn)), ...extraProbes].map(({ name, label }) => {
+    const count = counts[name as keyof Result["counts"]];
+    return [label, count, name.endsWith("Hits") ? formatShare(count, counts.accesses) : ""];
+  });
 }
 
 function summary(result: Result): string {
-  const { config, cycles, counts } = result;
+  const { cycles, counts } = result;
   const rows: Row[] = [
     [
       "Cycles",
@@ -48,12 +37,6 @@ function summary(result: Result): string {
       `${formatCount(counts.tagWays)} tag, ${formatCount(counts.dataWays)} data`,
     ],
   ];
-  if (config.levels) {
-    const kinds = (["primary", "secondary", "sleep"] as const).map(
-      (kind) => `${formatCount(counts[`${kind}Hits`])} ${kind}`,
-    );
-    rows.splice(2, 0, ["Hits", counts.accesses - counts.misses, kinds.join(", ")]);
-  }
   rows.push(...techniqueRows(result));
   rows.push([
     "Memory transfers",

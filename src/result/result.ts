@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../config/schema.js";
+import type { ResolvedConfig } from "../config/types.js";
 import { type Energy, type PricedArray, type Pricing, priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
 import type { Activity, Counts } from "./activity.js";

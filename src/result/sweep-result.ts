@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../config/schema.js";
+import type { ResolvedConfig } from "../config/types.js";
 import type { CosimResult } from "./cosim-result.js";
 import type { Ratios } from "./ratios.js";
 import type { Result, TraceUse } from "./result.js";

@@ -3,8 +3,8 @@ import { loadConfig } from "../config/load.js";
 import { applyOverride } from "../config/overrides.js";
 import { presets } from "../config/presets.js";
 import { isSection, resolveConfig } from "../config/resolve.js";
-import type { ResolvedConfig } from "../config/schema.js";
 import { isBundledTechnology } from "../config/sections/system.js";
+import type { ResolvedConfig } from "../config/types.js";
 import { located, type SweepFile } from "./file.js";
 
 /** A cache that a sweep file names. */

@@ -1,5 +1,6 @@
 import { runModel } from "../../golden/run.js";
-import type { Design } from "../config/design.js";
+import { deriveDesign } from "../config/design.js";
+import type { ResolvedConfig } from "../config/types.js";
 import type { Workspace } from "../files/store.js";
 import { priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
@@ -10,7 +11,7 @@ import { writeEntry } from "./store.js";
 /** One cache on one trace. It is plain data, so that it can go to a worker or to another machine. */
 export interface Job {
   key: string;
-  design: Design;
+  config: ResolvedConfig;
   technology: Technology;
   spool: Spool;
   window: Omit<AccessOptions, "warn">;
@@ -36,12 +37,13 @@ export function reasonOf(error: unknown): string {
 /** The default export is what the worker pool calls. */
 export default async function runJob({
   key,
-  design,
+  config,
   technology,
   spool,
   window,
   workspace,
 }: Job): Promise<void> {
+  const design = deriveDesign(config);
   const warnings: string[] = [];
   const accesses = toAccesses(replay(spool), design, { ...window, warn: (text) => warnings.push(text) });
   const { cycles, counts, arrays } = await runModel(design, accesses);

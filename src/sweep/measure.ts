@@ -1,3 +1,4 @@
+import type { Design } from "../config/design.js";
 import { plural } from "../report/format.js";
 import type { SweptRun } from "../result/sweep-result.js";
 import { digest } from "./digest.js";
@@ -6,7 +7,7 @@ import { identityOf } from "./space.js";
 import type { Spool } from "./spool.js";
 import { type Entry, modelVersion, readEntry } from "./store.js";
 
-export type Subject = Pick<Job, "design" | "technology">;
+export type Subject = Pick<Job, "technology"> & { design: Design };
 
 /** A cache's run on each trace, or why the first of them that failed did. */
 export type Measured = SweptRun[] | { reason: string };
@@ -41,7 +42,7 @@ export async function measureAll(
     const cache = [identityOf(design), tables.get(technology)];
     return spools.map((spool) => {
       const key = digest([version, cache, spool.digest, window]);
-      return { key, design, technology, spool, window, workspace };
+      return { key, config: design.config, technology, spool, window, workspace };
     });
   };
   const bySubject = new Map(subjects.map((subject) => [subject, jobsOf(subject)]));

@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../config/schema.js";
+import type { ResolvedConfig } from "../config/types.js";
 import { geometricMean, ratiosOf } from "../result/ratios.js";
 import { microsecondsOf, type Result, type TraceUse } from "../result/result.js";
 import {

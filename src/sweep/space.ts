@@ -1,9 +1,9 @@
 import { type Design, deriveDesign } from "../config/design.js";
-import { explain } from "../config/explain.js";
-import type { Problem } from "../config/fields.js";
 import { applyOverride } from "../config/overrides.js";
-import { isSection, parseKeys } from "../config/resolve.js";
-import { type ResolvedConfig, rules } from "../config/schema.js";
+import { parseKeys } from "../config/parse.js";
+import { isSection, problemsOf } from "../config/resolve.js";
+import { builtIn } from "../config/techniques/installed.js";
+import type { ResolvedConfig } from "../config/types.js";
 import { InputError } from "../errors.js";
 import { loadTechnology, type Technology } from "../power/technology.js";
 import { formatCount } from "../report/format.js";
@@ -72,20 +72,14 @@ function blame(file: SweepFile, choices: readonly Choice[], key: string): string
 /** A value that no cache could have is a slip, and stops the sweep. Only keys that clash are refused. */
 function configure(file: SweepFile, base: Base, choices: readonly Choice[]): ResolvedConfig {
   const input = choices.reduce(applyOverride, base.written);
-  const parsed = parseKeys(input);
-  if (parsed.success) return anchored(parsed.data, file);
-  const { key, reason } = explain(parsed.error, input);
-  throw new InputError(`${blame(file, choices, key)}: ${reason}`);
-}
-
-function firstProblem(config: ResolvedConfig): Problem | undefined {
-  for (const rule of rules) for (const problem of rule(config)) return problem;
-  return undefined;
+  const parsed = parseKeys(input, builtIn);
+  if ("config" in parsed) return anchored(parsed.config, file);
+  throw new InputError(`${blame(file, choices, parsed.key)}: ${parsed.reason}`);
 }
 
 /** The same for two configurations that build the same cache. */
 export function identityOf(design: Design): string {
-  return digest({ ...design, config: { ...design.config, banks: design.banks } });
+  return digest({ ...design.config, banks: design.banks });
 }
 
 function gridsOf(file: SweepFile): Choice[][][] {
@@ -116,7 +110,7 @@ export async function expand(file: SweepFile, base: Base): Promise<Space> {
   let duplicates = 0;
   for (const choices of grids.flatMap((axes) => [...product(axes)].map(inEffect))) {
     const config = configure(file, base, choices);
-    const problem = firstProblem(config);
+    const [problem] = problemsOf(config, builtIn);
     if (problem) {
       const text = `${problem.key}: ${problem.reason}`;
       refusals.set(text, { ...problem, count: (refusals.get(text)?.count ?? 0) + 1 });

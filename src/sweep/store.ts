@@ -16,7 +16,7 @@ export interface Entry {
 
 /** The release, and the code that makes the figures, which changes between releases in a checkout. */
 export function modelVersion(): string {
-  const code = ["golden", "kernels", "src/trace", "src/power"].flatMap((part) => {
+  const code = ["golden", "techniques", "buses", "kernels", "src/trace", "src/power"].flatMap((part) => {
     const folder = packagePath("dist", part);
     const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
     const scripts = names.filter((name) => /\.(js|wasm)$/.test(name)).sort();

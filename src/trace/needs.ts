@@ -94,18 +94,17 @@ function wantPush({ name }: Trace, warn: Warn): Need {
   };
 }
 
-export function takesHints({ config: { lookup } }: Design): boolean {
-  return lookup.kind === "predicted" && lookup.source === "hint";
+export function takesHints({ traits }: Design): boolean {
+  return traits.wayHints;
 }
 
-export function takesPcs({ config: { lookup } }: Design): boolean {
-  return lookup.kind === "predicted" && lookup.source === "pc";
+export function takesPcs({ traits }: Design): boolean {
+  return traits.pcBits > 0;
 }
 
 /** What this cache needs of a trace besides addresses, if anything. */
 export function needOf(design: Design, trace: Trace, warn: Warn): Need | undefined {
-  const { lookup } = design.config;
-  if (lookup.kind === "switched") return wantPush(trace, warn);
+  if (design.traits.modeStack) return wantPush(trace, warn);
   if (takesHints(design)) return needHints(design, trace, warn);
   if (takesPcs(design)) return needPcs("lookup.source pc", trace, warn);
   return undefined;

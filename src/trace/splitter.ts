@@ -191,7 +191,7 @@ export class Splitter {
     if (op === Op.Branch) return false;
     if (op === Op.Memory) return this.takesMemory;
     if (op === Op.Mode) return this.acceptsMode(index);
-    if ((op !== Op.Push && op !== Op.Pop) || this.design.config.lookup.kind === "switched") return true;
+    if ((op !== Op.Push && op !== Op.Pop) || this.design.traits.modeStack) return true;
     return this.passOver(index, "this cache's lookup is not switched, so the trace's push and pop records");
   }
 
@@ -203,11 +203,11 @@ export class Splitter {
   }
 
   private acceptsMode(index: number): boolean {
-    const { levels } = this.design.config;
-    if (!levels) return this.passOver(index, "this cache has no levels, so the trace's mode records");
+    const { modes } = this.design.traits;
+    if (modes === 0) return this.passOver(index, "this cache has no levels, so the trace's mode records");
     const mode = this.input.size[index];
-    if (mode < 1 || mode > levels.count) {
-      this.refuse(index, `this cache has no mode ${mode}. Its modes are 1 to ${levels.count}.`);
+    if (mode < 1 || mode > modes) {
+      this.refuse(index, `this cache has no mode ${mode}. Its modes are 1 to ${modes}.`);
     }
     return true;
   }

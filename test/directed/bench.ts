@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { execa } from "execa";
 import { expect } from "vitest";
 import { controlRegisters } from "../../src/hardware/buses/registers.js";
-import { describeCache } from "../../src/hardware/cache.js";
+import { describeHardware } from "../../src/hardware/cache.js";
 import { sram } from "../../src/hardware/core/sram.js";
 import { portsOf } from "../../src/hardware/module.js";
 import { designOf } from "../sim/support.js";
@@ -55,7 +55,7 @@ export async function onCache(changes, script) {
     ...controlRegisters(design).map(({ name, index }) => `localparam ${name} = ${index};`),
     readFileSync(new URL("surroundings.vh", import.meta.url), "utf8"),
   ];
-  const ports = Object.entries(describeCache(design).top.ports);
+  const ports = Object.entries(describeHardware(design).top.ports);
   return shown(await simulate(config, "cache", ports, declarations.join("\n"), `reset; ${script}`));
 }
 

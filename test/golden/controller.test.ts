@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import type { Prediction, Step } from "../../golden/prediction.js";
-import type { ControllerConfig, LevelsConfig } from "../../src/config/schema.js";
+import type { ControllerConfig, LevelsConfig } from "../../src/config/types.js";
 import { cases, configs, levelSections } from "../support/arbitraries.js";
 import { arraysByName, designOf, predictorOf, stepsOf } from "./support.js";
 

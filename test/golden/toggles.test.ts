@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
-import { describeCache } from "../../src/hardware/cache.js";
+import { describeHardware } from "../../src/hardware/cache.js";
 import { cases } from "../support/arbitraries.js";
 import { arraysByName, designOf, FlatMemory, predictorOf, stepsOf } from "./support.js";
 
@@ -82,7 +82,7 @@ describe("toggles", () => {
   it("name the ports of the Verilog", async () => {
     const config = { ...plain, levels, setBuffer: "write-back" };
     const ports = Object.keys(await measure(config, "r 0")).filter((name) => /^\w+_(n?i|o)$/.test(name));
-    expect(ports.sort()).toEqual(Object.keys(describeCache(designOf(config)).top.ports).sort());
+    expect(ports.sort()).toEqual(Object.keys(describeHardware(designOf(config)).top.ports).sort());
   });
 
   it.each([

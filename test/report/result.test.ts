@@ -21,10 +21,10 @@ test("the buses are described", () => {
 });
 
 test.each([
-  ["l1-phased", "extraProbes", "Extra probes"],
+  ["l1-phased", "extraProbes", "Extra lookups"],
   ["l1-line-buffer", "lineBufferHits", "Line buffer hits"],
   ["l1-limited", "secondaryHits", "Victim cache hits"],
-  ["l1-drowsy", "wakeStalls", "Waits for a wake"],
+  ["l1-drowsy", "wakeStalls", "Wake stalls"],
   ["l1-decay", "decays", "Lines decayed"],
   ["l1-dri", "resizes", "Resizes"],
 ])("the report of %s shows %s, and an ordinary cache's does not", async (preset, count, label) => {

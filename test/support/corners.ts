@@ -1,4 +1,4 @@
-import type { CacheConfig } from "../../src/config/schema.js";
+import type { CacheConfig } from "../../src/config/types.js";
 import { combinations } from "../../verify/combinations.js";
 
 export interface Corner {

@@ -1,4 +1,4 @@
-import type { CacheConfig } from "../../src/config/schema.js";
+import type { CacheConfig } from "../../src/config/types.js";
 
 export interface Row {
   config: CacheConfig;

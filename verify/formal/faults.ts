@@ -1,4 +1,4 @@
-import type { CacheConfig } from "../../src/config/schema.js";
+import type { CacheConfig } from "../../src/config/types.js";
 import { type Subject, subjectOf } from "../subject.js";
 import { Model } from "./model.js";
 import type { Finding } from "./prove.js";

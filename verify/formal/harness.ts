@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { describeCache } from "../../src/hardware/cache.js";
-import { traitsOf } from "../../src/hardware/traits.js";
+import { describeHardware } from "../../src/hardware/cache.js";
 import { packagePath } from "../../src/package.js";
 import type { Subject } from "../subject.js";
 import { stateCodes, states, type Tap, tapsOf } from "./taps.js";
@@ -12,7 +11,8 @@ const driven = ["rst_ni", "mem_resp_valid_i"];
 
 function parameters({ design }: Subject): Record<string, number | boolean> {
   const { levels, setBuffer, writeAllocate } = design.config;
-  const { writeBack, bankWakeCycles } = traitsOf(design);
+  const { writeBack } = design;
+  const { bankWakeCycles } = design.traits;
   return {
     WAYS: design.ways,
     SETS: design.sets,
@@ -48,7 +48,7 @@ function tapLines({ name, width, paths, exists }: Tap): string[] {
 
 /** The module `harness`: the cache, its taps, and all that is claimed of them. */
 export function writeHarness(subject: Subject): string {
-  const { top } = describeCache(subject.design);
+  const { top } = describeHardware(subject.design);
   const ports = Object.entries(top.ports);
   const free = ports.filter(([name, { direction }]) => direction === "input" && !driven.includes(name));
   const codes = stateCodes(subject.files.get(`${top.name}_control.v`) as string);

@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../../src/config/schema.js";
+import type { ResolvedConfig } from "../../src/config/types.js";
 import type { Subject } from "../subject.js";
 import type { Row } from "./configurations.js";
 import { Model } from "./model.js";

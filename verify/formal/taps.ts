@@ -1,6 +1,5 @@
 import { bitsFor, type Design } from "../../src/config/design.js";
-import { setBits } from "../../src/hardware/signals.js";
-import { traitsOf } from "../../src/hardware/traits.js";
+import { describeHardware } from "../../src/hardware/cache.js";
 
 /**
  * A wire of the harness that shows signals inside the cache, the first in its lowest bits.
@@ -35,9 +34,13 @@ function each(count: number, path: (index: number) => string | string[]): string
 export function tapsOf(design: Design, stateCount: number): Tap[] {
   const { ways, sets, banks, rows, tagBits, lineBits, lineBytes, wordBits, wordBytes } = design;
   const { levels, setBuffer } = design.config;
-  const { writeBack, moves, lifts, purges, writesInPlace, bankWakeCycles } = traitsOf(design);
+  const {
+    writeBack,
+    traits: { bankWakeCycles },
+  } = design;
+  const { moves, lifts, purges, writesInPlace } = describeHardware(design).features;
   const bankBits = Math.max(1, design.bankBits);
-  const set = setBits(design);
+  const set = design.setBits;
   const buffers = setBuffer !== "none";
   const swaps = moves && !purges;
   const entries = design.bankBits + (levels?.steer ? 1 : 0);

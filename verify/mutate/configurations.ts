@@ -1,4 +1,4 @@
-import type { CacheConfig } from "../../src/config/schema.js";
+import type { CacheConfig } from "../../src/config/types.js";
 import { combinations } from "../combinations.js";
 
 const small = { lineBytes: 4, wordBytes: 2, addressBits: 12, system: { memoryCycles: 3 } } as const;

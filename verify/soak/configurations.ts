@@ -1,5 +1,5 @@
 import { resolveConfig } from "../../src/config/resolve.js";
-import type { CacheConfig } from "../../src/config/schema.js";
+import type { CacheConfig } from "../../src/config/types.js";
 import { InputError } from "../../src/errors.js";
 import { Dice } from "../dice.js";
 

@@ -5,7 +5,7 @@ import type { Interruption } from "../../sim/mishaps.js";
 import { loadRtl } from "../../sim/rtl.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import type { CacheConfig } from "../../src/config/schema.js";
+import type { CacheConfig } from "../../src/config/types.js";
 import { type Batch, Op } from "../../src/trace/batch.js";
 import { Dice } from "../dice.js";
 import { randomAccesses } from "../stimulus.js";

@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../../../src/config/schema.js";
+import type { ResolvedConfig } from "../../../src/config/types.js";
 import type { Counts } from "../../../src/result/activity.js";
 import type { Basics } from "../../core/parts.js";
 import { Counter } from "../intervals/counter.js";

@@ -2,7 +2,7 @@ import * as layout from "../../../kernels/banks/layout.js";
 import { Group, sumsPerGroup, Total, Variable } from "../../../kernels/banks/layout.js";
 import { longestRun } from "../../../kernels/hits/layout.js";
 import { bitsFor } from "../../../src/config/design.js";
-import type { RetentionConfig } from "../../../src/config/schema.js";
+import type { RetentionConfig } from "../../../src/config/types.js";
 import { startKernel } from "../../../src/kernel.js";
 import type { Clock } from "../../core/clock.js";
 import { type Flops, registerBits } from "../../core/ledger.js";

@@ -1,4 +1,4 @@
-import type { RetentionConfig } from "../../../src/config/schema.js";
+import type { RetentionConfig } from "../../../src/config/types.js";
 import { countOnes } from "../../core/bits.js";
 import type { Flops, Ledger } from "../../core/ledger.js";
 import type { Lines } from "../../core/lines.js";

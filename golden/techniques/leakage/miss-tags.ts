@@ -1,4 +1,4 @@
-import type { ResizeConfig } from "../../../src/config/schema.js";
+import type { ResizeConfig } from "../../../src/config/types.js";
 import type { Clock } from "../../core/clock.js";
 import { type Flops, registerBits } from "../../core/ledger.js";
 import type { Basics } from "../../core/parts.js";

@@ -1,4 +1,4 @@
-import type { ControllerConfig } from "../../../src/config/schema.js";
+import type { ControllerConfig } from "../../../src/config/types.js";
 import { wide } from "../../core/bits.js";
 import type { Clock } from "../../core/clock.js";
 import { type Flops, registerBits } from "../../core/ledger.js";

@@ -1,4 +1,4 @@
-import type { LevelsConfig } from "../../../src/config/schema.js";
+import type { LevelsConfig } from "../../../src/config/types.js";
 import type { Clock } from "../../core/clock.js";
 import type { Lines } from "../../core/lines.js";
 import type { Basics } from "../../core/parts.js";

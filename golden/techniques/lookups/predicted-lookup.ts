@@ -1,4 +1,4 @@
-import type { LookupConfig } from "../../../src/config/schema.js";
+import type { LookupConfig } from "../../../src/config/types.js";
 import type { Basics } from "../../core/parts.js";
 import { type Probe, Reach } from "../../core/probe.js";
 import type { Request } from "../../core/request.js";

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { deriveDesign } from "../../config/design.js";
-import type { ResolvedConfig } from "../../config/schema.js";
+import type { ResolvedConfig } from "../../config/types.js";
 import { listOf } from "../../config/wording.js";
 import type { Cache } from "../cache.js";
 

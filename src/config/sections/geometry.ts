@@ -1,6 +1,7 @@
-import { byteSize, formatBytes, isPowerOfTwo, powersAround } from "../bytes.js";
-import { type Problem, wholeNumber } from "../fields.js";
-import type { ResolvedConfig } from "../schema.js";
+import { isPowerOfTwo, powersAround } from "../../common/numbers.js";
+import type { CoreConfig, Problem } from "../../contracts/config.js";
+import { byteSize, formatBytes } from "../bytes.js";
+import { wholeNumber } from "../fields.js";
 import { listOf } from "../wording.js";
 
 const maxBytes = 2 ** 30;
@@ -19,20 +20,10 @@ export const geometryKeys = {
   addressBits: wholeNumber(1, 64).default(48).describe("Width of a byte address."),
   banks: wholeNumber(1, 64)
     .optional()
-    .describe("SRAM instances in a way, a power of two. By default 1, or the number that levels needs."),
+    .describe("SRAM instances in a way, a power of two. By default 1, or the number that a technique needs."),
 };
 
-export function setsOf({ size, ways, lineBytes }: ResolvedConfig): number {
-  return size / (ways * lineBytes);
-}
-
-/** The advice for a cache that has fewer sets than something needs. */
-export function growTo(sets: number, config: ResolvedConfig): string {
-  const size = formatBytes(sets * config.ways * config.lineBytes);
-  return `at least ${sets} sets, and this cache has ${setsOf(config)}. Raise size to ${size}`;
-}
-
-export function* geometryProblems(config: ResolvedConfig): Iterable<Problem> {
+export function* geometryProblems(config: CoreConfig): Iterable<Problem> {
   const { size, ways, lineBytes, wordBytes, addressBits, banks = 1 } = config;
   for (const [key, value] of Object.entries({ lineBytes, wordBytes, banks })) {
     if (!isPowerOfTwo(value)) {
@@ -45,7 +36,7 @@ export function* geometryProblems(config: ResolvedConfig): Iterable<Problem> {
   if (wordBytes > lineBytes) {
     yield { key: "wordBytes", reason: `must be at most lineBytes (${lineBytes}), not ${wordBytes}.` };
   }
-  const sets = setsOf(config);
+  const sets = size / (ways * lineBytes);
   if (!isPowerOfTwo(sets)) {
     const sizes = powersAround(sets)
       .map((count) => count * ways * lineBytes)
@@ -63,8 +54,12 @@ export function* geometryProblems(config: ResolvedConfig): Iterable<Problem> {
       reason: `${sets * ways} lines are more than the ${maxLines} that are built. Lower size or raise lineBytes.`,
     };
   }
-  if (banks > sets)
-    yield { key: "banks", reason: `${banks} banks need ${growTo(banks, config)}, or lower banks.` };
+  if (banks > sets) {
+    yield {
+      key: "banks",
+      reason: `${banks} banks need at least ${banks} sets, and this cache has ${sets}. Raise size to ${formatBytes(banks * ways * lineBytes)}, or lower banks.`,
+    };
+  }
   const untaggedBits = Math.log2(sets * lineBytes);
   if (addressBits <= untaggedBits) {
     yield {

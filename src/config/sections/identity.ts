@@ -1,5 +1,6 @@
 import * as z from "zod";
-import type { Problem } from "../fields.js";
+import type { Problem } from "../../contracts/config.js";
+import { list } from "../fields.js";
 import { verilogKeywords } from "../keywords.js";
 import { benchPrefix, sharedModule } from "../module-names.js";
 
@@ -7,6 +8,8 @@ export const configFormat = "cachesmith-config/1";
 
 const identifier =
   "a Verilog identifier of up to 64 letters, digits and underscores that starts with no digit";
+
+const plugin = "the path of a file, from this configuration, or the name of a package";
 
 export const identityKeys = {
   format: z
@@ -20,6 +23,9 @@ export const identityKeys = {
     .describe(
       "The top Verilog module, and the prefix of every other, so that two caches can share a design.",
     ),
+  plugins: list(z.string({ error: plugin }).min(1, { error: plugin }), "a list of files or packages")
+    .optional()
+    .describe("Techniques from outside. Each is code, and runs when the configuration is read."),
 };
 
 export function* identityProblems({ name }: { name: string }): Iterable<Problem> {

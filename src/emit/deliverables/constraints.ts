@@ -1,4 +1,4 @@
-import type { Design } from "../../config/design.js";
+import type { Design } from "../../contracts/design.js";
 import type { Hardware } from "../../hardware/cache.js";
 
 export function constraintValues({ config }: Design, { ports }: Hardware["top"]): object {

@@ -1,5 +1,5 @@
-import type { Design } from "../../config/design.js";
-import { controlRegisters, registerBits } from "../../hardware/buses/registers.js";
+import type { Design } from "../../contracts/design.js";
+import type { RegisterMap } from "../../contracts/hardware.js";
 import type { Hardware } from "../../hardware/cache.js";
 import { sram } from "../../hardware/core/sram.js";
 import { portsOf } from "../../hardware/module.js";
@@ -27,12 +27,11 @@ function addressTable(design: Design): string {
   );
 }
 
-function registerTable(design: Design): string {
-  const offset = (index: number): string =>
-    `0x${((index * registerBits(design)) / 8).toString(16).padStart(2, "0")}`;
+function registerTable({ bits, registers }: RegisterMap): string {
+  const offset = (index: number): string => `0x${((index * bits) / 8).toString(16).padStart(2, "0")}`;
   return markdownTable(
     ["Offset", "Register", "Meaning"],
-    controlRegisters(design).map(({ index, name, summary }) => [offset(index), code(name), summary]),
+    registers.map(({ index, name, summary }) => [offset(index), code(name), summary]),
   );
 }
 
@@ -61,8 +60,8 @@ export function dataSheetValues(design: Design, hardware: Hardware): object {
     homeBits: design.homeBits,
     tagBits: design.tagBits,
     ports: portTable(hardware.top.ports),
-    registers: config.controlPort && registerTable(design),
-    registerBits: registerBits(design),
+    registers: hardware.registers ? registerTable(hardware.registers) : false,
+    registerBits: hardware.registers?.bits ?? 0,
     address: addressTable(design),
     shapes: markdownTable(
       ["Holds", "Instances", "Rows", "`BITS`", "`LANES`"],
@@ -76,6 +75,6 @@ export function dataSheetValues(design: Design, hardware: Hardware): object {
     ),
     sramPorts: portTable(Object.fromEntries(portsOf(sram(design)))),
     ...storageValues(design, hardware),
-    waveforms: waveforms(design),
+    waveforms: waveforms(hardware.top),
   };
 }

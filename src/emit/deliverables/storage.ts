@@ -1,4 +1,4 @@
-import type { ArrayMeter } from "../../hardware/meters.js";
+import type { ArrayMeter } from "../../contracts/meters.js";
 
 /** SRAM instances that one macro can serve. */
 export interface SramShape {

@@ -1,9 +1,11 @@
-import { bitsFor, type Design } from "../../config/design.js";
-import type { CountMeter } from "../meters.js";
-import { clockAndReset, event, input, type Module, output, type Ports, pin } from "../module.js";
+import { bitsFor } from "../../common/numbers.js";
+import type { Design, Traits } from "../../contracts/design.js";
+import type { Module, Ports } from "../../contracts/hardware.js";
+import type { CountMeter } from "../../contracts/meters.js";
+import { clockAndReset, event, input, output, pin } from "../module.js";
 import { drives, reads } from "../signals.js";
-import { type Traits, traitsOf } from "../traits.js";
 import { anyOf } from "../verilog.js";
+import type { Features } from "./features.js";
 
 const handshakes: Ports = {
   req_valid_i: pin(input("bit", "a request is offered")),
@@ -34,8 +36,11 @@ const counts: CountMeter[] = [
   { name: "memoryWrites", when: `${memoryRequest} && $.mem_req_write_o` },
 ];
 
-function statesOf(design: Design): { name: string; summary: string }[] {
-  const { writeBack, stores, moves, lifts, surveys, commands } = traitsOf(design);
+/** All that decides which states and ports there are. */
+type Needs = Features & Traits & Pick<Design, "writeBack" | "stores">;
+
+function statesOf(needs: Needs): { name: string; summary: string }[] {
+  const { writeBack, stores, moves, lifts, surveys, commands } = needs;
   const states: [string, string, boolean][] = [
     ["Idle", "waiting for work", true],
     ["Aim", "starting to look for a command's line", commands],
@@ -56,7 +61,7 @@ function statesOf(design: Design): { name: string; summary: string }[] {
   return states.filter(([, , present]) => present).map(([name, summary]) => ({ name, summary }));
 }
 
-function eventsOf({ writeBack, errors }: Traits): Ports {
+function eventsOf({ writeBack, errors }: Needs): Ports {
   return {
     event_read_o: event("the response taken is a read's"),
     event_write_o: event("the response taken is a write's"),
@@ -67,8 +72,8 @@ function eventsOf({ writeBack, errors }: Traits): Ports {
   };
 }
 
-function inputsOf(design: Design): Ports {
-  const { writeBack, moves, relocates, rescues, lifts, purges, surveys, commands, errors } = traitsOf(design);
+function inputsOf(design: Design, needs: Needs): Ports {
+  const { writeBack, moves, relocates, rescues, lifts, purges, surveys, commands, errors } = needs;
   return {
     ...reads(design, "request_write", { "whole_line?": design.config.writeAllocate }),
     ...reads(design, { flush_saves: commands && writeBack, flush_drops: commands, flush_single: commands }),
@@ -83,9 +88,9 @@ function inputsOf(design: Design): Ports {
   };
 }
 
-function outputsOf(design: Design): Ports {
+function outputsOf(design: Design, needs: Needs): Ports {
   const { writeBack, stores, moves, relocates, rescues, lifts, carries, purges, surveys, commands, errors } =
-    traitsOf(design);
+    needs;
   return {
     resp_error_o: errors && pin(output("bit", "memory failed this access")),
     ...drives(design, "accept", "idle?", "resetting?", "responded?", "finished?", "hit?", "set", "way"),
@@ -115,19 +120,19 @@ function outputsOf(design: Design): Ports {
   };
 }
 
-export function control(design: Design): Module {
-  const traits = traitsOf(design);
-  const { writeBack, stores, moves, relocates, rescues, lifts, commands } = traits;
-  const states = statesOf(design);
+export function control(design: Design, features: Features): Module {
+  const needs = { ...design, ...design.traits, ...features };
+  const { writeBack, stores, moves, relocates, rescues, lifts, commands } = needs;
+  const states = statesOf(needs);
   return {
-    template: "core/control",
+    template: "control",
     summary: "Steps through each access, command and change, one at a time.",
     ports: {
       ...clockAndReset,
       ...handshakes,
-      ...eventsOf(traits),
-      ...inputsOf(design),
-      ...outputsOf(design),
+      ...eventsOf(needs),
+      ...inputsOf(design, needs),
+      ...outputsOf(design, needs),
     },
     values: {
       states,

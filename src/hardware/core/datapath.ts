@@ -1,16 +1,17 @@
-import type { Design } from "../../config/design.js";
-import { clock, flops, input, type Module, output, pin, slice } from "../module.js";
+import type { Design } from "../../contracts/design.js";
+import type { Module } from "../../contracts/hardware.js";
+import { clock, flops, input, output, pin, slice } from "../module.js";
 import { drives, reads } from "../signals.js";
-import { traitsOf } from "../traits.js";
 import { anyOf, concat, field, literal } from "../verilog.js";
+import type { Features } from "./features.js";
 
-export function datapath(design: Design): Module {
-  const { writeBack, moves, relocates, rescues, carries, stores } = traitsOf(design);
+export function datapath(design: Design, { moves, relocates, rescues, carries }: Features): Module {
+  const { writeBack, stores } = design;
   const { lineBits, lineBytes, wordBits, lineAddressBits, offsetBits, tagBits } = design;
   const setPartBits = lineAddressBits - tagBits;
   const setPart = field("request_line_i", 0, setPartBits);
   return {
-    template: "core/datapath",
+    template: "datapath",
     summary: "Carries lines between memory, the SRAMs and the requester.",
     ports: {
       ...clock,

@@ -1,16 +1,16 @@
-import type { Design } from "../../config/design.js";
-import { clock, inEachWay, type Module, partialFlops } from "../module.js";
+import type { Design } from "../../contracts/design.js";
+import type { Module } from "../../contracts/hardware.js";
+import { clock, inEachWay, partialFlops } from "../module.js";
 import { drives, reads } from "../signals.js";
-import { traitsOf } from "../traits.js";
+import type { Features } from "./features.js";
 
-export function lineState(design: Design): Module {
-  const { writeBack, lifts, purges, commands } = traitsOf(design);
-  const { sets, ways } = design;
+export function lineState(design: Design, { lifts, purges, expires: flat, showsValid }: Features): Module {
+  const { sets, ways, writeBack } = design;
+  const { commands } = design.traits;
   // Where lines expire all over the cache at once, the bits are vectors and not the rows of a memory.
-  const flat = design.config.retention?.kind === "decay";
   const stateOf = (register: string): string[] => (flat ? inEachWay(ways, register) : [register]);
   return {
-    template: "core/line-state",
+    template: "line-state",
     summary: `The ${writeBack ? "valid and dirty bits" : "valid bit"} of every line.`,
     ports: {
       ...clock,
@@ -20,7 +20,7 @@ export function lineState(design: Design): Module {
         purge_ways: purges,
       }),
       ...reads(design, { put_dirty: writeBack, write_hit: writeBack, clean: writeBack }),
-      ...reads(design, { expire: flat, expired_lines: flat, offered_home: "bits" in design.config.lookup }),
+      ...reads(design, { expire: flat, expired_lines: flat, offered_home: showsValid }),
       ...drives(design, "valid", "offered_valid?", { dirty: writeBack, dirty_lines: flat && writeBack }),
     },
     values: { flat },

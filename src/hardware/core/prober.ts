@@ -1,9 +1,10 @@
-import type { Design } from "../../config/design.js";
-import type { CountMeter } from "../meters.js";
-import { clockAndReset, event, type Module } from "../module.js";
+import type { Design } from "../../contracts/design.js";
+import type { Module } from "../../contracts/hardware.js";
+import type { CountMeter } from "../../contracts/meters.js";
+import { clockAndReset, event } from "../module.js";
 import { drives, reads } from "../signals.js";
-import { traitsOf } from "../traits.js";
 import { anyOf } from "../verilog.js";
+import type { Features } from "./features.js";
 
 const counts: CountMeter[] = [
   { name: "tagWays", when: "$.event_probe_o", add: "tags" },
@@ -11,14 +12,13 @@ const counts: CountMeter[] = [
   { name: "primaryWays", when: "$.event_probe_o", add: "tags" },
 ];
 
-export function prober(design: Design): Module {
-  const { writesReadData, relocates, followsUp, skipsSleepers, commands, ...traits } = traitsOf(design);
-  const { lookup, levels, lineBuffer } = design.config;
+export function prober(design: Design, features: Features): Module {
+  const { relocates, followsUp, skipsSleepers, probesAgain } = features;
+  const { writesReadData, commands } = design.traits;
   const movesUnread = relocates && !writesReadData;
   const rereads = followsUp || movesUnread;
-  const probesAgain = levels !== undefined || followsUp || !["parallel", "partial-tag"].includes(lookup.kind);
   return {
-    template: "core/prober",
+    template: "prober",
     summary: "Carries out the probes that a lookup asks for, until one hits or none is left.",
     ports: {
       ...clockAndReset,
@@ -45,9 +45,9 @@ export function prober(design: Design): Module {
     values: {
       rereads,
       movesUnread,
-      knows: rereads || lineBuffer || lookup.kind === "switched",
-      waits: traits.bankWakeCycles > 0 || design.config.retention !== undefined || !traits.writesInPlace,
-      commandsProbeAll: commands && lookup.kind !== "parallel",
+      knows: rereads || features.buffersLine,
+      waits: features.wakes || !features.writesInPlace,
+      commandsProbeAll: commands && features.narrowsLookup,
       follow: anyOf(rereads && "reread", skipsSleepers && "rewake"),
     },
     counts: probesAgain ? [...counts, { name: "extraProbes", when: "$.event_extra_probe_o" }] : counts,

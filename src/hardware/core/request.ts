@@ -1,24 +1,24 @@
-import type { Design } from "../../config/design.js";
-import { clock, flops, input, type Module, pin } from "../module.js";
+import type { Design } from "../../contracts/design.js";
+import type { Module } from "../../contracts/hardware.js";
+import { clock, flops, input, output, pin } from "../module.js";
 import { drives, reads } from "../signals.js";
-import { traitsOf } from "../traits.js";
 import { concat, field, literal } from "../verilog.js";
+import type { Features } from "./features.js";
 
 /** The index bits, less those that resizing has masked off. */
-function offeredHome({ config, indexBits, homeBits }: Design, signal: string, lsb: number): string {
-  if (config.resize?.kind !== "sets") return concat(field(signal, lsb, indexBits));
+function offeredHome({ indexBits, homeBits }: Design, masked: boolean, signal: string, lsb: number): string {
+  if (!masked) return concat(field(signal, lsb, indexBits));
   const lowBits = indexBits - homeBits;
   return concat(`${field(signal, lsb + lowBits, homeBits)} & index_mask_i`, field(signal, lsb, lowBits));
 }
 
-export function request(design: Design): Module {
+export function request(design: Design, { masksIndex, shownTagBits }: Features): Module {
   const { addressBits, offsetBits, wordOffsetBits, indexBits, wordBits, wordBytes, lineBytes } = design;
   const wordAddressBits = addressBits - wordOffsetBits;
-  const { commands } = traitsOf(design);
-  const { lookup } = design.config;
+  const { commands } = design.traits;
   const words = lineBytes / wordBytes;
   return {
-    template: "core/request",
+    template: "request",
     summary: "Holds the accepted request, and splits its address.",
     ports: {
       ...clock,
@@ -31,19 +31,24 @@ export function request(design: Design): Module {
         flush_line: commands,
         aim: commands && indexBits > 0,
       }),
-      ...drives(design, "offered_home", "offered_line?", "offered_part?", "offered_write?", "request_line", {
-        request_word: words > 1,
-      }),
+      ...drives(design, "offered_home", "offered_line?"),
+      offered_part_o: shownTagBits > 0 && output(shownTagBits, "lowest tag bits of the request on the port"),
+      ...drives(design, "offered_write?", "request_line", { request_word: words > 1 }),
       ...drives(design, "request_write", "request_data", "request_strobes", { "whole_line?": words === 1 }),
     },
     values: {
       words,
       wordIndexBits: offsetBits - wordOffsetBits,
       addressRange: field("", wordOffsetBits, wordAddressBits),
-      offeredHome: offeredHome(design, commands ? "offered_index" : "req_addr_i", commands ? 0 : offsetBits),
+      offeredHome: offeredHome(
+        design,
+        masksIndex,
+        commands ? "offered_index" : "req_addr_i",
+        commands ? 0 : offsetBits,
+      ),
       offeredIndex: field("req_addr_i", offsetBits, indexBits),
       offeredLine: field("req_addr_i", offsetBits, design.lineAddressBits),
-      offeredPart: field("req_addr_i", addressBits - design.tagBits, "bits" in lookup ? lookup.bits : 0),
+      offeredPart: field("req_addr_i", addressBits - design.tagBits, shownTagBits),
       heldIndex: field("addr_q", offsetBits, indexBits),
       commandAddress: concat("flush_line_i", words > 1 ? literal(offsetBits - wordOffsetBits, 0) : ""),
       line: field("addr_q", offsetBits, design.lineAddressBits),

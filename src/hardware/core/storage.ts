@@ -1,10 +1,11 @@
-import type { Design } from "../../config/design.js";
-import type { SramMeter } from "../meters.js";
-import { clock, clockAndReset, type Instance, instantiate, type Module, portsOf, slice } from "../module.js";
+import type { Design } from "../../contracts/design.js";
+import type { Instance, Module } from "../../contracts/hardware.js";
+import type { SramMeter } from "../../contracts/meters.js";
+import { clock, clockAndReset, instantiate, portsOf, slice } from "../module.js";
 import { drives, reads } from "../signals.js";
-import { traitsOf } from "../traits.js";
 import { concat, field, literal } from "../verilog.js";
-import { powerPinsOf, sram } from "./sram.js";
+import type { Features } from "./features.js";
+import { sram, sramMeter } from "./sram.js";
 
 type Shape = Pick<SramMeter, "holds" | "bits" | "lanes"> & { name: "tag" | "data"; rests: boolean };
 
@@ -30,41 +31,32 @@ function instanceOf({ sets, rows }: Design, module: Module, { name, bits, lanes,
   });
 }
 
-function metersOf(design: Design, { name, holds, bits, lanes }: Shape): SramMeter[] {
-  const { banks, ways, rows } = design;
+function metersOf(design: Design, shape: Shape): SramMeter[] {
+  const { banks, ways } = design;
+  const { name, holds, bits, lanes } = shape;
   return Array.from({ length: banks * ways }, (_, index) => {
     const [bank, way] = [Math.floor(index / ways), index % ways];
     const path = `g_way[${way}].g_bank[${bank}].u_${name}`;
-    return {
-      kind: "sram",
-      name: `${name}_b${bank}_w${way}`,
-      path,
-      holds,
-      rows,
-      bits,
-      lanes,
-      ...powerPinsOf(design),
-    };
+    return sramMeter(design, { name: `${name}_b${bank}_w${way}`, path, holds, bits, lanes });
   });
 }
 
-export function storage(design: Design): Module {
-  const { lifts, surveys, writesInPlace, rowRest } = traitsOf(design);
+export function storage(design: Design, features: Features): Module {
+  const { lifts, surveys, writesInPlace, tagsRest, tagsTellHomes } = features;
   const { tagBits, lineAddressBits, rowBits, bankBits, banks } = design;
-  const { hitCycles, levels, retention } = design.config;
-  const tagsRest = rowRest !== false && !(retention?.kind === "drowsy" && retention.tags === "awake");
+  const { hitCycles } = design.config;
   const tags: Shape = { name: "tag", holds: "tags", bits: tagBits, lanes: 1, rests: tagsRest };
   const data: Shape = {
     name: "data",
     holds: "data",
     bits: design.lineBits,
     lanes: design.lineBytes,
-    rests: rowRest !== false,
+    rests: design.traits.rowState !== false,
   };
   const macro = sram(design);
   const drainsRow = !writesInPlace && rowBits > 0;
   return {
-    template: "core/storage",
+    template: "storage",
     summary: "The tag and data SRAMs, one of each for every bank of every way.",
     ports: {
       ...(hitCycles > 1 ? clockAndReset : clock),
@@ -80,8 +72,7 @@ export function storage(design: Design): Module {
       ...reads(design, "drain?", "drain_data?", "drain_strobes?", "bank_sleep?", "bank_wake?"),
       ...reads(design, { tag_rest: tags.rests, data_rest: data.rests }),
       ...drives(design, { read_done: hitCycles > 1 }, "tag_match", "stored_data", { stored_tag: lifts }),
-      // Steering reads only some of a set's tags, so there the directory knows the homes.
-      ...drives(design, { "way_homes?": !levels?.steer }),
+      ...drives(design, { "way_homes?": tagsTellHomes }),
     },
     instances: { tag: instanceOf(design, macro, tags), data: instanceOf(design, macro, data) },
     values: {

@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../../../config/schema.js";
+import type { ResolvedConfig } from "../../../config/types.js";
 import { describeCache, pricingNotes } from "../../describe.js";
 import { bullets, table } from "../blocks.js";
 import type { Section } from "../page.js";

@@ -1,0 +1,28 @@
+import { defineTechnique, isPowerOfTwo } from "cachesmith/plugin";
+import { axi4Memory } from "./rtl.js";
+
+/** The limits of AXI4. */
+const widestBusBytes = 128;
+const longestBurst = 256;
+
+export default defineTechnique({
+  name: "axi4",
+  apiVersion: 1,
+  chosenBy: "memoryPort",
+  provides: ["memory-port"],
+  *check(_, { config: { busBytes }, lineBytes }) {
+    const [narrowest, widest] = [Math.ceil(lineBytes / longestBurst), Math.min(lineBytes, widestBusBytes)];
+    if (busBytes !== undefined && (!isPowerOfTwo(busBytes) || busBytes > widest || busBytes < narrowest)) {
+      yield {
+        key: "busBytes",
+        reason: `must be a power of two from ${narrowest} to ${widest} for these lines, not ${busBytes}.`,
+      };
+    }
+  },
+  traits: (_, { config, lineBytes }) => ({
+    busBytes: config.busBytes ?? Math.min(lineBytes, widestBusBytes),
+    errors: true,
+  }),
+  describe: (_, { config: { busBytes } }) => `${busBytes ? `${8 * busBytes}-bit ` : ""}AXI4 to memory`,
+  rtl: axi4Memory,
+});

@@ -1,0 +1,26 @@
+import type { InstalledTechnique, Technique } from "../../contracts/technique.js";
+import * as defaults from "../../defaults.js";
+import { coreTemplates } from "../../hardware/module.js";
+import { packagePath } from "../../package.js";
+import * as registry from "../../registry.js";
+
+/** The techniques that a configuration can choose from. */
+export type Installed = readonly InstalledTechnique[];
+
+export const defaultTechniques: readonly Technique[] = Object.values(defaults);
+
+function folderOf({ name, provides }: Technique): string {
+  const isBus = Array.isArray(provides) && provides.some((capability) => capability.endsWith("-port"));
+  return packagePath(isBus ? "buses" : "techniques", name);
+}
+
+const registered: Technique[] = Object.values(registry).sort((a, b) => (a.name < b.name ? -1 : 1));
+const names = [...defaultTechniques, ...registered].map(({ name }) => name);
+
+/** One that builds on a technique that has been taken out goes with it. */
+export const builtIn: Installed = [
+  ...defaultTechniques.map((technique) => ({ technique, folder: coreTemplates })),
+  ...registered
+    .filter(({ buildsOn = {} }) => Object.keys(buildsOn).every((base) => names.includes(base)))
+    .map((technique) => ({ technique, folder: folderOf(technique) })),
+];

@@ -1,0 +1,35 @@
+/** The keys that every cache has, checked and with their defaults. Techniques add their own. */
+export interface CoreConfig {
+  name: string;
+  plugins?: string[];
+  size: number;
+  ways: number;
+  lineBytes: number;
+  wordBytes: number;
+  addressBits: number;
+  banks?: number;
+  busBytes?: number;
+  writePolicy: "write-back" | "write-through";
+  writeAllocate: boolean;
+  hitCycles: number;
+  system: SystemConfig;
+}
+
+export interface SystemConfig {
+  memoryCycles: number;
+  clockMHz: number;
+  technology: string;
+  energy: {
+    sleepRatio: number;
+    offRatio: number;
+    wakeFjPerBit: number;
+    flopFjPerBit: number;
+    flopLeakageBits: number;
+  };
+}
+
+/** Something wrong with a configuration: the dotted key to blame, and why. */
+export interface Problem {
+  key: string;
+  reason: string;
+}

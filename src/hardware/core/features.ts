@@ -1,0 +1,80 @@
+import type { Design } from "../../contracts/design.js";
+import type { Module } from "../../contracts/hardware.js";
+import { portsOf } from "../module.js";
+
+/** What the core must be able to do. A feature that no technique asks for costs no logic. */
+export interface Features {
+  /** Displaced lines move on to other ways. */
+  moves: boolean;
+  /** A line that hits may have to move. */
+  relocates: boolean;
+  /** Displaced lines are kept beside the ways, where a miss may find them. */
+  rescues: boolean;
+  /** There is a victim register, for lines that move on or are written back. */
+  carries: boolean;
+  /** Displaced lines are read out. */
+  lifts: boolean;
+  /** Something has to know the address of each line that leaves, even a clean one. */
+  tracksLines: boolean;
+  /** A write hit goes to the data array at once. */
+  writesInPlace: boolean;
+  /** A probe reads only the data ways that happen to be awake. */
+  skipsSleepers: boolean;
+  /** A read's probe can hit a way whose data it did not read. */
+  followsUp: boolean;
+  /** An access can have several probes. */
+  probesAgain: boolean;
+  /** The lookup policy leaves out ways that a command has to search. */
+  narrowsLookup: boolean;
+  /** A buffer can tell the way that hits. */
+  buffersLine: boolean;
+  /** A step can have to wait for a wake. */
+  wakes: boolean;
+  tagsRest: boolean;
+  /** Some changes drop lines from the cache. */
+  purges: boolean;
+  /** A purge may have to read a set's tags first. */
+  surveys: boolean;
+  /** Lines all over the cache can become invalid at once. */
+  expires: boolean;
+  /** Some index bits can be masked off. */
+  masksIndex: boolean;
+  /** The tags tell the home set of each way's line, since no directory does. */
+  tagsTellHomes: boolean;
+  /** What a lookup policy sees of the offered request's set and tag. */
+  showsValid: boolean;
+  shownTagBits: number;
+}
+
+/** Techniques ask for features by the nets that they drive and read. */
+export function featuresFor(design: Design, parts: readonly Module[], readsWholeSets: boolean): Features {
+  const ports = new Map(parts.flatMap(portsOf));
+  const driven = (net: string): boolean => ports.has(`${net}_o`);
+  const read = (net: string): boolean => ports.has(`${net}_i`);
+  const skipsSleepers = driven("usable_data") && !driven("usable_tags");
+  const followsUp = design.traits.readsTagsAlone || skipsSleepers;
+  const carries = design.writeBack || driven("movers");
+  return {
+    moves: driven("movers"),
+    relocates: driven("relocate"),
+    rescues: driven("rescue"),
+    carries,
+    lifts: carries || driven("rescue"),
+    tracksLines: read("moved_home"),
+    writesInPlace: !driven("drain"),
+    skipsSleepers,
+    followsUp,
+    probesAgain: driven("next_valid") || followsUp,
+    narrowsLookup: !readsWholeSets,
+    buffersLine: driven("buffer_way"),
+    wakes: driven("awake"),
+    tagsRest: driven("tag_rest"),
+    purges: driven("purge"),
+    surveys: driven("purge") && read("way_homes"),
+    expires: driven("expire"),
+    masksIndex: driven("index_mask"),
+    tagsTellHomes: !driven("way_homes"),
+    showsValid: read("offered_valid"),
+    shownTagBits: ports.get("offered_part_i")?.width ?? 0,
+  };
+}

@@ -1,0 +1,31 @@
+// `cachesmith/plugin`: all that a technique may use, built in or not. docs/plugins.md is the guide.
+
+export { bitsFor, isPowerOfTwo } from "../common/numbers.js";
+export { byteSize, formatBytes } from "../config/bytes.js";
+export { flag, list, oneOf, orFalse, realNumber, section, wholeNumber } from "../config/fields.js";
+export type { Problem } from "../contracts/config.js";
+export type { Design, Geometry, Traits } from "../contracts/design.js";
+export type { Module, Port, Ports, Register, Waveform } from "../contracts/hardware.js";
+export type { CountMeter } from "../contracts/meters.js";
+export type { KeysOf, Technique } from "../contracts/technique.js";
+export { sram, sramMeter } from "../hardware/core/sram.js";
+export { interval, lookupPorts, resizePorts, wakeStallPorts, windowPorts } from "../hardware/fragments.js";
+export {
+  clock,
+  clockAndReset,
+  event,
+  flops,
+  inEachWay,
+  input,
+  instantiate,
+  optional,
+  output,
+  partialFlops,
+  pin,
+  slice,
+  tap,
+} from "../hardware/module.js";
+export { drives, reads } from "../hardware/signals.js";
+export { anyOf, concat, field, literal } from "../hardware/verilog.js";
+export { fitsVector, needsSets, needsWays } from "./checks.js";
+export { defineTechnique } from "./define.js";

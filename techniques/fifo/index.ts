@@ -1,0 +1,9 @@
+import { defineTechnique, needsWays } from "cachesmith/plugin";
+
+export default defineTechnique({
+  name: "fifo",
+  apiVersion: 1,
+  chosenBy: "replacement",
+  check: (_, cache) => needsWays("replacement", "fifo", cache),
+  buildsOn: { lru: () => ({ hitsRenew: false }) },
+});

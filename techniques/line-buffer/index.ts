@@ -1,0 +1,16 @@
+import { defineTechnique, flag } from "cachesmith/plugin";
+import { lineBuffer } from "./rtl.js";
+
+export default defineTechnique({
+  name: "line-buffer",
+  apiVersion: 1,
+  schema: {
+    lineBuffer: flag().default(false).describe("Answers from the last line accessed, with no array read."),
+  },
+  select: ({ lineBuffer }) => lineBuffer && {},
+  presets: { "l1-line-buffer": { base: "l1-plain", keys: { lineBuffer: true } } },
+  provides: ["hit-buffer"],
+  counters: { lineBufferHits: { label: "Line buffer hits", event: "line_buffer_hit" } },
+  describe: () => "line buffer",
+  rtl: lineBuffer,
+});

@@ -1,0 +1,13 @@
+import { defineTechnique } from "cachesmith/plugin";
+import { phasedLookup } from "./rtl.js";
+
+export default defineTechnique({
+  name: "phased",
+  apiVersion: 1,
+  chosenBy: "lookup.kind",
+  presets: { "l1-phased": { base: "l1-plain", keys: { lookup: { kind: "phased" } } } },
+  provides: ["lookup"],
+  traits: () => ({ readsTagsAlone: true }),
+  describe: () => "phased lookup",
+  rtl: phasedLookup,
+});

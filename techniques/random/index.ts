@@ -1,0 +1,11 @@
+import { defineTechnique, needsWays } from "cachesmith/plugin";
+import { random } from "./rtl.js";
+
+export default defineTechnique({
+  name: "random",
+  apiVersion: 1,
+  chosenBy: "replacement",
+  provides: ["replacement"],
+  check: (_, cache) => needsWays("replacement", "random", cache),
+  rtl: random,
+});

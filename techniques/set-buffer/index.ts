@@ -1,0 +1,23 @@
+import { defineTechnique, fitsVector, oneOf } from "cachesmith/plugin";
+import { labBits, setBuffer } from "./rtl.js";
+
+export default defineTechnique({
+  name: "set-buffer",
+  apiVersion: 1,
+  schema: {
+    setBuffer: oneOf("none", "write-through", "write-back")
+      .default("none")
+      .describe(
+        "Answers from the last set read. A write hit reaches the data array at once, or when it is drained.",
+      ),
+  },
+  select: ({ setBuffer }) => setBuffer !== "none" && { drains: setBuffer === "write-back" },
+  presets: { "l1-lab": { base: "l1-plain", keys: { setBuffer: "write-through" } } },
+  provides: ["hit-buffer"],
+  requires: [{ what: "whole-set-lookup", because: "it holds a whole set" }],
+  check: (_, cache) => fitsVector("setBuffer", "sets", cache),
+  traits: () => ({ writesReadData: true }),
+  counters: { setBufferHits: { label: "Set buffer hits", event: "set_buffer_hit" } },
+  describe: ({ drains }) => `${drains ? "write-back" : "write-through"} set buffer`,
+  rtl: (design, options) => [labBits(design), setBuffer(design, options)],
+});

@@ -1,0 +1,19 @@
+import { defineTechnique, wholeNumber } from "cachesmith/plugin";
+import { switchedLookup } from "./rtl.js";
+
+export default defineTechnique({
+  name: "switched",
+  apiVersion: 1,
+  chosenBy: "lookup.kind",
+  schema: { bits: wholeNumber(1, 16).default(3).describe("Tag bits that are compared first.") },
+  presets: { "l1-switched": { base: "l1-plain", keys: { lookup: { kind: "switched" } } } },
+  provides: ["lookup"],
+  buildsOn: {
+    predicted: () => ({ source: "mru", probe: "way" }),
+    "partial-tag": ({ bits }) => ({ bits }),
+    "line-buffer": () => ({}),
+  },
+  traits: () => ({ modeStack: true }),
+  describe: () => "switched lookup",
+  rtl: switchedLookup,
+});
