@@ -15,12 +15,18 @@ export {
   sweep,
   traceInfo,
 } from "./api/library.js";
-export type { CompareOptions, CosimOptions, GenerateOptions, RunOptions } from "./api/options.js";
+export type { CompareOptions, CosimOptions, GenerateOptions, Program, RunOptions } from "./api/options.js";
 export type { PowerOptions } from "./api/power.js";
 export type { RepriceOptions } from "./api/power-again.js";
 export type { Profile, ProfileOptions } from "./api/profile.js";
 export type { SweepOptions } from "./api/sweep.js";
-export type { ReadTraceOptions, TraceInfo, WriteTraceOptions, WrittenTrace } from "./api/trace.js";
+export type {
+  ReadTraceOptions,
+  RecordTraceOptions,
+  TraceInfo,
+  WriteTraceOptions,
+  WrittenTrace,
+} from "./api/trace.js";
 export { defineCache } from "./config/define.js";
 export type { ConfigSource } from "./config/load.js";
 export type { CacheConfig, ResolvedConfig } from "./config/types.js";

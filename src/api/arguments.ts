@@ -7,6 +7,8 @@ export interface Kind<Value = never> {
   right: string;
   holds(value: unknown): boolean;
   required?: boolean;
+  /** Of the value if it is an object, or of a list's items that are. */
+  fields?: Record<string, Kind>;
   /** Never set. It lets the compiler refuse a kind that is narrower than its option's type. */
   takes?: (value: Value) => void;
 }
@@ -37,11 +39,22 @@ export function list<Item>(item: Kind<Item>): Kind<readonly Item[]> {
   return {
     right: `a list, each item ${item.right}`,
     holds: (value) => Array.isArray(value) && Array.from(value).every(item.holds),
+    fields: item.fields,
   };
 }
 
-function check(subject: string, { right, holds }: Kind, value: unknown): void {
+/** A string, or an object of these fields. */
+export function textOr<Fields>(right: string, fields: Kinds<Fields>): Kind<string | Fields> {
+  return {
+    right,
+    holds: (value) => text.holds(value) || isObject(value),
+    fields: fields as Record<string, Kind>,
+  };
+}
+
+function check(subject: string, { right, holds, fields }: Kind, value: unknown): void {
   if (value === undefined) throw new InputError(`${subject} is missing. It must be ${right}.`);
+  if (fields) for (const item of [value].flat().filter(isObject)) checkOptions(subject, fields, item);
   if (holds(value)) return;
   const given = value === null ? "null" : isObject(value) ? "an object" : quoteValue(value);
   throw new InputError(

@@ -3,17 +3,18 @@ import { InputError } from "../errors.js";
 import { kinds } from "../files/kinds.js";
 import { guardFiles } from "../files/ledger.js";
 import { claimFile } from "../files/output.js";
+import { noteProgram } from "../files/program.js";
 import type { Comparison } from "../result/comparison.js";
 import { geometricMean, ratiosOf } from "../result/ratios.js";
 import { findSource } from "../trace/input/source.js";
 import { loadCache } from "./cache.js";
 import { bankingNotes, lineUp, type NamedCache, surroundingWarnings } from "./comparing/line-up.js";
 import { measureAll } from "./comparing/measure-all.js";
-import type { CompareOptions } from "./options.js";
+import type { CompareOptions, TraceSource } from "./options.js";
 
 function checkRequest(
   configs: readonly ConfigSource[],
-  traces: readonly string[],
+  traces: readonly TraceSource[],
   options: CompareOptions,
 ): void {
   if (configs.length < 2) {
@@ -33,7 +34,7 @@ function checkRequest(
 /** Holds each configuration against the first. With `sim`, every figure is measured on the Verilog. */
 export async function compare(
   configs: readonly ConfigSource[],
-  traces: readonly string[],
+  traces: readonly TraceSource[],
   options: CompareOptions = {},
 ): Promise<Comparison> {
   return guardFiles(options, () => compareCaches(configs, traces, options));
@@ -41,7 +42,7 @@ export async function compare(
 
 async function compareCaches(
   configs: readonly ConfigSource[],
-  traces: readonly string[],
+  traces: readonly TraceSource[],
   options: CompareOptions,
 ): Promise<Comparison> {
   checkRequest(configs, traces, options);
@@ -51,7 +52,10 @@ async function compareCaches(
     caches.push({ ...cache, name: typeof source === "string" ? source : cache.design.config.name });
   }
   // A mistyped last trace should not wait for all the others.
-  for (const trace of traces) findSource(trace);
+  for (const trace of traces) {
+    if (typeof trace === "string") findSource(trace);
+    else noteProgram(trace.command);
+  }
   const page = claimFile("--html", options.html, kinds.page);
 
   const warned = new Set<string>();

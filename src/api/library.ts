@@ -1,10 +1,11 @@
 // The library's functions, each behind a check of its arguments. The command line has checked its own.
 
 import type { SweepResult } from "../result/sweep-result.js";
-import { callback, checked, config, list, number, signal, text, truth } from "./arguments.js";
+import { callback, checked, config, list, number, signal, text, textOr, truth } from "./arguments.js";
 import * as comparing from "./compare.js";
 import * as cosimulating from "./cosim.js";
 import * as generating from "./generate.js";
+import type { Program } from "./options.js";
 import * as pricing from "./power.js";
 import * as repricing from "./power-again.js";
 import * as profiling from "./profile.js";
@@ -20,6 +21,14 @@ const exporting = { accelergy: text, mcpat: text, csv: text, force: truth };
 const reading = { ...opening, skip: number, clockMHz: number };
 const writing = { ...reading, set, to: text, through: config, fetchThrough: config, force: truth };
 const onTrace = { config, trace: text };
+const source = textOr<Program>('a string or a program, as in { command: ["ls"] }', {
+  command: { ...list(text), required: true },
+  with: list(text),
+  skip: number,
+  through: config,
+  fetchThrough: config,
+});
+const onSource = { config, trace: source };
 
 /** Writes the Verilog, the files that help to integrate it, and the resolved configuration. */
 export const generate = checked(
@@ -29,8 +38,8 @@ export const generate = checked(
   { set, out: text, force: truth },
 );
 
-/** Runs the golden model on a trace: a file, "-" for standard input, or a bundled trace's name. */
-export const run = checked("run", running.run, onTrace, runOptions);
+/** Runs the golden model on a trace: a file, "-" for standard input, a bundled trace's name, or a program. */
+export const run = checked("run", running.run, onSource, runOptions);
 
 /** Runs the Verilog and the golden model side by side. A difference is no error: `simulators` reports it. */
 export const cosim = checked("cosim", cosimulating.cosim, onTrace, {
@@ -45,7 +54,7 @@ export const cosim = checked("cosim", cosimulating.cosim, onTrace, {
 export const compare = checked(
   "compare",
   comparing.compare,
-  { configs: list(config), traces: list(text) },
+  { configs: list(config), traces: list(source) },
   { ...runOptions, ...simulation, html: text, force: truth },
 );
 
@@ -70,7 +79,7 @@ export const sweep = checked(
 );
 
 /** Counts toggles and prices flip-flops by their flips. It can measure the Verilog or its gates too. */
-export const power = checked("power", pricing.power, onTrace, {
+export const power = checked("power", pricing.power, onSource, {
   ...runOptions,
   ...exporting,
   data: text,
@@ -115,7 +124,7 @@ export const recordTrace = checked(
   "recordTrace",
   tracing.recordTrace,
   { command: list(text), out: text },
-  writing,
+  { ...writing, with: list(text) },
 );
 
 /** The sweep's parser and executors are slow to load, which a program that never sweeps should not pay for. */

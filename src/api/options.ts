@@ -1,3 +1,4 @@
+import type { ConfigSource } from "../config/load.js";
 import type { OpenOptions } from "../trace/open.js";
 
 export interface ConfigOptions {
@@ -9,6 +10,26 @@ export interface WriteOptions {
   /** Replace a file that is not of the kind being written. An input is never replaced. */
   force?: boolean;
 }
+
+export const extraNames = ["values", "branches", "displacements", "cores"] as const;
+export type Extra = (typeof extraNames)[number];
+
+/** A program that is recorded as it runs, in place of a trace. */
+export interface Program {
+  /** The program and its arguments. */
+  command: readonly string[];
+  /** What to record besides references. With any of these, threads become cores. */
+  with?: readonly Extra[];
+  /** Instructions to leave out at the start. They still warm `through`. */
+  skip?: number;
+  /** A first-level cache. Only what it sends on is in the trace. */
+  through?: ConfigSource;
+  /** A separate first-level cache for fetches. */
+  fetchThrough?: ConfigSource;
+}
+
+/** A file, "-" for standard input, the name of a bundled trace or a workload, or a program. */
+export type TraceSource = string | Program;
 
 export interface RunOptions extends ConfigOptions, OpenOptions {
   /** Stop after this many counted accesses. */

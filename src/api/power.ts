@@ -11,12 +11,13 @@ import { type DataKind, dataKinds, type PowerResult } from "../result/power-resu
 import type { Result } from "../result/result.js";
 import { toAccesses } from "../trace/accesses.js";
 import type { Batch } from "../trace/batch.js";
-import { openTrace, type Trace } from "../trace/open.js";
+import type { Trace } from "../trace/open.js";
 import { loadCache } from "./cache.js";
 import { shareTrace } from "./comparing/share-trace.js";
 import { measure } from "./measure.js";
-import type { RunOptions } from "./options.js";
+import type { RunOptions, TraceSource } from "./options.js";
 import { claimExports, type ExportOptions } from "./power-files.js";
+import { openSource } from "./trace-source.js";
 
 export interface PowerOptions extends RunOptions, ExportOptions {
   /** What memory holds and writes store. By default random. */
@@ -51,7 +52,7 @@ function switchingOptions({ data = "random", seed = 1, gates, onProgress }: Powe
  */
 export async function power(
   config: ConfigSource,
-  trace: string,
+  trace: TraceSource,
   options: PowerOptions = {},
 ): Promise<PowerResult> {
   return guardFiles(options, () => measurePower(config, trace, options));
@@ -59,7 +60,7 @@ export async function power(
 
 async function measurePower(
   config: ConfigSource,
-  trace: string,
+  trace: TraceSource,
   options: PowerOptions,
 ): Promise<PowerResult> {
   const settings = switchingOptions(options);
@@ -71,7 +72,7 @@ async function measurePower(
   ]);
   const liberty =
     options.gates && (await (await import("../../sim/gates/liberty.js")).readLiberty(options.gates));
-  const opened = await openTrace(trace, options);
+  const opened = await openSource(trace, options, { wanted: ["values"] });
   const writeExports = claimExports(options);
   const saif = claimFile("--saif", options.saif, kinds.saif);
 

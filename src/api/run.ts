@@ -4,10 +4,11 @@ import type { Activity } from "../result/activity.js";
 import type { Result } from "../result/result.js";
 import type { Batch } from "../trace/batch.js";
 import { takesPcs } from "../trace/needs.js";
-import { openTrace, type Trace } from "../trace/open.js";
+import type { Trace } from "../trace/open.js";
 import { type Cache, loadCache } from "./cache.js";
 import { measure } from "./measure.js";
-import type { RunOptions } from "./options.js";
+import type { RunOptions, TraceSource } from "./options.js";
+import { openSource } from "./trace-source.js";
 
 export function runCache(cache: Cache, trace: Trace, options: RunOptions): Promise<Result> {
   const play = async (batches: AsyncIterable<Batch>): Promise<{ activity: Activity }> => ({
@@ -16,9 +17,13 @@ export function runCache(cache: Cache, trace: Trace, options: RunOptions): Promi
   return measure(cache, trace, options, play, { takesUnsplit: true });
 }
 
-/** Runs the golden model on a trace: a file, "-" for standard input, or a bundled trace's name. */
-export async function run(config: ConfigSource, trace: string, options: RunOptions = {}): Promise<Result> {
+/** Runs the golden model on a trace: a file, "-" for standard input, a bundled trace's name, or a program. */
+export async function run(
+  config: ConfigSource,
+  trace: TraceSource,
+  options: RunOptions = {},
+): Promise<Result> {
   const cache = await loadCache(config, options);
   const savings = { ignoresPcs: !takesPcs(cache.design) };
-  return runCache(cache, await openTrace(trace, options, savings), options);
+  return runCache(cache, await openSource(trace, options, savings), options);
 }

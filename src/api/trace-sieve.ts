@@ -1,6 +1,6 @@
 import { MemoryFilter } from "../../golden/filter.js";
 import type { Transfer } from "../../golden/prediction.js";
-import type { Design } from "../config/design.js";
+import { type Design, deriveDesign } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, Op } from "../trace/batch.js";
 import { Splitter } from "../trace/splitter.js";
@@ -14,6 +14,7 @@ import {
   withNotes,
 } from "../trace/trace.js";
 import { ValueKeeper } from "../trace/value-keeper.js";
+import type { ConfigOptions, Program } from "./options.js";
 
 export interface SieveOptions {
   /** The first-level caches: none, one for everything, or one for data and one for fetches. */
@@ -23,6 +24,24 @@ export interface SieveOptions {
   /** Records to give. */
   limit?: number;
   onWarning?: (message: string) => void;
+}
+
+/** Loads the caches that `through` and `fetchThrough` name. */
+export async function firstLevels({
+  through,
+  fetchThrough,
+  set = [],
+}: Pick<Program, "through" | "fetchThrough"> & ConfigOptions): Promise<Design[]> {
+  if (through === undefined && (fetchThrough !== undefined || set.length > 0)) {
+    const flag = fetchThrough === undefined ? "--set" : "--fetch-through";
+    throw new InputError(`${flag} needs --through, which names the cache for data.`);
+  }
+  const designs: Design[] = [];
+  for (const config of [through, fetchThrough].filter((each) => each !== undefined)) {
+    const { loadConfig } = await import("../config/load.js");
+    designs.push(deriveDesign((await loadConfig(config, set)).config));
+  }
+  return designs;
 }
 
 /** The records of a trace that lie in the window and get past the caches. */

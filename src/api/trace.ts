@@ -1,16 +1,15 @@
-import { type Design, deriveDesign } from "../config/design.js";
+import type { Design } from "../config/design.js";
 import type { ConfigSource } from "../config/load.js";
 import { InputError } from "../errors.js";
 import { guardFiles } from "../files/ledger.js";
-import { noteProgram } from "../files/program.js";
 import type { Batch } from "../trace/batch.js";
 import { checkValues } from "../trace/memory-image.js";
-import { type OpenOptions, openTrace, readTrace, type Trace } from "../trace/open.js";
+import { type OpenOptions, openTrace, type Trace } from "../trace/open.js";
 import { claimTrace, type OutputFormat, outputFormat } from "../trace/output/write.js";
 import { Census, FieldCensus, type FieldCounts, Footprint, type RecordCounts } from "../trace/summary.js";
 import { checkCount } from "../trace/trace.js";
-import type { ConfigOptions, WriteOptions } from "./options.js";
-import { type SieveOptions, sift } from "./trace-sieve.js";
+import type { ConfigOptions, Program, WriteOptions } from "./options.js";
+import { firstLevels, type SieveOptions, sift } from "./trace-sieve.js";
 
 export interface ReadTraceOptions extends OpenOptions, Omit<SieveOptions, "designs"> {
   /** The clock that turns a trace's times into gaps. By default that of `through`, or 1000. */
@@ -25,6 +24,8 @@ export interface WriteTraceOptions extends ReadTraceOptions, ConfigOptions, Writ
   /** A separate first-level cache for fetches. */
   fetchThrough?: ConfigSource;
 }
+
+export interface RecordTraceOptions extends WriteTraceOptions, Pick<Program, "with"> {}
 
 export interface TraceInfo {
   format: "cachesmith-trace-info/1";
@@ -85,36 +86,33 @@ export async function convertTrace(
   out: string,
   options: WriteTraceOptions = {},
 ): Promise<WrittenTrace> {
-  return guardFiles(options, async () => save(await openTrace(source, options), out, options));
+  return guardFiles(options, async () => {
+    const trace = await openTrace(source, options);
+    return save(trace, select(trace, options, await firstLevels(options)), out, options);
+  });
 }
 
 /** Runs a program under valgrind, and writes its references as `convertTrace` does. */
 export async function recordTrace(
   command: readonly string[],
   out: string,
-  options: WriteTraceOptions = {},
+  options: RecordTraceOptions = {},
 ): Promise<WrittenTrace> {
-  if (command.length === 0)
-    throw new InputError("Name the program after --, as in: trace record ls.trace -- ls -l");
-  const { programSource } = await import("../trace/input/valgrind.js");
-  const trace = await readTrace(programSource(command, options.onWarning), { ...options, format: "lackey" });
-  return guardFiles(options, () => {
-    noteProgram(command);
-    return save(trace, out, options);
+  const { skip, through, fetchThrough, set, format, ...rest } = options;
+  const { openProgram } = await import("./recording/open-program.js");
+  return guardFiles(options, async () => {
+    const program = { command, with: options.with, skip, through, fetchThrough };
+    const trace = await openProgram(program, { ...rest, firstLevelSet: set, records: options.limit });
+    return save(trace, select(trace, rest), out, options);
   });
 }
 
-async function save(trace: Trace, out: string, options: WriteTraceOptions): Promise<WrittenTrace> {
-  const { through, fetchThrough, set = [] } = options;
-  if (through === undefined && (fetchThrough !== undefined || set.length > 0)) {
-    throw new InputError("--fetch-through and --set need --through, which names the cache for data.");
-  }
-  const configs = [through, fetchThrough].filter((config) => config !== undefined);
-  const designs: Design[] = [];
-  for (const config of configs) {
-    const { loadConfig } = await import("../config/load.js");
-    designs.push(deriveDesign((await loadConfig(config, set)).config));
-  }
+async function save(
+  trace: Trace,
+  records: AsyncIterable<Batch>,
+  out: string,
+  options: WriteTraceOptions,
+): Promise<WrittenTrace> {
   const format = outputFormat(out, options.to);
   const write = claimTrace("<out>", out, format);
   const census = new Census();
@@ -124,7 +122,7 @@ async function save(trace: Trace, out: string, options: WriteTraceOptions): Prom
       yield batch;
     }
   }
-  await write(counted(select(trace, options, designs)));
+  await write(counted(records));
   return {
     format: "cachesmith-trace-written/1",
     trace: { name: trace.name, format: trace.format },

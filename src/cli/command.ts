@@ -11,12 +11,12 @@ export interface Command<Own extends Flags = Flags> {
   summary: string;
   /** What each operand is, by its name. */
   explains: Record<string, string>;
-  /** Whether the words after `--` join the operands as they stand. */
+  /** Whether the words after `--` are a program, which `run` gets as they stand. */
   takesProgram?: boolean;
   flags: Own;
   /** Each is the words after the command's name, and what they do. */
   examples: [string, string][];
-  run(operands: string[], flags: InferredOptionTypes<Own>): Promise<void>;
+  run(operands: string[], flags: InferredOptionTypes<Own>, program?: string[]): Promise<void>;
 }
 
 export function defineCommand<const Own extends Flags>(command: Command<Own>): Command {

@@ -12,7 +12,7 @@ function restoreDashes(value: unknown): unknown {
   return value === dash ? "-" : value;
 }
 
-function addCommand(parser: Argv, command: Command, program: readonly string[]): void {
+function addCommand(parser: Argv, command: Command, program: string[] | undefined): void {
   parser.command(
     `${command.name.split(" ").at(-1)} ${command.operands}`.trim(),
     command.summary,
@@ -26,7 +26,7 @@ function addCommand(parser: Argv, command: Command, program: readonly string[]):
     (parsed) => {
       const operands = Object.keys(command.explains).flatMap((name) => restoreDashes(parsed[name]) ?? []);
       const flags = Object.keys(command.flags).map((name) => [name, restoreDashes(parsed[name])]);
-      return command.run([...(operands as string[]), ...program], Object.fromEntries(flags));
+      return command.run(operands as string[], Object.fromEntries(flags), program);
     },
   );
 }
@@ -71,7 +71,7 @@ export async function dispatch(commands: readonly Command[], given: readonly str
             .replace(/\0dash|\\u0000dash/g, "-");
       throw usageError(reason, command);
     });
-  const program = all.slice(end + 1);
+  const program = end < all.length ? all.slice(end + 1) : undefined;
   for (const [word, group] of groupsOf(command ? [command] : commands)) {
     const addAll = (to: Argv): void => {
       for (const each of group) addCommand(to, each, program);

@@ -1,11 +1,13 @@
-import type { CosimOptions } from "../api/options.js";
+import type { CosimOptions, TraceSource } from "../api/options.js";
 
 function shellQuote(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** The command that repeats a co-simulation in one simulator and writes its waveform. */
-export function waveAdvice(config: string, trace: string, options: CosimOptions, sim: string): string {
+export function waveAdvice(config: string, trace: TraceSource, options: CosimOptions, sim: string): string {
+  if (typeof trace !== "string")
+    return "For its waveform, record the program with trace record, and give that to cosim --wave.";
   const { set = [], format, only, limit, warmup, flushAtEnd, stall, seed, rtl } = options;
   const values = Object.entries({
     format,

@@ -3,6 +3,7 @@ import { noteInput } from "./ledger.js";
 
 /** Notes what is known of the files that a program reads: itself, its standard input and its arguments. */
 export function noteProgram([program, ...words]: readonly string[]): void {
+  if (program === undefined) return;
   noteInput(0);
   noteInput(program);
   if (!program.includes("/"))

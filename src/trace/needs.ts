@@ -49,7 +49,7 @@ function needField(field: Field, trace: Trace, warn: Warn): Need {
 }
 
 export const HOW_TO_GET_PCS =
-  "Record the program with cachesmith trace record and no --through, or add pc=ADDRESS to each read and write.";
+  "Record the program with cachesmith trace record, or add pc=ADDRESS to each read and write.";
 
 /** `user` is whatever needs them. A fetch's PC is its own address. */
 export function needPcs(user: string, trace: Trace, warn: Warn): Need {

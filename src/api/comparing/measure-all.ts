@@ -2,25 +2,27 @@ import { statSync } from "node:fs";
 import { runTimeline } from "../../../golden/run.js";
 import type { Timeline } from "../../result/comparison.js";
 import type { Result } from "../../result/result.js";
-import { openTrace, type Trace } from "../../trace/open.js";
+import type { Trace } from "../../trace/open.js";
 import { cosimCache } from "../cosim.js";
 import { measure } from "../measure.js";
-import type { CompareOptions } from "../options.js";
+import type { CompareOptions, TraceSource } from "../options.js";
 import { runCache } from "../run.js";
+import { openSource } from "../trace-source.js";
 import type { Entrant } from "./line-up.js";
 import { shareTrace } from "./share-trace.js";
 
 /** Each co-simulation may start a compiler, so only a pipe, which cannot be read again, gets more at once. */
 const simulationsAtOnce = 4;
 
-function isPipe(trace: string): boolean {
+function isPipe(trace: TraceSource): boolean {
+  if (typeof trace !== "string") return true;
   return trace === "-" || statSync(trace, { throwIfNoEntry: false })?.isFile() === false;
 }
 
 /** Runs every entrant on one trace. There are timelines only if a page is to be drawn. */
 export async function measureAll(
   entrants: readonly Entrant[],
-  source: string,
+  source: TraceSource,
   options: CompareOptions,
 ): Promise<{ results: Result[]; timelines: Timeline[] }> {
   const timelines: Timeline[] = [];
@@ -42,6 +44,6 @@ export async function measureAll(
   const atOnce = options.sim && !isPipe(source) ? simulationsAtOnce : readers.length;
   const results: Result[] = [];
   while (readers.length > 0)
-    results.push(...(await shareTrace(await openTrace(source, options), readers.splice(0, atOnce))));
+    results.push(...(await shareTrace(await openSource(source, options), readers.splice(0, atOnce))));
   return { results: results.slice(0, entrants.length), timelines };
 }

@@ -1,27 +1,35 @@
-import { defineCommand } from "../command.js";
+import { type Command, defineCommand } from "../command.js";
 import { exitStatus } from "../exit.js";
 import { forceFlag, runFlags, runOptions, simFlag, stallFlags, textFlag, traceOperand } from "../flags.js";
 import { print, tell } from "../output.js";
+import { programFlags, programOf } from "../program.js";
+import { usageError } from "../usage.js";
 
-export const compareCommand = defineCommand({
+export const compareCommand: Command = defineCommand({
   name: "compare",
   operands: "<configs..>",
   summary: "Hold each cache against the first: time, energy, energy × delay",
   explains: { configs: "presets or files, the baseline first" },
+  takesProgram: true,
   flags: {
-    trace: { type: "string", array: true, demandOption: true, describe: `One or more, each ${traceOperand}` },
+    trace: { type: "string", array: true, describe: `One or more, each ${traceOperand}; or else -- PROGRAM` },
     sim: { ...simFlag, describe: "Co-simulate every cache, and take the figures from the RTL" },
     html: textFlag("Also write a report with charts to this file"),
     ...forceFlag,
     ...stallFlags,
     ...runFlags,
+    ...programFlags,
   },
   examples: [
     ["l2-plain l2-vsl --trace gcc xz", "Two traces and their geometric mean"],
     ["l2-plain l2-vsl --trace gcc --html out.html", "With a page of charts"],
     ["a.ts b.ts --trace xz --sim verilator", "Measured on the Verilog"],
+    ["l1-plain l1-drowsy -- ./app", "On one run of a program"],
   ],
-  async run(configs, flags): Promise<void> {
+  async run(configs, flags, words): Promise<void> {
+    const program = programOf(compareCommand, words, flags);
+    if (!flags.trace && !program) throw usageError("compare needs --trace, or -- PROGRAM", compareCommand);
+    const traces = [...(flags.trace ?? []), ...(program ? [program] : [])];
     const { compare } = await import("../../api/compare.js");
     const { reportComparison } = await import("../../report/comparison.js");
     const { reportDifferences } = await import("../../report/verdict.js");
@@ -29,7 +37,7 @@ export const compareCommand = defineCommand({
     const { waveAdvice } = await import("../wave-command.js");
 
     const options = { ...runOptions(flags), onProgress: tell };
-    const comparison = await compare(configs, flags.trace, options);
+    const comparison = await compare(configs, traces, options);
     print(flags, comparison, () => reportComparison(comparison));
     if (flags.html) tell(`Wrote ${flags.html}`);
 
@@ -40,8 +48,7 @@ export const compareCommand = defineCommand({
         // The baseline may have been banked for the comparison.
         const { banks } = result.config;
         const set = [...(flags.set ?? []), ...(banks === undefined ? [] : [`banks=${banks}`])];
-        const advice = (sim: string): string =>
-          waveAdvice(name, flags.trace[index], { ...options, set }, sim);
+        const advice = (sim: string): string => waveAdvice(name, traces[index], { ...options, set }, sim);
         tell(`\n${name}: ${reportDifferences(result, advice)}`);
       }
     }

@@ -11,6 +11,7 @@ import {
   traceOperand,
 } from "../flags.js";
 import { print, tell, warn } from "../output.js";
+import { programFlags, programOf, sourceOf } from "../program.js";
 import { usageError } from "../usage.js";
 
 /** The flags that mean nothing without a trace. */
@@ -31,7 +32,8 @@ export const powerCommand: Command = defineCommand({
   name: "power",
   operands: "[config] [trace]",
   summary: "Count toggles, measure the Verilog or its gates, and export to other tools",
-  explains: { config: configOperand, trace: traceOperand },
+  explains: { config: configOperand, trace: `${traceOperand}; or else -- PROGRAM` },
+  takesProgram: true,
   flags: {
     data: {
       choices: dataKinds,
@@ -48,29 +50,36 @@ export const powerCommand: Command = defineCommand({
     ...forceFlag,
     result: textFlag("Price this saved result again, in place of a trace"),
     ...runFlags,
+    ...programFlags,
   },
   examples: [
     ["l2-vsl gcc --data small-integers", "The golden model's estimate"],
     ["l1-lab gcc-l1 --limit 5000 --saif run.saif", "Beside the Verilog's toggles"],
     ["--result run.json --set system.technology=22nm-lstp", "A saved run in another technology"],
   ],
-  async run([config, trace], flags): Promise<void> {
+  async run([config, trace], flags, words): Promise<void> {
+    const program = programOf(powerCommand, words, flags);
     const { reportPower, reportPowerDifference, reportRepriced } = await import("../../report/power.js");
     if (flags.result !== undefined) {
       const stray = runOnly.find((name) => flags[name] !== undefined);
-      if (trace !== undefined || stray)
+      if (trace !== undefined || program || stray)
         throw usageError(
-          `--result runs no trace, so it takes no ${stray ? `--${stray}` : "<trace>"}`,
+          `--result runs no trace, so it takes no ${stray ? `--${stray}` : program ? "program" : "<trace>"}`,
           powerCommand,
         );
       const { reprice } = await import("../../api/power-again.js");
       const result = await reprice(flags.result, { ...flags, config, onWarning: warn });
       return print(flags, result, () => reportRepriced(result));
     }
-    if (trace === undefined) throw usageError("power needs <config> <trace>, or --result FILE", powerCommand);
+    if (config === undefined || (trace === undefined && !program))
+      throw usageError(
+        "power needs <config> <trace>, or --result FILE, or <config> -- PROGRAM",
+        powerCommand,
+      );
+    const source = sourceOf(powerCommand, trace, program);
 
     const { power } = await import("../../api/power.js");
-    const result = await power(config, trace, { ...runOptions(flags), onProgress: tell });
+    const result = await power(config, source, { ...runOptions(flags), onProgress: tell });
     if (!result.difference) return print(flags, result, () => reportPower(result));
     process.exitCode = exitStatus.differ;
     const report = reportPowerDifference(result, result.difference);

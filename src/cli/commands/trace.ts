@@ -13,6 +13,7 @@ import {
   traceOperand,
 } from "../flags.js";
 import { print, showStatus, warn } from "../output.js";
+import { extrasOf, withFlag } from "../program.js";
 import { progressBar } from "../progress.js";
 
 const outOperand = "the file to write, or - for standard output; a name ending in .gz is compressed";
@@ -109,9 +110,14 @@ export const traceCommands = [
     summary: "Record a program's references with valgrind",
     explains: { out: outOperand, program: "after --, the program and its arguments" },
     takesProgram: true,
-    flags: { ...cacheFlags, ...toFlag, ...forceFlag, ...windowFlags },
-    examples: [["ls.trace.gz --limit 100000 -- ls -l", "The first references of ls"]],
-    run: ([out, ...program], flags) =>
-      write(out, flags, (api) => api.recordTrace(program, out, optionsOf(flags))),
+    flags: { ...withFlag, ...cacheFlags, ...toFlag, ...forceFlag, ...windowFlags },
+    examples: [
+      ["ls.trace.gz --limit 100000 -- ls -l", "The first references of ls"],
+      ["app.cst --with values,branches -- ./app", "With its data and its branches"],
+    ],
+    run: ([out, ...words], flags, program = []) =>
+      write(out, flags, (api) =>
+        api.recordTrace([...words, ...program], out, { ...optionsOf(flags), with: extrasOf(flags) }),
+      ),
   }),
 ];

@@ -1,4 +1,13 @@
-import { closeSync, constants, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
@@ -6,16 +15,65 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { execa } from "execa";
 import { onExit } from "signal-exit";
 import { InputError, ToolError } from "../../errors.js";
+import { skippedAll } from "../trace.js";
 import type { Source } from "./source.js";
 
-const LACKEY = ["-q", "--vgdb=no", "--tool=lackey", "--trace-mem=yes", "--child-silent-after-fork=yes"];
+/** The second flag keeps out the user's settings, which are for other tools. */
+const COMMON = [
+  "-q",
+  "--command-line-only=yes",
+  "--vgdb=no",
+  "--child-silent-after-fork=yes",
+  "--sigill-diagnostics=yes",
+];
 const PIPE_BYTES = 1 << 16;
+const UNKNOWN_INSTRUCTION = /unhandled instruction(?: bytes)?:? *(.*)/;
 
-/** Lackey's log of a program, which runs for as long as it is read. What it prints goes to standard error. */
-export function programSource(command: readonly string[], warn?: (message: string) => void): Source {
+export const NO_VALGRIND =
+  "valgrind is needed to record a program, but it is not on the PATH. Install it with: sudo apt-get install valgrind";
+
+/** Our own tool, in recorder/. */
+export interface Recorder {
+  /** Without the platform, which valgrind adds. */
+  path: string;
+  flags: readonly string[];
+  skip: number;
+}
+
+/** Valgrind ran, but could not start the tool. It was not built for a 32-bit program, for example. */
+export class NotStarted extends ToolError {}
+
+interface Ending {
+  failed: boolean;
+  exitCode?: number;
+  signal?: string;
+}
+
+/** What one run of valgrind has around it. */
+interface Run {
+  command: readonly string[];
+  /** In a folder of its own. */
+  logPath: string;
+  unwanted: AbortSignal;
+  start(flags: readonly string[], pipes?: "pipe"[]): { ended: Promise<Ending>; pipe: Readable };
+  warn?: (message: string) => void;
+}
+
+/**
+ * A program's references, from our tool in the binary format or else as lackey's log. It runs for as long as it is
+ * read, and what it prints goes to standard error.
+ */
+export function programSource(
+  command: readonly string[],
+  recorder: Recorder | undefined,
+  warn?: (message: string) => void,
+): Source {
   function open(): Readable {
     const unwanted = new AbortController();
-    const stream = Readable.from(lackeyLog(command, unwanted.signal, warn), { objectMode: false });
+    const chunks = supervise(command, unwanted.signal, (run) =>
+      recorder ? recorderOutput({ ...run, warn }, recorder) : lackeyLog({ ...run, warn }),
+    );
+    const stream = Readable.from(chunks, { objectMode: false });
     // Destroying the stream waits for the next chunk, which a program that sleeps would never send.
     const destroy = stream._destroy.bind(stream);
     stream._destroy = (error, done) => {
@@ -27,65 +85,106 @@ export function programSource(command: readonly string[], warn?: (message: strin
   return { name: command[0], open };
 }
 
-async function* lackeyLog(
+/** However the reading ends, this ends valgrind and whatever the program started. */
+async function* supervise(
   command: readonly string[],
   unwanted: AbortSignal,
-  warn?: (message: string) => void,
+  read: (run: Run) => AsyncIterable<Buffer>,
 ): AsyncIterable<Buffer> {
   const folder = mkdtempSync(join(tmpdir(), "cachesmith-"));
-  const path = join(folder, "log");
+  const logPath = join(folder, "log");
   let group: number | undefined;
-  let log: number | undefined;
-  // Lackey runs on after its reader has gone, and so may whatever the program started.
   const stop = (): void => {
     killGroup(group);
+    group = undefined;
     rmSync(folder, { recursive: true, force: true });
   };
-  const forget = onExit(stop);
-  try {
-    await execa("mkfifo", [path]).catch((error) => Promise.reject(new ToolError(error.shortMessage)));
-    log = openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
-    const valgrind = execa(
-      "valgrind",
-      [...LACKEY, `--log-file=${path.replaceAll("%", "%%")}`, "--", ...command],
-      {
-        stdio: ["inherit", 2, "inherit"],
-        detached: true,
-        reject: false,
-      },
-    );
+  const start: Run["start"] = (flags, pipes = []) => {
+    const words = [...COMMON, ...flags, `--log-file=${logPath.replaceAll("%", "%%")}`, "--", ...command];
+    const valgrind = execa("valgrind", words, {
+      stdio: ["inherit", 2, "inherit", ...pipes],
+      buffer: false,
+      detached: true,
+      reject: false,
+    });
     group = valgrind.pid;
-    if (group === undefined) {
-      throw new ToolError(
-        "valgrind is needed for trace record, but it is not on the PATH. Install it with: sudo apt-get install valgrind",
-      );
-    }
+    if (group === undefined) throw new ToolError(NO_VALGRIND);
+    return { ended: valgrind, pipe: valgrind.stdio[3] as unknown as Readable };
+  };
+  const forget = onExit(stop);
+  unwanted.addEventListener("abort", stop);
+  try {
+    yield* read({ command, logPath, unwanted, start });
+  } finally {
+    forget();
+    stop();
+  }
+}
+
+async function* recorderOutput(run: Run, { path, flags, skip }: Recorder): AsyncIterable<Buffer> {
+  // Valgrind looks for a tool in its own folder. VALGRIND_LIB would move that, but also the program's stack.
+  const tool = `--tool=${"../".repeat(32)}${path.slice(1)}`;
+  // Between a load-linked and its store, a call would make the store fail for ever.
+  const own = [tool, "--sim-hints=fallback-llsc", "--trace-fd=3", `--skip=${skip}`, ...flags];
+  const { ended, pipe } = run.start(own, ["pipe"]);
+  yield* pipe;
+  const ending = await ended;
+  if (run.unwanted.aborted) return;
+  const log = existsSync(run.logPath) ? readFileSync(run.logPath, "latin1") : "";
+  const count = [...log.matchAll(/instructions run: (\d+)/g)].at(-1);
+  judge(run, ending, log, count !== undefined);
+  if (skip > 0 && Number(count?.[1]) <= skip && ending.signal !== "SIGKILL")
+    throw skippedAll(run.command[0], Number(count?.[1]), skip);
+}
+
+async function* lackeyLog(run: Run): AsyncIterable<Buffer> {
+  await execa("mkfifo", [run.logPath]).catch((error) => Promise.reject(new ToolError(error.shortMessage)));
+  if (run.unwanted.aborted) return;
+  const log = openSync(run.logPath, constants.O_RDWR | constants.O_NONBLOCK);
+  try {
     let running = true;
-    const ended = valgrind.finally(() => {
+    const ended = run.start(["--tool=lackey", "--trace-mem=yes"]).ended.finally(() => {
       running = false;
     });
     let hasRun = false;
     for (let chunk = drain(log); running || chunk.length > 0; chunk = drain(log)) {
       hasRun ||= chunk.length > 0;
+      // Lackey itself fails on such an instruction.
+      if (chunk.includes("unhandled instruction")) throw cannotRun(run, chunk.toString("latin1"));
       if (chunk.length > 0) yield chunk;
       // Lackey writes a line at a time, and is much faster if no reader has to be woken for each.
       await sleep(1);
-      if (unwanted.aborted) return;
+      if (run.unwanted.aborted) return;
     }
-    const { failed, exitCode, signal } = await ended;
-    const how = signal ? `was ended by ${signal}` : `ended with status ${exitCode}`;
-    if (!hasRun && (exitCode === 126 || exitCode === 127)) {
-      throw new InputError(
-        `${command[0]} cannot be run. Give a program on the PATH, or its path, as in ./app.`,
-      );
-    }
-    if (!hasRun) throw new ToolError(`valgrind ${how} before it recorded anything.`);
-    if (failed) warn?.(`${command[0]} ${how}. The trace goes as far as it ran.`);
+    judge(run, await ended, "", hasRun);
   } finally {
-    forget();
-    stop();
-    if (log !== undefined) closeSync(log);
+    closeSync(log);
   }
+}
+
+/** Throws unless the trace is that of the program, as far as it ran. */
+function judge(run: Run, { failed, exitCode, signal }: Ending, log: string, hasRun: boolean): void {
+  const [name] = run.command;
+  const how = signal ? `was ended by ${signal}` : `ended with status ${exitCode}`;
+  if (!hasRun && (exitCode === 126 || exitCode === 127))
+    throw new InputError(`${name} cannot be run. Give a program on the PATH, or its path, as in ./app.`);
+  if (!hasRun) throw new NotStarted(`valgrind ${how} before it recorded anything.`);
+  if (!failed) return;
+  // A program that ends well has only tried whether the processor has an instruction.
+  if (UNKNOWN_INSTRUCTION.test(log)) throw cannotRun(run, log);
+  const failure = /cachesmith: .*|valgrind: .*(Assertion|impossible).*|Valgrind's memory management: .*/.exec(
+    log,
+  );
+  if (failure) throw new ToolError(`valgrind failed while it ran ${name}: ${failure[0]}`);
+  run.warn?.(`${name} ${how}. The trace goes as far as it ran.`);
+}
+
+function cannotRun({ command }: Run, log: string): ToolError {
+  const bytes = UNKNOWN_INSTRUCTION.exec(log)?.[1].split(" ").slice(0, 6).join(" ");
+  return new ToolError(
+    `valgrind cannot run this program: ${command[0]} has an instruction that it does not know (${bytes}), as with AVX-512 or SVE. ` +
+      "Compile the program without -march=native, or with -mno-avx512f. If the instruction is another, try a newer valgrind.",
+  );
 }
 
 function killGroup(leader: number | undefined): void {
