@@ -21,12 +21,12 @@ function bind(expression: Expression | number, path: string): string {
 }
 
 /** The state of an SRAM's power pins, as meters.v.hbs wants it. */
-function powerOf({ path, sleeps, wakes, rowRest, rows }: SramMeter): string {
+function powerOf({ path, sleeps, wakes, rowState, rows }: SramMeter): string {
   const pin = (name: string): string => `${instanceAt(path)}.${name}`;
   const asleep = sleeps ? pin("sleep_i") : "1'b0";
   const woken = wakes ? `${asleep} && ${pin("wake_i")}` : "1'b0";
-  if (!rowRest) return `{${asleep}, ${woken}}`;
-  const own = pin(`row_${rowRest}_i`);
+  if (!rowState) return `{${asleep}, ${woken}}`;
+  const own = pin(`row_${rowState}_i`);
   const wokenRow = wakes ? `${woken} ? ${rows}'d1 << ${pin("addr_i")} : ${rows}'d0` : `${rows}'d0`;
   return sleeps ? `${own} | (${asleep} ? ~(${wokenRow}) : ${rows}'d0)` : own;
 }
@@ -86,21 +86,21 @@ export class Meters {
       add: amountOf(meter),
     }));
     const tagBits = srams.map(({ holds }) => (holds === "tags" ? 1 : 0)).reverse();
-    const [{ rows, sleeps, rowRest }] = srams;
+    const [{ rows, sleeps, rowState }] = srams;
     const widestMask = Math.max(...srams.map(({ lanes }) => lanes));
     return {
       srams: srams.map((sram) => ({ instance: instanceAt(sram.path), power: powerOf(sram) })),
       sramCount: srams.length,
       rows,
-      rests: sleeps || rowRest !== false,
-      rowsRest: rowRest !== false,
-      powerBits: rowRest ? rows : 2,
+      rests: sleeps || rowState !== false,
+      rowsRest: rowState !== false,
+      powerBits: rowState ? rows : 2,
       tagMask: `${srams.length}'b${tagBits.join("")}`,
       widestMask,
       counters: [
         counter("ones", 512),
         counter("lane_ones", widestMask),
-        ...(rowRest ? [counter("row_ones", rows)] : []),
+        ...(rowState ? [counter("row_ones", rows)] : []),
         ...this.counts.flatMap(({ name, add }) =>
           typeof add === "object" ? [counter(`${name}_ones`, add.width)] : [],
         ),
@@ -134,7 +134,7 @@ export class Meters {
       );
       const bitsWritten = (lanes * sram.bits) / sram.lanes;
       const awakeRowCycles = sram.rows * cycles - resting;
-      const rest = sram.rowRest === "off" ? { offRowCycles: resting } : { sleepRowCycles: resting };
+      const rest = sram.rowState === "off" ? { offRowCycles: resting } : { sleepRowCycles: resting };
       return { ...idle(sram), reads, writes, bitsWritten, wakes, awakeRowCycles, ...rest };
     });
     const flops = this.flops.map((flop, index) => {

@@ -35,7 +35,7 @@ function axiPins(design: Design): Ports {
     m_axi_rvalid_i: pin(input("bit", "a read beat is offered")),
     m_axi_rready_o: pin(output("bit", "high for as long as a read is outstanding")),
     m_axi_rdata_i: pin(input(8 * busBytes, "its data")),
-    m_axi_rresp_i: pin(input(2, "anything but OKAY fails the fetch")),
+    m_axi_rresp_i: pin(input(2, "anything but OKAY fails the refill")),
     m_axi_rlast_i: pin(input("bit", "it is the last")),
     ...addressChannel(design, "aw", "write"),
     m_axi_wvalid_o: pin(output("bit", "a write beat is offered")),
@@ -60,7 +60,7 @@ function corePorts({ addressBits, lineBits, lineBytes }: Design): Ports {
     core_mem_resp_valid_o: output("bit", "the last beat is offered"),
     core_mem_resp_ready_i: input("bit", "a read is outstanding"),
     core_mem_resp_rdata_o: output(lineBits, "the whole line"),
-    fetch_failed_o: output("bit", "one of its beats was an error"),
+    refill_failed_o: output("bit", "one of its beats was an error"),
     write_failed_o: output("bit", "the write response is an error"),
   };
 }

@@ -9,7 +9,7 @@ export function waveforms(beats: number): Waveform[] {
   const withFirst = (word: string, rest: string): string => (beats === 1 ? word : burst(word, rest));
   return [
     {
-      title: "A fetch",
+      title: "A refill",
       caption: `One INCR burst, with ARLEN ${beats - 1}.`,
       lanes: {
         m_axi_arvalid_o: `1 1 ~ ${low}`,

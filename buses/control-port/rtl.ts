@@ -34,7 +34,7 @@ function busPins(bits: number): Ports {
 function modePorts(modeBits: number, controlled: boolean): Ports {
   return {
     core_mode_valid_o: output("bit", "software asks for a mode"),
-    core_mode_ready_i: input("bit", "the change can start"),
+    core_mode_ready_i: input("bit", "the reconfiguration can start"),
     core_mode_o: output(modeBits, "the mode asked for"),
     present_mode_i: slice("mode_o", 0, modeBits, "the present mode"),
     frozen_o: controlled && output("bit", "software holds the mode"),

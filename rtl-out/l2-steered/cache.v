@@ -28,24 +28,24 @@ module cache (
   input  wire         flush_valid_i,            // write dirty lines back and empty the cache
   output wire         flush_ready_o,            // the flush can start
   input  wire         mode_valid_i,             // software asks for a mode
-  output wire         mode_ready_o,             // the change can start
+  output wire         mode_ready_o,             // the reconfiguration can start
   input  wire [1:0]   mode_i,                   // the mode asked for, from 1 (all awake) to 3
   output wire [1:0]   mode_o,                   // the present mode
-  output wire         done_o,                   // last cycle of a command, a change or the clearing after reset
+  output wire         done_o,                   // last cycle of a command, a reconfiguration or the clearing after reset
   output wire         event_read_o,             // the response taken is a read's
   output wire         event_write_o,            // the response taken is a write's
   output wire         event_hit_o,              // that access was found in the cache
   output wire         event_miss_o,             // that access was not
   output wire         event_writeback_o,        // memory accepts a dirty line
-  output wire         event_probe_o,            // a lookup probes a set
-  output wire         event_extra_probe_o,      // that probe is not its access's first
-  output wire         event_secondary_probe_o,  // the probe is a secondary one
-  output wire         event_sleep_probe_o,      // the probe is of a sleeping set
-  output wire         event_secondary_hit_o,    // the hit was in a secondary probe
+  output wire         event_probe_o,            // an array lookup reads a set
+  output wire         event_extra_probe_o,      // that lookup is not its access's first
+  output wire         event_secondary_probe_o,  // the lookup is a secondary one
+  output wire         event_sleep_probe_o,      // the lookup is of a sleeping set
+  output wire         event_secondary_hit_o,    // the hit was in a secondary lookup
   output wire         event_sleep_hit_o,        // the hit was in a sleeping set
   output wire         event_demotion_o,         // a displaced line enters a sleeping set
   output wire         event_mode_change_o,      // the mode becomes different
-  output wire         event_set_buffer_hit_o    // the set buffer answers a probe
+  output wire         event_set_buffer_hit_o    // the set buffer answers a lookup
 );
 
   wire         accept;
@@ -69,7 +69,7 @@ module cache (
   wire [10:0]  onward_set;
   wire         awake;
   wire         settled;
-  wire         change;
+  wire         reconfigure;
   wire         hold;
   wire         idle;
   wire         resetting;
@@ -84,19 +84,19 @@ module cache (
   wire         set_released;
   wire         hit_in_place;
   wire         write_hit;
-  wire         put;
+  wire         line_write;
   wire         clear;
   wire         found;
   wire         load_found;
   wire         carrying;
-  wire         take;
+  wire         invalidate;
   wire         load_victim;
-  wire         put_dirty;
+  wire         line_write_dirty;
   wire         clean;
-  wire         load_fetched;
+  wire         load_refill;
   wire         from_fill;
   wire         answering;
-  wire         fetching;
+  wire         requesting_line;
   wire         writing_back;
   wire [10:0]  first_set;
   wire [3:0]   first_tags;
@@ -107,11 +107,11 @@ module cache (
   wire [3:0]   next_tags;
   wire [3:0]   next_data;
   wire [3:0]   tag_match;
-  wire [3:0]   probe_tags;
-  wire [3:0]   probe_data;
-  wire         probe_wanted;
-  wire         probe_issued;
-  wire         probe_missed;
+  wire [3:0]   lookup_tags;
+  wire [3:0]   lookup_data;
+  wire         lookup_wanted;
+  wire         lookup_issued;
+  wire         lookup_missed;
   wire [511:0] stored_data;
   wire [32:0]  stored_tag;
   wire [511:0] patch_data;
@@ -134,7 +134,7 @@ module cache (
   wire [1:0]   target;
   wire [1:0]   next_mode;
   wire         pending;
-  wire         reshape;
+  wire         reconfiguring;
   wire         mode_changed;
   wire         lab_load;
   wire         lab_clear;
@@ -156,76 +156,76 @@ module cache (
     .whole_line_o      (whole_line)
   );
 
-  // Steps through each access, command and change, one at a time.
+  // Steps through each access, command and reconfiguration, one at a time.
   cache_control u_control (
-    .clk_i             (clk_i),
-    .rst_ni            (rst_ni),
-    .req_valid_i       (req_valid_i),
-    .req_ready_o       (req_ready_o),
-    .resp_valid_o      (resp_valid_o),
-    .resp_ready_i      (resp_ready_i),
-    .mem_req_valid_o   (mem_req_valid_o),
-    .mem_req_ready_i   (mem_req_ready_i),
-    .mem_req_write_o   (mem_req_write_o),
-    .mem_resp_valid_i  (mem_resp_valid_i),
-    .mem_resp_ready_o  (mem_resp_ready_o),
-    .flush_valid_i     (flush_valid_i),
-    .flush_ready_o     (flush_ready_o),
-    .done_o            (done_o),
-    .event_read_o      (event_read_o),
-    .event_write_o     (event_write_o),
-    .event_hit_o       (event_hit_o),
-    .event_miss_o      (event_miss_o),
-    .event_writeback_o (event_writeback_o),
-    .request_write_i   (request_write),
-    .whole_line_i      (whole_line),
-    .array_set_i       (array_set),
-    .lookup_done_i     (lookup_done),
-    .hit_way_i         (hit_way),
-    .pick_way_i        (pick_way),
-    .valid_i           (valid),
-    .dirty_i           (dirty),
-    .read_done_i       (read_done),
-    .relocate_i        (relocate),
-    .hit_has_data_i    (hit_has_data),
-    .active_set_i      (active_set),
-    .movers_i          (movers),
-    .onward_set_i      (onward_set),
-    .awake_i           (awake),
-    .settled_i         (settled),
-    .change_i          (change),
-    .hold_i            (hold),
-    .accept_o          (accept),
-    .idle_o            (idle),
-    .resetting_o       (resetting),
-    .responded_o       (responded),
-    .hit_o             (hit),
-    .set_o             (set),
-    .way_o             (way),
-    .flush_start_o     (flush_start),
-    .move_tags_o       (move_tags),
-    .move_data_o       (move_data),
-    .set_wanted_o      (set_wanted),
-    .set_released_o    (set_released),
-    .hit_in_place_o    (hit_in_place),
-    .write_hit_o       (write_hit),
-    .put_o             (put),
-    .clear_o           (clear),
-    .found_o           (found),
-    .load_found_o      (load_found),
-    .carrying_o        (carrying),
-    .take_o            (take),
-    .load_victim_o     (load_victim),
-    .put_dirty_o       (put_dirty),
-    .clean_o           (clean),
-    .load_fetched_o    (load_fetched),
-    .from_fill_o       (from_fill),
-    .answering_o       (answering),
-    .fetching_o        (fetching),
-    .writing_back_o    (writing_back)
+    .clk_i              (clk_i),
+    .rst_ni             (rst_ni),
+    .req_valid_i        (req_valid_i),
+    .req_ready_o        (req_ready_o),
+    .resp_valid_o       (resp_valid_o),
+    .resp_ready_i       (resp_ready_i),
+    .mem_req_valid_o    (mem_req_valid_o),
+    .mem_req_ready_i    (mem_req_ready_i),
+    .mem_req_write_o    (mem_req_write_o),
+    .mem_resp_valid_i   (mem_resp_valid_i),
+    .mem_resp_ready_o   (mem_resp_ready_o),
+    .flush_valid_i      (flush_valid_i),
+    .flush_ready_o      (flush_ready_o),
+    .done_o             (done_o),
+    .event_read_o       (event_read_o),
+    .event_write_o      (event_write_o),
+    .event_hit_o        (event_hit_o),
+    .event_miss_o       (event_miss_o),
+    .event_writeback_o  (event_writeback_o),
+    .request_write_i    (request_write),
+    .whole_line_i       (whole_line),
+    .array_set_i        (array_set),
+    .lookup_done_i      (lookup_done),
+    .hit_way_i          (hit_way),
+    .pick_way_i         (pick_way),
+    .valid_i            (valid),
+    .dirty_i            (dirty),
+    .read_done_i        (read_done),
+    .relocate_i         (relocate),
+    .hit_has_data_i     (hit_has_data),
+    .active_set_i       (active_set),
+    .movers_i           (movers),
+    .onward_set_i       (onward_set),
+    .awake_i            (awake),
+    .settled_i          (settled),
+    .reconfigure_i      (reconfigure),
+    .hold_i             (hold),
+    .accept_o           (accept),
+    .idle_o             (idle),
+    .resetting_o        (resetting),
+    .responded_o        (responded),
+    .hit_o              (hit),
+    .set_o              (set),
+    .way_o              (way),
+    .flush_start_o      (flush_start),
+    .move_tags_o        (move_tags),
+    .move_data_o        (move_data),
+    .set_wanted_o       (set_wanted),
+    .set_released_o     (set_released),
+    .hit_in_place_o     (hit_in_place),
+    .write_hit_o        (write_hit),
+    .line_write_o       (line_write),
+    .clear_o            (clear),
+    .found_o            (found),
+    .load_found_o       (load_found),
+    .carrying_o         (carrying),
+    .invalidate_o       (invalidate),
+    .load_victim_o      (load_victim),
+    .line_write_dirty_o (line_write_dirty),
+    .clean_o            (clean),
+    .load_refill_o      (load_refill),
+    .from_fill_o        (from_fill),
+    .answering_o        (answering),
+    .requesting_line_o  (requesting_line),
+    .writing_back_o     (writing_back)
   );
 
-  // Carries out the probes that a lookup asks for, until one hits or none is left.
+  // Carries out the array lookups that the lookup policy asks for, until one hits or none is left.
   cache_prober u_prober (
     .clk_i               (clk_i),
     .rst_ni              (rst_ni),
@@ -246,11 +246,11 @@ module cache (
     .read_done_i         (read_done),
     .awake_i             (awake),
     .array_set_o         (array_set),
-    .probe_tags_o        (probe_tags),
-    .probe_data_o        (probe_data),
-    .probe_wanted_o      (probe_wanted),
-    .probe_issued_o      (probe_issued),
-    .probe_missed_o      (probe_missed),
+    .lookup_tags_o       (lookup_tags),
+    .lookup_data_o       (lookup_data),
+    .lookup_wanted_o     (lookup_wanted),
+    .lookup_issued_o     (lookup_issued),
+    .lookup_missed_o     (lookup_missed),
     .lookup_done_o       (lookup_done),
     .hit_way_o           (hit_way),
     .hit_has_data_o      (hit_has_data)
@@ -272,10 +272,10 @@ module cache (
     .stored_tag_i      (stored_tag),
     .patch_data_i      (patch_data),
     .patch_strobes_i   (patch_strobes),
-    .put_i             (put),
+    .line_write_i      (line_write),
     .answering_i       (answering),
-    .fetching_i        (fetching),
-    .load_fetched_i    (load_fetched),
+    .requesting_line_i (requesting_line),
+    .load_refill_i     (load_refill),
     .from_fill_i       (from_fill),
     .load_found_i      (load_found),
     .load_victim_i     (load_victim),
@@ -293,12 +293,12 @@ module cache (
     .request_tag_i     (request_line[41:9]),
     .bank_i            (set[10:9]),
     .array_set_i       (array_set),
-    .probe_tags_i      (probe_tags),
-    .probe_data_i      (probe_data),
+    .lookup_tags_i     (lookup_tags),
+    .lookup_data_i     (lookup_data),
     .move_tags_i       (move_tags),
     .move_data_i       (move_data),
     .way_i             (way),
-    .put_i             (put),
+    .line_write_i      (line_write),
     .write_tag_i       (write_tag),
     .write_data_i      (write_data),
     .write_hit_i       (write_hit),
@@ -313,20 +313,20 @@ module cache (
 
   // The valid and dirty bits of every line.
   cache_line_state u_line_state (
-    .clk_i       (clk_i),
-    .set_i       (set),
-    .way_i       (way),
-    .put_i       (put),
-    .clear_i     (clear),
-    .take_i      (take),
-    .put_dirty_i (put_dirty),
-    .write_hit_i (write_hit),
-    .clean_i     (clean),
-    .valid_o     (valid),
-    .dirty_o     (dirty)
+    .clk_i              (clk_i),
+    .set_i              (set),
+    .way_i              (way),
+    .line_write_i       (line_write),
+    .clear_i            (clear),
+    .invalidate_i       (invalidate),
+    .line_write_dirty_i (line_write_dirty),
+    .write_hit_i        (write_hit),
+    .clean_i            (clean),
+    .valid_o            (valid),
+    .dirty_o            (dirty)
   );
 
-  // Where to look: the active set, then its awake partners, then the sleeping levels.
+  // Lookup policy: the active set, then its awake partners, then the sleeping levels.
   cache_level_lookup u_level_lookup (
     .clk_i                   (clk_i),
     .event_secondary_probe_o (event_secondary_probe_o),
@@ -340,8 +340,8 @@ module cache (
     .offered_ways_i          (offered_ways),
     .offered_home_i          (offered_home),
     .accept_i                (accept),
-    .probe_missed_i          (probe_missed),
-    .probe_issued_i          (probe_issued),
+    .lookup_missed_i         (lookup_missed),
+    .lookup_issued_i         (lookup_issued),
     .responded_i             (responded),
     .hit_i                   (hit),
     .lower_banks_o           (lower_banks),
@@ -363,8 +363,8 @@ module cache (
     .request_home_i (request_line[10:0]),
     .set_i          (set),
     .moved_home_i   (moved_home),
-    .take_i         (take),
-    .put_i          (put),
+    .invalidate_i   (invalidate),
+    .line_write_i   (line_write),
     .clear_i        (clear),
     .partner_ways_o (partner_ways),
     .way_i          (way),
@@ -376,14 +376,14 @@ module cache (
     .way_homes_o    (way_homes)
   );
 
-  // Where to put: picks the way that receives a line, and sends the line that it displaces down a level.
+  // Placement: picks the way that receives a line, and sends the line that it displaces down a level.
   cache_demotion u_demotion (
     .clk_i            (clk_i),
     .event_demotion_o (event_demotion_o),
     .awake_mask_i     (awake_mask),
     .stored_home_i    (stored_tag[1:0]),
     .set_i            (set),
-    .put_i            (put),
+    .line_write_i     (line_write),
     .valid_i          (valid),
     .victim_i         (victim),
     .lookup_done_i    (lookup_done),
@@ -397,20 +397,20 @@ module cache (
     .candidates_o     (candidates)
   );
 
-  // What is awake: puts banks to sleep by the mode, and wakes one of them, or one of its sets, when it is needed.
+  // Power policy: puts banks to sleep by the mode, and wakes one of them, or one of its sets, when it is needed.
   cache_waker u_waker (
-    .clk_i          (clk_i),
-    .rst_ni         (rst_ni),
-    .awake_mask_i   (awake_mask),
-    .growing_i      (growing),
-    .bank_i         (array_set[10:9]),
-    .probe_wanted_i (probe_wanted),
-    .set_wanted_i   (set_wanted),
-    .set_released_i (set_released),
-    .awake_o        (awake),
-    .settled_o      (settled),
-    .bank_sleep_o   (bank_sleep),
-    .bank_wake_o    (bank_wake)
+    .clk_i           (clk_i),
+    .rst_ni          (rst_ni),
+    .awake_mask_i    (awake_mask),
+    .growing_i       (growing),
+    .bank_i          (array_set[10:9]),
+    .lookup_wanted_i (lookup_wanted),
+    .set_wanted_i    (set_wanted),
+    .set_released_i  (set_released),
+    .awake_o         (awake),
+    .settled_o       (settled),
+    .bank_sleep_o    (bank_sleep),
+    .bank_wake_o     (bank_wake)
   );
 
   // Holds the mode, and changes it between accesses.
@@ -426,14 +426,14 @@ module cache (
     .target_i            (target),
     .next_mode_o         (next_mode),
     .pending_o           (pending),
-    .change_o            (change),
-    .reshape_o           (reshape),
+    .reconfigure_o       (reconfigure),
+    .reconfiguring_o     (reconfiguring),
     .mode_changed_o      (mode_changed),
     .growing_o           (growing),
     .awake_mask_o        (awake_mask)
   );
 
-  // When to change: judges the miss rate every 8192 cycles, and asks for a larger or smaller cache.
+  // Reconfiguration: judges the miss rate every 8192 cycles, and asks for a larger or smaller cache.
   cache_mode_controller u_mode_controller (
     .clk_i          (clk_i),
     .rst_ni         (rst_ni),
@@ -453,7 +453,7 @@ module cache (
     .clk_i          (clk_i),
     .set_i          (set),
     .way_i          (way),
-    .put_i          (put),
+    .line_write_i   (line_write),
     .clear_i        (clear),
     .hit_in_place_i (hit_in_place),
     .candidates_i   (candidates),
@@ -477,9 +477,9 @@ module cache (
     .event_set_buffer_hit_o (event_set_buffer_hit_o),
     .lab_hit_i              (lab_hit),
     .accept_i               (accept),
-    .probe_missed_i         (probe_missed),
+    .lookup_missed_i        (lookup_missed),
     .flush_start_i          (flush_start),
-    .reshape_i              (reshape),
+    .reconfiguring_i        (reconfiguring),
     .write_hit_i            (write_hit),
     .way_i                  (way),
     .request_data_i         (request_data),

@@ -8,7 +8,7 @@ module cache_age_order (
   input  wire        clk_i,           // clock
   input  wire [10:0] set_i,           // set being worked on
   input  wire [3:0]  way_i,           // way being worked on
-  input  wire        put_i,           // a line enters this way
+  input  wire        line_write_i,    // a line enters this way
   input  wire        clear_i,         // all state of this set is cleared
   input  wire        hit_in_place_i,  // an access hits a line that stays where it is
   input  wire [3:0]  candidates_i,    // ways that may be replaced
@@ -39,7 +39,7 @@ module cache_age_order (
     end
   endfunction
 
-  wire renews = put_i || hit_in_place_i;
+  wire renews = line_write_i || hit_in_place_i;
   wire order_we = clear_i || renews;
 
   always @(posedge clk_i) begin

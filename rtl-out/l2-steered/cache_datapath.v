@@ -19,18 +19,18 @@ module cache_datapath (
   input  wire [32:0]  stored_tag_i,       // tag in this way, as last read
   input  wire [511:0] patch_data_i,       // bytes of this way that are newer than the SRAM's output
   input  wire [63:0]  patch_strobes_i,    // which bytes those are
-  input  wire         put_i,              // a line enters this way
+  input  wire         line_write_i,       // a line enters this way
   input  wire         answering_i,        // a read's response is offered
-  input  wire         fetching_i,         // the memory request is a fetch
-  input  wire         load_fetched_i,     // the fill register takes the line from memory
+  input  wire         requesting_line_i,  // the memory request asks for a line
+  input  wire         load_refill_i,      // the fill register takes the line from memory
   input  wire         from_fill_i,        // the response comes from the fill register
   input  wire         load_found_i,       // the fill register takes the stored line
   input  wire         load_victim_i,      // the victim register takes the stored line
   input  wire         carrying_i,         // a displaced line is on its way to another set
   input  wire         writing_back_i,     // the memory request is a write-back
-  output wire [32:0]  write_tag_o,        // tag of the line being put
+  output wire [32:0]  write_tag_o,        // tag of the line being written
   output wire [511:0] write_data_o,       // data being written
-  output wire [10:0]  moved_home_o        // home set of the line being taken or put
+  output wire [10:0]  moved_home_o        // home set of the line that leaves or enters
 );
 
   function [511:0] merge_bytes;
@@ -47,11 +47,11 @@ module cache_datapath (
   reg [511:0] fill_q;
 
   always @(posedge clk_i) begin
-    if (load_fetched_i) fill_q <= mem_resp_rdata_i;
+    if (load_refill_i) fill_q <= mem_resp_rdata_i;
     else if (load_found_i) fill_q <= stored_data_i;
   end
 
-  // A line that has been lifted out of its way.
+  // A line that has been read out of its way.
   reg [32:0] victim_tag_q;
   reg [511:0] victim_data_q;
 
@@ -64,13 +64,13 @@ module cache_datapath (
 
   // To the SRAMs
 
-  wire [511:0] updated = merge_bytes(put_i ? fill_q : 512'd0, request_data_i, request_strobes_i);
+  wire [511:0] updated = merge_bytes(line_write_i ? fill_q : 512'd0, request_data_i, request_strobes_i);
 
   assign write_tag_o = carrying_i ? victim_tag_q : request_line_i[41:9];
   assign write_data_o = carrying_i ? victim_data_q : updated;
 
   // A line only ever moves between banks, so all that an access moves share the request's row.
-  wire [1:0] moved_home_bank = put_i ? write_tag_o[1:0] : stored_tag_i[1:0];
+  wire [1:0] moved_home_bank = line_write_i ? write_tag_o[1:0] : stored_tag_i[1:0];
 
   assign moved_home_o = {moved_home_bank, request_line_i[8:0]};
 
@@ -85,7 +85,7 @@ module cache_datapath (
 
   wire [41:0] memory_line =
       writing_back_i ? {victim_tag_q, set_i[8:0]} :
-      fetching_i ? request_line_i : 42'd0;
+      requesting_line_i ? request_line_i : 42'd0;
 
   assign mem_req_addr_o = {memory_line, 6'd0};
   assign mem_req_wdata_o = writing_back_i ? victim_data_q : 512'd0;

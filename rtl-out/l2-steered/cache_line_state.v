@@ -5,31 +5,31 @@
 `default_nettype none
 
 module cache_line_state (
-  input  wire        clk_i,        // clock
-  input  wire [10:0] set_i,        // set being worked on
-  input  wire [3:0]  way_i,        // way being worked on
-  input  wire        put_i,        // a line enters this way
-  input  wire        clear_i,      // all state of this set is cleared
-  input  wire        take_i,       // the line leaves this way
-  input  wire        put_dirty_i,  // that line is dirty
-  input  wire        write_hit_i,  // a write hits a line that stays where it is
-  input  wire        clean_i,      // this way's line is no longer dirty
-  output wire [3:0]  valid_o,      // ways of this set that hold a line
-  output wire [3:0]  dirty_o       // ways of this set that differ from memory, if valid
+  input  wire        clk_i,               // clock
+  input  wire [10:0] set_i,               // set being worked on
+  input  wire [3:0]  way_i,               // way being worked on
+  input  wire        line_write_i,        // a line enters this way
+  input  wire        clear_i,             // all state of this set is cleared
+  input  wire        invalidate_i,        // the line leaves this way
+  input  wire        line_write_dirty_i,  // that line is dirty
+  input  wire        write_hit_i,         // a write hits a line that stays where it is
+  input  wire        clean_i,             // this way's line is no longer dirty
+  output wire [3:0]  valid_o,             // ways of this set that hold a line
+  output wire [3:0]  dirty_o              // ways of this set that differ from memory, if valid
 );
 
   reg [3:0] valid_d;
 
-  wire valid_we = clear_i || put_i || take_i;
+  wire valid_we = clear_i || line_write_i || invalidate_i;
 
   always @* begin
     if (clear_i) valid_d = 4'd0;
-    else if (take_i) valid_d = valid_o & ~way_i;
+    else if (invalidate_i) valid_d = valid_o & ~way_i;
     else valid_d = valid_o | way_i;
   end
 
-  wire dirty_we = clear_i || put_i || write_hit_i || clean_i;
-  wire soiled = write_hit_i || (put_i && put_dirty_i);
+  wire dirty_we = clear_i || line_write_i || write_hit_i || clean_i;
+  wire soiled = write_hit_i || (line_write_i && line_write_dirty_i);
   wire [3:0] dirty_d = clear_i ? 4'd0 : soiled ? dirty_o | way_i : dirty_o & ~way_i;
 
   reg [3:0] valid_q [0:2047];

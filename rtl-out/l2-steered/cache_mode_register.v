@@ -8,7 +8,7 @@ module cache_mode_register (
   input  wire       clk_i,                // clock
   input  wire       rst_ni,               // asynchronous reset, active low
   input  wire       mode_valid_i,         // software asks for a mode
-  output wire       mode_ready_o,         // the change can start
+  output wire       mode_ready_o,         // the reconfiguration can start
   input  wire [1:0] mode_i,               // the mode asked for, from 1 (all awake) to 3
   output wire [1:0] mode_o,               // the present mode
   output wire       event_mode_change_o,  // the mode becomes different
@@ -16,8 +16,8 @@ module cache_mode_register (
   input  wire [1:0] target_i,             // the mode that the controller wants
   output wire [1:0] next_mode_o,          // the mode in the next cycle
   output wire       pending_o,            // the controller's mode has yet to be applied
-  output wire       change_o,             // a change is waiting, and starts in an idle cycle
-  output wire       reshape_o,            // a change starts in which lines may move, leave or sleep
+  output wire       reconfigure_o,        // a reconfiguration is waiting, and starts in an idle cycle
+  output wire       reconfiguring_o,      // a reconfiguration starts in which lines may move, leave or sleep
   output wire       mode_changed_o,       // the mode becomes different
   output wire       growing_o,            // the mode becomes lower
   output wire [1:0] awake_mask_o          // bank bits in use in this mode; higher banks sleep
@@ -31,7 +31,7 @@ module cache_mode_register (
   // The controller's mode goes before software's.
   assign pending_o = target_i != mode_q;
   assign mode_ready_o = free && !pending_o;
-  assign change_o = pending_o || mode_valid_i;
+  assign reconfigure_o = pending_o || mode_valid_i;
 
   always @* begin
     if (mode_valid_i && mode_ready_o && exists) mode_d = mode_i;
@@ -49,7 +49,7 @@ module cache_mode_register (
   assign mode_o = mode_q;
   assign next_mode_o = mode_d;
   assign growing_o = mode_d < mode_q;
-  assign reshape_o = changed;
+  assign reconfiguring_o = changed;
   assign mode_changed_o = changed;
   assign event_mode_change_o = changed;
   // Each mode after the first halves the number of banks that are awake.

@@ -7,19 +7,19 @@
 module cache_set_buffer (
   input  wire         clk_i,                   // clock
   input  wire         rst_ni,                  // asynchronous reset, active low
-  output wire         event_set_buffer_hit_o,  // the set buffer answers a probe
+  output wire         event_set_buffer_hit_o,  // the set buffer answers a lookup
   input  wire         lab_hit_i,               // the buffer holds the offered request's set
   input  wire         accept_i,                // a request is accepted
-  input  wire         probe_missed_i,          // a probe ends without a hit
+  input  wire         lookup_missed_i,         // a lookup ends without a hit
   input  wire         flush_start_i,           // a command is accepted
-  input  wire         reshape_i,               // a change starts in which lines may move, leave or sleep
+  input  wire         reconfiguring_i,         // a reconfiguration starts in which lines may move, leave or sleep
   input  wire         write_hit_i,             // a write hits a line that stays where it is
   input  wire [3:0]   way_i,                   // way being worked on
   input  wire [511:0] request_data_i,          // its word, repeated across the line
   input  wire [63:0]  request_strobes_i,       // the bytes of the line that it writes
   output wire         lab_load_o,              // the offered request's set enters the buffer
   output wire         lab_clear_o,             // the buffer holds no set any more
-  output wire         buffered_o,              // a buffer answers that probe, so no array is read
+  output wire         buffered_o,              // a buffer answers that lookup, so no array is read
   output wire [511:0] patch_data_o,            // bytes of this way that are newer than the SRAM's output
   output wire [63:0]  patch_strobes_o          // which bytes those are
 );
@@ -60,7 +60,7 @@ module cache_set_buffer (
 
   // The buffer follows no fill or move, so whatever leads to one gives it up.
   assign lab_load_o = accept_i && !lab_hit_i;
-  assign lab_clear_o = probe_missed_i || flush_start_i || reshape_i;
+  assign lab_clear_o = lookup_missed_i || flush_start_i || reconfiguring_i;
   assign buffered_o = accept_i && lab_hit_i;
   assign event_set_buffer_hit_o = buffered_o;
 

@@ -10,13 +10,13 @@ module cache_storage (
   input  wire [32:0]  request_tag_i,      // tag to look for
   input  wire [1:0]   bank_i,             // bank being worked on
   input  wire [10:0]  array_set_i,        // set that the SRAMs are read at
-  input  wire [3:0]   probe_tags_i,       // tag ways that a probe reads
-  input  wire [3:0]   probe_data_i,       // data ways that a probe reads
+  input  wire [3:0]   lookup_tags_i,      // tag ways that a lookup reads
+  input  wire [3:0]   lookup_data_i,      // data ways that a lookup reads
   input  wire [3:0]   move_tags_i,        // tag ways that a move reads
   input  wire [3:0]   move_data_i,        // data ways that a move reads
   input  wire [3:0]   way_i,              // way being worked on
-  input  wire         put_i,              // a line enters this way
-  input  wire [32:0]  write_tag_i,        // tag of the line being put
+  input  wire         line_write_i,       // a line enters this way
+  input  wire [32:0]  write_tag_i,        // tag of the line being written
   input  wire [511:0] write_data_i,       // data being written
   input  wire         write_hit_i,        // a write hits a line that stays where it is
   input  wire [63:0]  request_strobes_i,  // the bytes of the line that it writes
@@ -52,8 +52,8 @@ module cache_storage (
     end
   endfunction
 
-  wire [3:0] read_tags = probe_tags_i | move_tags_i;
-  wire [3:0] read_data = probe_data_i | move_data_i;
+  wire [3:0] read_tags = lookup_tags_i | move_tags_i;
+  wire [3:0] read_data = lookup_data_i | move_data_i;
 
   // A read can start on a new set while the last one's outputs are still in use.
   wire [8:0] row = array_set_i[8:0];
@@ -65,17 +65,17 @@ module cache_storage (
   genvar w, b;
   generate
     for (w = 0; w < 4; w = w + 1) begin : g_way
-      wire puts = put_i && way_i[w];
+      wire writes_line = line_write_i && way_i[w];
       wire updates = write_hit_i && way_i[w];
-      wire [63:0] strobes = put_i ? {64{1'b1}} : request_strobes_i;
+      wire [63:0] strobes = line_write_i ? {64{1'b1}} : request_strobes_i;
       wire [511:0] wdata = write_data_i;
       wire [32:0] tag_rdata [0:3];
       wire [511:0] data_rdata [0:3];
 
       // An SRAM's inputs rest at 0 while it is not in use, so that they burn no power.
       for (b = 0; b < 4; b = b + 1) begin : g_bank
-        wire tag_we = puts && bank_i == b;
-        wire data_we = (puts || updates) && bank_i == b;
+        wire tag_we = writes_line && bank_i == b;
+        wire data_we = (writes_line || updates) && bank_i == b;
         wire tag_en = tag_we || (read_tags[w] && read_bank == b);
         wire data_en = data_we || (read_data[w] && read_bank == b);
 

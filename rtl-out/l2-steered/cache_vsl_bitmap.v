@@ -8,17 +8,17 @@ module cache_vsl_bitmap (
   input  wire        clk_i,           // clock
   input  wire [10:0] request_home_i,  // home set of the accepted request
   input  wire [10:0] set_i,           // set being worked on
-  input  wire [10:0] moved_home_i,    // home set of the line being taken or put
-  input  wire        take_i,          // the line leaves this way
-  input  wire        put_i,           // a line enters this way
+  input  wire [10:0] moved_home_i,    // home set of the line that leaves or enters
+  input  wire        invalidate_i,    // the line leaves this way
+  input  wire        line_write_i,    // a line enters this way
   input  wire        clear_i,         // all state of this set is cleared
-  output wire [7:0]  partner_ways_o,  // ways to probe in each partner set
+  output wire [7:0]  partner_ways_o,  // ways to read in each partner set
   input  wire [3:0]  way_i,           // way being worked on
   input  wire [10:0] offered_home_i,  // home set of the request on the port
   input  wire [1:0]  first_bank_i,    // bank of the offered request's active set
   input  wire [3:0]  lower_banks_i,   // bank of each lower set
-  output wire [3:0]  offered_ways_o,  // ways to probe in the offered request's active set
-  output wire [7:0]  lower_ways_o,    // ways to probe in each lower set
+  output wire [3:0]  offered_ways_o,  // ways to read in the offered request's active set
+  output wire [7:0]  lower_ways_o,    // ways to read in each lower set
   output wire [7:0]  way_homes_o      // high bits of the home set of the line in each way
 );
 
@@ -30,7 +30,7 @@ module cache_vsl_bitmap (
   wire [1:0] moved_entry = difference & -difference;
   wire [10:0] write_home = clear_i ? set_i : moved_home_i;
 
-  // The one bit that stands for the line being taken or put.
+  // The one bit that stands for the line that leaves or enters.
   wire [11:0] moved_bit;
 
   genvar p;
@@ -44,8 +44,8 @@ module cache_vsl_bitmap (
   assign moved_bit[8 +: 4] = |moved_entry ? 4'd0 : way_i;
 
   wire [11:0] bitmaps = bitmaps_q[moved_home_i];
-  wire [11:0] bitmaps_d = put_i ? bitmaps | moved_bit : bitmaps & ~moved_bit;
-  wire bitmaps_we = clear_i || take_i || put_i;
+  wire [11:0] bitmaps_d = line_write_i ? bitmaps | moved_bit : bitmaps & ~moved_bit;
+  wire bitmaps_we = clear_i || invalidate_i || line_write_i;
 
   always @(posedge clk_i) begin
     if (bitmaps_we) bitmaps_q[write_home] <= clear_i ? 12'd0 : bitmaps_d;
@@ -77,7 +77,7 @@ module cache_vsl_bitmap (
     end
   endgenerate
 
-  // A steered probe leaves most tags unread, so the home of each way of this set is found here.
+  // A steered lookup leaves most tags unread, so the home of each way of this set is found here.
   // A way that none of these homes claims belongs to bank 0.
   wire [11:0] home1 = bitmaps_q[{2'd1, set_i[8:0]}];
   wire [3:0] ways_of_home1 =

@@ -29,7 +29,7 @@ type Values<Key extends string> =
   ChosenBy<Key>["value"] | Extract<Declared["implied"], Record<Key, string>>[Key];
 type KeysBeside<Key> = Intersection<Written<ChosenBy<Key>["schema"]>>;
 type Kinds<One> = One extends { value: infer Kind; schema: infer Schema }
-  ? Flat<{ kind: Kind } & Resolved<Schema>>
+  ? Flat<{ kind: Kind } & { [Key in keyof Schema]: z.output<Schema[Key]> }>
   : never;
 /** The keys of the techniques that need no choosing key. */
 type OwnKeys<One = ChosenBy<undefined>> = Intersection<

@@ -20,7 +20,7 @@ export interface SramMeter {
   /** It also has `wake_i`, which keeps the addressed row of a sleeping SRAM awake. */
   wakes: boolean;
   /** It also has `row_sleep_i` or `row_off_i`, with a bit for each row. */
-  rowRest: "sleep" | "off" | false;
+  rowState: "sleep" | "off" | false;
 }
 
 /** State in flip-flops. A cycle in which any `when` holds is one write, of those entries' `bits`. */

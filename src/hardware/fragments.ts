@@ -29,7 +29,7 @@ export function interval(
   };
 }
 
-/** For a lookup policy that keeps to the home set. With `again` it goes on after a miss, as `second-probe` does. */
+/** For a lookup policy that keeps to the home set. With `again` it goes on after a miss, as `second-lookup` does. */
 export function lookupPorts(design: Design, { again = false } = {}): Ports {
   const first = {
     ...reads(design, "offered_home"),
@@ -39,7 +39,7 @@ export function lookupPorts(design: Design, { again = false } = {}): Ports {
   return {
     ...clock,
     ...first,
-    ...reads(design, "accept", "probe_missed"),
+    ...reads(design, "accept", "lookup_missed"),
     ...drives(design, "next_valid", "next_tags", "next_data"),
   };
 }
@@ -50,22 +50,34 @@ export function wakeStallPorts(design: Design): Ports {
     ...clockAndReset,
     event_wake_stall_o: event("an access starts to wait for a row to wake"),
     ...reads(design, "array_set", "serving"),
-    ...drives(design, "awake", "data_rest"),
+    ...drives(design, "awake", "data_low_power"),
   };
 }
 
-/** For the `window` partial, which turns the end of an interval of cycles into a change. */
+/** For the `window` partial, which turns the end of an interval of cycles into a reconfiguration. */
 export function windowPorts(design: Design): Ports {
-  return { ...reads(design, "idle"), ...drives(design, "change", "change_first?", "hold", "reshape?") };
+  return {
+    ...reads(design, "idle"),
+    ...drives(design, "reconfigure", "reconfigure_first?", "hold", "reconfiguring?"),
+  };
 }
 
-/** For the `resize-request` partial, with a purge and rows to switch off. */
+/** For the `resize-request` partial, with a selective flush and rows to switch off. */
 export function resizePorts(design: Design): Ports {
   return {
     ...clockAndReset,
     event_resize_o: event("the cache starts to grow or shrink"),
     ...reads(design, "idle", "set"),
-    ...drives(design, "change", "change_first?", "hold", "reshape?", "settled", "tag_rest", "data_rest"),
-    ...drives(design, "purge", "purge_first", "purge_ways", "purge_last"),
+    ...drives(
+      design,
+      "reconfigure",
+      "reconfigure_first?",
+      "hold",
+      "reconfiguring?",
+      "settled",
+      "tag_low_power",
+      "data_low_power",
+    ),
+    ...drives(design, "selective_flush", "flush_first_set", "flush_ways", "flush_last_set"),
   };
 }

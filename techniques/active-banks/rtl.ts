@@ -26,13 +26,13 @@ export function activeBanks(design: Design, config: Options): Module {
   );
   return {
     template: "active-banks",
-    summary: `What is awake: of ${groups} groups of sets, the one in use and its ${successors} likely successors.`,
+    summary: `Power policy: of ${groups} groups of sets, the one in use and its ${successors} likely successors.`,
     ports: {
       ...wakeStallPorts(design),
       array_set_i: false,
       group_i: slice("array_set", design.indexBits - groupBits, groupBits, "group of the set that is needed"),
-      ...reads(design, "probe_wanted", "set_wanted", { resetting: timed }),
-      ...drives(design, { settled: timed }, "tag_rest"),
+      ...reads(design, "lookup_wanted", "set_wanted", { resetting: timed }),
+      ...drives(design, { settled: timed }, "tag_low_power"),
     },
     values: {
       groups,

@@ -19,7 +19,7 @@ export function decay(design: Design, { window }: Options): Module {
   const timer = interval(design, "retention_timer", window / 4, "cycles");
   return {
     template: "decay",
-    summary: `What is awake: only lines that were used in about the last ${window} cycles. The others are off.`,
+    summary: `Power policy: only lines that were used in about the last ${window} cycles. The others are off.`,
     ports: {
       ...wakeStallPorts(design),
       ...windowPorts(design),
@@ -29,12 +29,12 @@ export function decay(design: Design, { window }: Options): Module {
         discard: commands,
         dirty_lines: writeBack,
       }),
-      ...drives(design, "tag_rest", "usable_tags", "usable_data", "expire", "expired_lines"),
+      ...drives(design, "tag_low_power", "usable_tags", "usable_data", "expire", "expired_lines"),
       ...drives(design, {
-        purge: writeBack,
-        purge_first: writeBack,
-        purge_ways: writeBack,
-        purge_last: writeBack,
+        selective_flush: writeBack,
+        flush_first_set: writeBack,
+        flush_ways: writeBack,
+        flush_last_set: writeBack,
       }),
     },
     values: { ...timer.values, timed: design.traits.rowWakeCycles > 1 },

@@ -14,8 +14,8 @@ import type { Options } from "./keys.js";
 
 export function drowsy(design: Design, { policy, window, tags, wakeAhead }: Options): Module {
   const { sets, ways, bankBits } = design;
-  // With awake tags a probe can go ahead without the data rows that sleep, unless it fills a set buffer.
-  const skipsSleepers = tags === "awake" && !design.traits.writesReadData;
+  // With awake tags a lookup can go ahead without the data rows that sleep, unless it fills a set buffer.
+  const skipsSleepingWays = tags === "awake" && !design.traits.writesReadData;
   const sparesUsed = policy === "noaccess";
   const ahead = wakeAhead === "next-line";
   const banksSleep = design.traits.bankWakeCycles > 0;
@@ -23,20 +23,20 @@ export function drowsy(design: Design, { policy, window, tags, wakeAhead }: Opti
   const timer = interval(design, "retention_timer", window, "cycles");
   return {
     template: "drowsy",
-    summary: `What is awake: every ${window} cycles ${sparesUsed ? "idle lines" : "all lines"} doze off, and each wakes when it is needed.`,
+    summary: `Power policy: every ${window} cycles ${sparesUsed ? "idle lines" : "all lines"} doze off, and each wakes when it is needed.`,
     ports: {
       ...wakeStallPorts(design),
       ...windowPorts(design),
       ...timer.ports,
       ...reads(design, "move_needs", {
-        probe_needs: skipsSleepers,
-        probe_wanted: !skipsSleepers,
+        lookup_needs: skipsSleepingWays,
+        lookup_wanted: !skipsSleepingWays,
         accept: ahead,
       }),
       ...reads(design, { set: sparesUsed, way: sparesUsed, used: sparesUsed }),
       shrinking_i: banksSleep && input("bit", "the mode becomes higher"),
       next_awake_mask_i: banksSleep && input(bankBits, "bank bits in use in the next cycle"),
-      ...drives(design, { settled: timed, usable_data: skipsSleepers, tag_rest: tags === "drowsy" }),
+      ...drives(design, { settled: timed, usable_data: skipsSleepingWays, tag_low_power: tags === "drowsy" }),
     },
     values: { ...timer.values, sparesUsed, ahead, banksSleep, timed, timesAhead: timed && ahead },
     arrays: [

@@ -23,7 +23,7 @@ export function limitedLookup(design: Design, config: Options): Module {
   return {
     template: "limited-lookup",
     summary:
-      "Where to look: first in the ways that were used in the last interval. Replaces those not used in this one.",
+      "Lookup policy: first in the ways that were used in the last interval. Replaces those not used in this one.",
     ports: {
       ...clockAndReset,
       ...lookupPorts(design, { again: true }),
@@ -54,9 +54,9 @@ export function victimCache(design: Design, { victims }: Options): Module {
     ports: {
       ...clockAndReset,
       event_secondary_hit_o: event("the hit was in the victim cache"),
-      ...reads(design, "request_line", "rescued", "responded", "flush_start"),
+      ...reads(design, "request_line", "victim_hit", "responded", "flush_start"),
       ...reads(design, "displaced", "stored_tag", "stored_data"),
-      ...drives(design, "rescue", "rescue_data"),
+      ...drives(design, "in_victim_cache", "victim_cache_data"),
     },
     values: {
       victims,
@@ -66,7 +66,7 @@ export function victimCache(design: Design, { victims }: Options): Module {
     arrays: [
       partialFlops("victim_cache", [victims, entryBits], state.flat(), {
         "$.displaced_i": entryBits,
-        "$.rescued_i": 1,
+        "$.victim_hit_i": 1,
         "$.flush_start_i": victims,
       }),
     ],

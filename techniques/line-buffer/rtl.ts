@@ -17,7 +17,7 @@ export function lineBuffer(design: Design): Module {
     summary: "Keeps the last line accessed, and answers for it with no array read.",
     ports: {
       ...clockAndReset,
-      event_line_buffer_hit_o: event("the line buffer answers a probe"),
+      event_line_buffer_hit_o: event("the line buffer answers a lookup"),
       buffer_on_i: optional(input("bit", "software has the buffer in use")),
       ...reads(
         design,
@@ -28,8 +28,8 @@ export function lineBuffer(design: Design): Module {
         "request_data",
         "request_strobes",
       ),
-      ...reads(design, "hit_in_place", "way", "stored_data", "install", "write_data"),
-      ...reads(design, "picking", "flush_start", "reshape?"),
+      ...reads(design, "hit_in_place", "way", "stored_data", "refill", "write_data"),
+      ...reads(design, "picking", "flush_start", "reconfiguring?"),
       ...drives(design, "buffer_way", "line_buffered?", "patch_data", "patch_strobes"),
     },
     arrays: [

@@ -51,7 +51,7 @@ export function missTags(design: Design): Module {
       request_tag_i: slice("request_line", lineAddressBits - tagBits, tagBits, "tag of the line that missed"),
       ...reads(design, "allocating", "set", "clear"),
       avoidable_miss_o: output("bit", "the whole cache would have held the line"),
-      ...drives(design, "install_waits"),
+      ...drives(design, "refill_waits"),
     },
     instances: { tags },
     values: { stateBits: ways + wayBits, latency: design.config.hitCycles - 1 },
@@ -70,7 +70,7 @@ export function wayResizer(design: Design, config: Options): Module {
   return {
     template: "way-resizer",
     summary:
-      "When to change: judges one set after another by its avoidable misses, and switches its ways on or off.",
+      "Reconfiguration: judges one set after another by its avoidable misses, and switches its ways on or off.",
     ports: {
       ...resizePorts(design),
       ...timer.ports,

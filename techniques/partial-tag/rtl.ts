@@ -20,15 +20,15 @@ export function partialTags(design: Design, { bits: partBits }: { bits: number }
     summary: `Keeps the lowest ${partBits} bits of each tag, which rule most ways out before any is read.`,
     ports: {
       ...clock,
-      put_part_i: slice("write_tag", 0, partBits, "those bits of the line being put"),
+      written_part_i: slice("write_tag", 0, partBits, "those bits of the line being written"),
       offered_part_i: input(partBits, "lowest tag bits of the request on the port"),
-      ...reads(design, "offered_home", "offered_valid", "set", "way", "put"),
+      ...reads(design, "offered_home", "offered_valid", "set", "way", "line_write"),
       matching_ways_o: output(ways, possible),
     },
     values: { partBits },
     arrays: [
       partialFlops("partial_tags", [sets, ways * partBits], inEachWay(ways, "parts_q"), {
-        "$.put_i": partBits,
+        "$.line_write_i": partBits,
       }),
     ],
   };
@@ -37,7 +37,7 @@ export function partialTags(design: Design, { bits: partBits }: { bits: number }
 export function partialTagLookup(design: Design): Module {
   return {
     template: "partial-tag-lookup",
-    summary: "Where to look: only in the ways whose partial tag matches.",
+    summary: "Lookup policy: only in the ways whose partial tag matches.",
     ports: { ...lookupPorts(design), matching_ways_i: input(design.ways, possible) },
   };
 }

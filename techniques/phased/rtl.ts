@@ -3,7 +3,7 @@ import { type Design, lookupPorts, type Module } from "cachesmith/plugin";
 export function phasedLookup(design: Design): Module {
   return {
     template: "phased-lookup",
-    summary: "Where to look: all tags. The prober then reads the one data way that hit.",
+    summary: "Lookup policy: all tags. The prober then reads the one data way that hit.",
     ports: lookupPorts(design),
   };
 }

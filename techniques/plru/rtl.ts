@@ -20,7 +20,7 @@ export function plru(design: Design): Module {
     summary: "Replaces the way that a binary tree of recent uses points to.",
     ports: {
       ...clock,
-      ...reads(design, "set", "way", "put", "clear", "hit_in_place"),
+      ...reads(design, "set", "way", "line_write", "clear", "hit_in_place"),
       ...drives(design, "victim"),
     },
     values: { nodes, paths, treeBits: nodes.length },

@@ -23,7 +23,7 @@ const expected = "the way in which the offered request is expected";
 function predictedLookup(design: Design, { probe }: Options): Module {
   return {
     template: "predicted-lookup",
-    summary: "Where to look: in the predicted way first.",
+    summary: "Lookup policy: in the predicted way first.",
     ports: {
       ...lookupPorts(design, { again: probe !== "all-tags" }),
       predicted_way_i: input(design.ways, expected),

@@ -21,12 +21,12 @@ export function setResizer(design: Design, config: Options): Module {
   const low = (bits: string): string => (lowBits > 0 ? bits : "");
   return {
     template: "set-resizer",
-    summary: `When to change: every ${config.interval} accesses, uses more or fewer sets by the misses, and switches the rest off.`,
+    summary: `Reconfiguration: every ${config.interval} accesses, uses more or fewer sets by the misses, and switches the rest off.`,
     ports: {
       ...resizePorts(design),
       ...timer.ports,
       ...reads(design, "hit", "finished", "way_homes"),
-      ...drives(design, "index_mask", "purge_surveys"),
+      ...drives(design, "index_mask", "flush_scans_tags"),
     },
     values: {
       ...timer.values,

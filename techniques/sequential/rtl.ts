@@ -4,7 +4,7 @@ import type { Options } from "./keys.js";
 export function sequentialLookup(design: Design, { placement }: Options): Module {
   return {
     template: "sequential-lookup",
-    summary: "Where to look: one way after another, from way 0.",
+    summary: "Lookup policy: one way after another, from way 0.",
     ports: {
       ...lookupPorts(design, { again: true }),
       ...drives(design, { relocate: placement === "promote" }),
@@ -16,7 +16,7 @@ export function sequentialPlacement(design: Design, { placement }: Options): Mod
   const promotes = placement === "promote";
   return {
     template: "sequential-placement",
-    summary: "Where to put: into way 0, which is probed first. The line that was there moves to another way.",
+    summary: "Placement: into way 0, which is read first. The line that was there moves to another way.",
     ports: {
       ...clock,
       ...reads(design, "set", "valid", "victim", "picking", "carrying"),

@@ -20,9 +20,9 @@ export function setBuffer(design: Design, { drains }: { drains: boolean }): Modu
       "Answers from the set last read, which the SRAMs' outputs still hold, and the bytes written since.",
     ports: {
       ...clockAndReset,
-      event_set_buffer_hit_o: event("the set buffer answers a probe"),
+      event_set_buffer_hit_o: event("the set buffer answers a lookup"),
       lab_hit_i: input("bit", "the buffer holds the offered request's set"),
-      ...reads(design, "accept", "probe_missed", "flush_start", "reshape?"),
+      ...reads(design, "accept", "lookup_missed", "flush_start", "reconfiguring?"),
       ...reads(design, "write_hit", "way", "request_data", "request_strobes"),
       lab_load_o: output("bit", "the offered request's set enters the buffer"),
       lab_clear_o: output("bit", "the buffer holds no set any more"),
@@ -40,7 +40,7 @@ export function setBuffer(design: Design, { drains }: { drains: boolean }): Modu
 }
 
 export function labBits(design: Design): Module {
-  // A steered probe reads one home's ways, so there the buffer holds a home and not a whole set.
+  // A steered lookup reads one home's ways, so there the buffer holds a home and not a whole set.
   const key = design.traits.readsByHome ? "offered_home" : "first_set";
   return {
     template: "lab-bits",

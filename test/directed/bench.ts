@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { execa } from "execa";
 import { expect } from "vitest";
-import { controlRegisters } from "../../src/hardware/buses/registers.js";
 import { describeHardware } from "../../src/hardware/cache.js";
 import { sram } from "../../src/hardware/core/sram.js";
 import { portsOf } from "../../src/hardware/module.js";
@@ -47,15 +46,16 @@ export async function onCache(changes, script) {
   const config = { ...small, ...changes };
   const design = designOf(config);
   const { cpuPort, memoryPort, controlPort } = design.config;
+  const { top, registers } = describeHardware(design);
   const declarations = [
     cpuPort === "axi4-lite" ? "`define LITE" : "",
     memoryPort === "axi4" ? "`define AXI" : "",
     controlPort ? "`define CONTROL" : "",
     `localparam LINE = ${design.lineBytes}, WORD = ${design.wordBytes}, BUS = ${design.busBytes};`,
-    ...controlRegisters(design).map(({ name, index }) => `localparam ${name} = ${index};`),
+    ...(registers?.registers ?? []).map(({ name, index }) => `localparam ${name} = ${index};`),
     readFileSync(new URL("surroundings.vh", import.meta.url), "utf8"),
   ];
-  const ports = Object.entries(describeHardware(design).top.ports);
+  const ports = Object.entries(top.ports);
   return shown(await simulate(config, "cache", ports, declarations.join("\n"), `reset; ${script}`));
 }
 

@@ -28,7 +28,7 @@ test.each([
   ["l1-limited", "limited victim_cache"],
   ["l1-switched", "switched lookup_mode"],
   ["l1-drowsy", "drows window"],
-  ["l1-decay", "decay purge off_|_off"],
+  ["l1-decay", "decay selective off_|_off"],
   ["l1-banks", "successor"],
   ["l1-dri", "resiz shrink grow"],
   ["l1-miss-tags", "miss.tag"],
@@ -45,7 +45,7 @@ test.each([
   [/resiz/i, ["l1-dri", "l1-miss-tags"]],
 ])("%s is in no other technique's Verilog", (word, owners) => {
   const has = (name) => [...verilogOf(presets[name]).values()].some((text) => word.test(text));
-  expect(Object.keys(presets).filter(has)).toEqual(owners);
+  expect(Object.keys(presets).filter(has).sort()).toEqual(owners);
 });
 
 test("a write-through cache has no dirty bits", () => {

@@ -115,7 +115,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a memory request that does not wait to be accepted", async () => {
-    const edit = ["Fetch: if (mem_req_ready_i)", "Fetch:"];
+    const edit = ["RequestLine: if (mem_req_ready_i)", "Fetch:"];
     expect(await differenceWith(plain, "r 0", edit, { stall: 1 })).toMatchObject({
       what: "stalled memory request",
     });
@@ -149,7 +149,7 @@ describe("broken Verilog is caught", () => {
 
   test("a touch of a row that has not had time to wake", async () => {
     const drowsy = { ...plain, retention: { kind: "drowsy", window: 16 } };
-    const edit = ["assign rested[0] = row_sleep_i;", "assign rested[0] = ~row_sleep_i;"];
+    const edit = ["assign was_low[0] = row_sleep_i;", "assign was_low[0] = ~row_sleep_i;"];
     expect(await differenceWith(drowsy, "r 0", edit)).toMatchObject({
       what: "SRAM access",
       got: expect.stringContaining("touched before it is awake"),

@@ -96,7 +96,7 @@ describe("on AXI4, the bench catches", () => {
     ],
     [
       "a failed fetch that is not passed on",
-      prefixed("fetch_failed_o", "1'b1 ? 1'b0 :"),
+      prefixed("refill_failed_o", "1'b1 ? 1'b0 :"),
       { what: "response's status", access: 1 },
       failing,
     ],
@@ -106,7 +106,7 @@ describe("on AXI4, the bench catches", () => {
       { what: "response's status", access: 2 },
       failing,
     ],
-    ["a failed fetch that is installed", ["installing && !failed_q", "installing"], { access: 1 }, failing],
+    ["a failed fetch that is installed", ["refilling && !failed_q", "refilling"], { access: 1 }, failing],
     [
       "a write-back wrongly said to fail",
       prefixed("event_writeback_error_o", "event_writeback_o ||"),

@@ -26,8 +26,8 @@ export const faults: Record<string, Fault> = {
   flush_saves_last_write: { config: plain, from: "wire soiled = write_hit_i || ", to: "wire soiled = " },
   no_line_held_twice: {
     config: withLevels,
-    from: "assign take_o = displaced || found;",
-    to: "assign take_o = displaced;",
+    from: "assign invalidate_o = displaced || found;",
+    to: "assign invalidate_o = displaced;",
   },
   directory_equals_contents: { config: withLevels, from: "bitmaps & ~moved_bit", to: "bitmaps" },
   at_most_one_lab_zero: {

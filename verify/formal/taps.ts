@@ -15,8 +15,19 @@ export interface Tap {
 
 /** The states that the lemmas speak of. `in_write_back` is high in StWriteBack, and so on. */
 export const states = [
-  ...["Idle", "Lookup", "Fetch", "Pick", "Lift", "Put", "WriteBack", "Install", "Store", "Respond"],
-  ...["Survey", "Examine", "Sweep", "Done"],
+  ...[
+    "Idle",
+    "Lookup",
+    "RequestLine",
+    "Pick",
+    "ReadVictim",
+    "Move",
+    "WriteBack",
+    "Refill",
+    "Store",
+    "Respond",
+  ],
+  ...["ScanTags", "Examine", "Sweep", "Done"],
 ];
 
 /** Each state's code, from the Verilog of the state machine. */
@@ -38,11 +49,11 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
     writeBack,
     traits: { bankWakeCycles },
   } = design;
-  const { moves, lifts, purges, writesInPlace } = describeHardware(design).features;
+  const { moves, readsVictims, flushesSelectively, writesInPlace } = describeHardware(design).features;
   const bankBits = Math.max(1, design.bankBits);
   const set = design.setBits;
   const buffers = setBuffer !== "none";
-  const swaps = moves && !purges;
+  const swaps = moves && !flushesSelectively;
   const entries = design.bankBits + (levels?.steer ? 1 : 0);
 
   const sram = (kind: string, bank: number, way: number): string =>
@@ -64,9 +75,9 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
     awaiting: [1, "u_control.awaiting_q"],
     resetting: [1, "u_control.resetting_q", writeBack],
     sweeping: [1, "u_control.sweeping_q", writeBack],
-    purging: [1, "u_control.purging_q", purges],
+    selective: [1, "u_control.selective_q", flushesSelectively],
     carrying: [1, "u_control.carrying_q", moves],
-    install_way: [ways, "u_control.install_way_q", moves],
+    refill_way: [ways, "u_control.refill_way_q", moves],
     picked_moves: [1, "u_control.picked_moves_q", moves],
     picked_dirty: [1, "u_control.picked_dirty_q", moves && writeBack],
     found_dirty: [1, "u_control.found_dirty_q", moves && writeBack],
@@ -77,15 +88,15 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
     request_wdata: [wordBits, "u_request.wdata_q"],
     request_wstrb: [wordBytes, "u_request.wstrb_q"],
 
-    probe_reading: [1, "u_prober.reading_q"],
-    probe_waiting: [1, "u_prober.waiting_q", moves || !writesInPlace],
-    probe_tags: [ways, "u_prober.tags_q"],
-    probe_data: [ways, "u_prober.data_q", moves || !writesInPlace],
-    probe_known: [ways, "u_prober.known_q", moves && !buffers],
+    lookup_reading: [1, "u_prober.reading_q"],
+    lookup_waiting: [1, "u_prober.waiting_q", moves || !writesInPlace],
+    lookup_tags: [ways, "u_prober.tags_q"],
+    lookup_data: [ways, "u_prober.data_q", moves || !writesInPlace],
+    lookup_known: [ways, "u_prober.known_q", moves && !buffers],
 
     fill: [lineBits, "u_datapath.fill_q"],
-    victim_tag: [tagBits, "u_datapath.victim_tag_q", lifts],
-    victim_data: [lineBits, "u_datapath.victim_data_q", lifts],
+    victim_tag: [tagBits, "u_datapath.victim_tag_q", readsVictims],
+    victim_data: [lineBits, "u_datapath.victim_data_q", readsVictims],
 
     valid: [ways, bySet("u_line_state.valid_q")],
     dirty: [ways, bySet("u_line_state.dirty_q"), writeBack],

@@ -17,8 +17,8 @@ const nativeRequests: Waveform = {
 };
 
 const nativeMemory: Waveform = {
-  title: "A fetch, and a write to memory",
-  caption: "A write gets no response. A write-back can also come between a fetch and its line.",
+  title: "A refill, and a write to memory",
+  caption: "A write gets no response. A write-back can also come between a read and its line.",
   lanes: {
     mem_req_valid_o: "1 1 0 ~ 0 ~ 1 1",
     mem_req_ready_i: "0 1 . ~ . ~ 0 1",

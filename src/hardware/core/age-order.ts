@@ -14,7 +14,7 @@ export function ageOrder(design: Design, { hitsRenew }: { hitsRenew: boolean }):
     summary: hitsRenew ? "Replaces the least recently used way." : "Replaces the way filled longest ago.",
     ports: {
       ...clock,
-      ...reads(design, "set", "way", "put", "clear", { hit_in_place: hitsRenew }, "candidates?"),
+      ...reads(design, "set", "way", "line_write", "clear", { hit_in_place: hitsRenew }, "candidates?"),
       ...reads(design, "swap_ages?", "swap_way?", "keeps_age?"),
       ...drives(design, "victim"),
     },

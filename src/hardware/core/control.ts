@@ -19,7 +19,7 @@ const handshakes: Ports = {
   mem_resp_ready_o: pin(output("bit", "high for as long as a read is outstanding")),
   flush_valid_i: pin(input("bit", "write dirty lines back and empty the cache")),
   flush_ready_o: pin(output("bit", "the flush can start")),
-  done_o: pin(output("bit", "last cycle of a command, a change or the clearing after reset")),
+  done_o: pin(output("bit", "last cycle of a command, a reconfiguration or the clearing after reset")),
 };
 
 const memoryRequest = "$.mem_req_valid_o && $.mem_req_ready_i";
@@ -40,23 +40,23 @@ const counts: CountMeter[] = [
 type Needs = Features & Traits & Pick<Design, "writeBack" | "stores">;
 
 function statesOf(needs: Needs): { name: string; summary: string }[] {
-  const { writeBack, stores, moves, lifts, surveys, commands } = needs;
+  const { writeBack, stores, moves, readsVictims, scansTags, commands } = needs;
   const states: [string, string, boolean][] = [
     ["Idle", "waiting for work", true],
     ["Aim", "starting to look for a command's line", commands],
     ["Lookup", "the prober is looking for the line", true],
-    ["Fetch", "asking memory for the line", true],
+    ["RequestLine", "asking memory for the line", true],
     ["Pick", "choosing the way that receives a line", true],
-    ["Lift", "reading out the line that is in that way", lifts],
-    ["Put", "writing a displaced line into its next way", moves],
+    ["ReadVictim", "reading out the line that is in that way", readsVictims],
+    ["Move", "writing a displaced line into its next way", moves],
     ["WriteBack", "sending a dirty line to memory", writeBack],
-    ["Install", "writing the request's line, once it has come", true],
+    ["Refill", "writing the request's line, once it has come", true],
     ["Store", "sending the request's bytes to memory", stores],
     ["Respond", "offering the response", true],
-    ["Survey", "starting to read a set's tags, for a purge", surveys],
-    ["Examine", "waiting for those tags", surveys],
+    ["ScanTags", "starting to read a set's tags, for a selective flush", scansTags],
+    ["Examine", "waiting for those tags", scansTags],
     ["Sweep", "emptying a set", true],
-    ["Done", "ending a sweep or a change", true],
+    ["Done", "ending a sweep or a reconfiguration", true],
   ];
   return states.filter(([, , present]) => present).map(([name, summary]) => ({ name, summary }));
 }
@@ -73,24 +73,49 @@ function eventsOf({ writeBack, errors }: Needs): Ports {
 }
 
 function inputsOf(design: Design, needs: Needs): Ports {
-  const { writeBack, moves, relocates, rescues, lifts, purges, surveys, commands, errors } = needs;
+  const {
+    writeBack,
+    moves,
+    relocates,
+    hasVictimCache,
+    readsVictims,
+    flushesSelectively,
+    scansTags,
+    commands,
+    errors,
+  } = needs;
   return {
     ...reads(design, "request_write", { "whole_line?": design.config.writeAllocate }),
     ...reads(design, { flush_saves: commands && writeBack, flush_drops: commands, flush_single: commands }),
-    ...reads(design, "array_set", "lookup_done", "hit_way", "pick_way", "install_waits?"),
-    ...reads(design, { valid: lifts, dirty: writeBack, "read_done?": lifts || surveys }),
-    ...reads(design, { relocate: relocates, hit_has_data: relocates, rescue: rescues }),
+    ...reads(design, "array_set", "lookup_done", "hit_way", "pick_way", "refill_waits?"),
+    ...reads(design, { valid: readsVictims, dirty: writeBack, "read_done?": readsVictims || scansTags }),
+    ...reads(design, { relocate: relocates, hit_has_data: relocates, in_victim_cache: hasVictimCache }),
     ...reads(design, { active_set: moves, movers: moves, onward_set: moves }),
-    ...reads(design, "awake?", "settled?", "change?", "hold?", "purge_first?", "purge_surveys?"),
-    ...reads(design, { purge: purges, purge_ways: purges && writeBack, purge_last: purges }),
-    fetch_failed_i: errors && input("bit", "memory returns an error with the line"),
+    ...reads(design, "awake?", "settled?", "reconfigure?", "hold?", "flush_first_set?", "flush_scans_tags?"),
+    ...reads(design, {
+      selective_flush: flushesSelectively,
+      flush_ways: flushesSelectively && writeBack,
+      flush_last_set: flushesSelectively,
+    }),
+    refill_failed_i: errors && input("bit", "memory returns an error with the line"),
     write_failed_i: errors && input("bit", "memory refuses the write that it accepts"),
   };
 }
 
 function outputsOf(design: Design, needs: Needs): Ports {
-  const { writeBack, stores, moves, relocates, rescues, lifts, carries, purges, surveys, commands, errors } =
-    needs;
+  const {
+    writeBack,
+    stores,
+    moves,
+    relocates,
+    hasVictimCache,
+    readsVictims,
+    carries,
+    flushesSelectively,
+    scansTags,
+    commands,
+    errors,
+  } = needs;
   return {
     resp_error_o: errors && pin(output("bit", "memory failed this access")),
     ...drives(design, "accept", "idle?", "resetting?", "responded?", "finished?", "hit?", "set", "way"),
@@ -100,7 +125,7 @@ function outputsOf(design: Design, needs: Needs): Ports {
       commanding: commands,
       "discard?": commands,
     }),
-    ...drives(design, { move_tags: lifts || surveys, move_data: lifts }),
+    ...drives(design, { move_tags: readsVictims || scansTags, move_data: readsVictims }),
     ...drives(design, "set_wanted?", "move_needs?", "serving?", "set_released?"),
     ...drives(
       design,
@@ -109,24 +134,34 @@ function outputsOf(design: Design, needs: Needs): Ports {
       "used?",
       "allocating?",
       "picking?",
-      "put",
-      "install?",
+      "line_write",
+      "refill?",
       "clear",
     ),
-    ...drives(design, { "found?": relocates, load_found: relocates, rescued: rescues, carrying: moves }),
-    ...drives(design, { take: lifts || commands, "displaced?": lifts, load_victim: carries, drop: purges }),
-    ...drives(design, { put_dirty: writeBack, clean: writeBack }, "load_fetched", "from_fill"),
-    ...drives(design, "answering", "fetching", { storing: stores, writing_back: writeBack }),
+    ...drives(design, {
+      "found?": relocates,
+      load_found: relocates,
+      victim_hit: hasVictimCache,
+      carrying: moves,
+    }),
+    ...drives(design, {
+      invalidate: readsVictims || commands,
+      "displaced?": readsVictims,
+      load_victim: carries,
+      drop: flushesSelectively,
+    }),
+    ...drives(design, { line_write_dirty: writeBack, clean: writeBack }, "load_refill", "from_fill"),
+    ...drives(design, "answering", "requesting_line", { storing: stores, writing_back: writeBack }),
   };
 }
 
 export function control(design: Design, features: Features): Module {
   const needs = { ...design, ...design.traits, ...features };
-  const { writeBack, stores, moves, relocates, rescues, lifts, commands } = needs;
+  const { writeBack, stores, moves, relocates, hasVictimCache, readsVictims, commands } = needs;
   const states = statesOf(needs);
   return {
     template: "control",
-    summary: "Steps through each access, command and change, one at a time.",
+    summary: "Steps through each access, command and reconfiguration, one at a time.",
     ports: {
       ...clockAndReset,
       ...handshakes,
@@ -139,10 +174,12 @@ export function control(design: Design, features: Features): Module {
       stateBits: bitsFor(states.length - 1),
       lastSet: design.sets - 1,
       writeAllocate: design.config.writeAllocate,
-      // Where every line that is lifted is dirty, there is no need to remember which are.
-      liftsClean: writeBack && (moves || rescues),
-      pickNeedsData: rescues ? "|picked_line" : anyOf(writeBack && "pick_dirty", moves && "pick_moves"),
-      takes: anyOf(lifts && "displaced", relocates && "found", commands && "discard"),
+      // Where every victim that is read is dirty, there is no need to remember which are.
+      readsCleanVictims: writeBack && (moves || hasVictimCache),
+      pickNeedsData: hasVictimCache
+        ? "|picked_line"
+        : anyOf(writeBack && "pick_dirty", moves && "pick_moves"),
+      invalidates: anyOf(readsVictims && "displaced", relocates && "found", commands && "discard"),
       memoryWrites: anyOf(writeBack && "state_q == StWriteBack", stores && "state_q == StStore"),
     },
     counts: writeBack ? [...counts, { name: "writebacks", when: "$.event_writeback_o" }] : counts,

@@ -5,7 +5,7 @@ import { drives, reads } from "../signals.js";
 import { anyOf, concat, field, literal } from "../verilog.js";
 import type { Features } from "./features.js";
 
-export function datapath(design: Design, { moves, relocates, rescues, carries }: Features): Module {
+export function datapath(design: Design, { moves, relocates, hasVictimCache, carries }: Features): Module {
   const { writeBack, stores } = design;
   const { lineBits, lineBytes, wordBits, lineAddressBits, offsetBits, tagBits } = design;
   const setPartBits = lineAddressBits - tagBits;
@@ -24,11 +24,11 @@ export function datapath(design: Design, { moves, relocates, rescues, carries }:
         writeBack && setPartBits > 0 && slice("set", 0, setPartBits, "address bits that the tag leaves out"),
       ...reads(design, "request_line", "request_word?", "request_data", "request_strobes"),
       ...reads(design, "stored_data", { stored_tag: carries }, "patch_data?", "patch_strobes?"),
-      ...reads(design, "put", "answering", "fetching", "load_fetched", "from_fill", {
+      ...reads(design, "line_write", "answering", "requesting_line", "load_refill", "from_fill", {
         load_found: relocates,
         load_victim: carries,
       }),
-      ...reads(design, { rescued: rescues, rescue_data: rescues }),
+      ...reads(design, { victim_hit: hasVictimCache, victim_cache_data: hasVictimCache }),
       ...reads(design, { carrying: moves, writing_back: writeBack, storing: stores }),
       ...drives(design, "write_tag", "write_data", "moved_home?"),
     },
@@ -43,7 +43,7 @@ export function datapath(design: Design, { moves, relocates, rescues, carries }:
         "fill_line",
         1,
         lineBits,
-        anyOf("$.load_fetched_i", relocates && "$.load_found_i", rescues && "$.rescued_i"),
+        anyOf("$.load_refill_i", relocates && "$.load_found_i", hasVictimCache && "$.victim_hit_i"),
         ["fill_q"],
       ),
       carries &&

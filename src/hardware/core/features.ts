@@ -9,32 +9,32 @@ export interface Features {
   /** A line that hits may have to move. */
   relocates: boolean;
   /** Displaced lines are kept beside the ways, where a miss may find them. */
-  rescues: boolean;
+  hasVictimCache: boolean;
   /** There is a victim register, for lines that move on or are written back. */
   carries: boolean;
   /** Displaced lines are read out. */
-  lifts: boolean;
+  readsVictims: boolean;
   /** Something has to know the address of each line that leaves, even a clean one. */
   tracksLines: boolean;
   /** A write hit goes to the data array at once. */
   writesInPlace: boolean;
-  /** A probe reads only the data ways that happen to be awake. */
-  skipsSleepers: boolean;
-  /** A read's probe can hit a way whose data it did not read. */
+  /** A lookup reads only the data ways that happen to be awake. */
+  skipsSleepingWays: boolean;
+  /** A read's lookup can hit a way whose data it did not read. */
   followsUp: boolean;
-  /** An access can have several probes. */
-  probesAgain: boolean;
+  /** An access can have several lookups. */
+  looksAgain: boolean;
   /** The lookup policy leaves out ways that a command has to search. */
   narrowsLookup: boolean;
   /** A buffer can tell the way that hits. */
   buffersLine: boolean;
   /** A step can have to wait for a wake. */
   wakes: boolean;
-  tagsRest: boolean;
-  /** Some changes drop lines from the cache. */
-  purges: boolean;
-  /** A purge may have to read a set's tags first. */
-  surveys: boolean;
+  tagsSavePower: boolean;
+  /** Some reconfigurations drop lines from the cache. */
+  flushesSelectively: boolean;
+  /** A selective flush may have to read a set's tags first. */
+  scansTags: boolean;
   /** Lines all over the cache can become invalid at once. */
   expires: boolean;
   /** Some index bits can be masked off. */
@@ -51,26 +51,26 @@ export function featuresFor(design: Design, parts: readonly Module[], readsWhole
   const ports = new Map(parts.flatMap(portsOf));
   const driven = (net: string): boolean => ports.has(`${net}_o`);
   const read = (net: string): boolean => ports.has(`${net}_i`);
-  const skipsSleepers = driven("usable_data") && !driven("usable_tags");
-  const followsUp = design.traits.readsTagsAlone || skipsSleepers;
+  const skipsSleepingWays = driven("usable_data") && !driven("usable_tags");
+  const followsUp = design.traits.readsTagsAlone || skipsSleepingWays;
   const carries = design.writeBack || driven("movers");
   return {
     moves: driven("movers"),
     relocates: driven("relocate"),
-    rescues: driven("rescue"),
+    hasVictimCache: driven("in_victim_cache"),
     carries,
-    lifts: carries || driven("rescue"),
+    readsVictims: carries || driven("in_victim_cache"),
     tracksLines: read("moved_home"),
     writesInPlace: !driven("drain"),
-    skipsSleepers,
+    skipsSleepingWays,
     followsUp,
-    probesAgain: driven("next_valid") || followsUp,
+    looksAgain: driven("next_valid") || followsUp,
     narrowsLookup: !readsWholeSets,
     buffersLine: driven("buffer_way"),
     wakes: driven("awake"),
-    tagsRest: driven("tag_rest"),
-    purges: driven("purge"),
-    surveys: driven("purge") && read("way_homes"),
+    tagsSavePower: driven("tag_low_power"),
+    flushesSelectively: driven("selective_flush"),
+    scansTags: driven("selective_flush") && read("way_homes"),
     expires: driven("expire"),
     masksIndex: driven("index_mask"),
     tagsTellHomes: !driven("way_homes"),

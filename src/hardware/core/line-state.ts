@@ -4,7 +4,10 @@ import { clock, inEachWay, partialFlops } from "../module.js";
 import { drives, reads } from "../signals.js";
 import type { Features } from "./features.js";
 
-export function lineState(design: Design, { lifts, purges, expires: flat, showsValid }: Features): Module {
+export function lineState(
+  design: Design,
+  { readsVictims, flushesSelectively, expires: flat, showsValid }: Features,
+): Module {
   const { sets, ways, writeBack } = design;
   const { commands } = design.traits;
   // Where lines expire all over the cache at once, the bits are vectors and not the rows of a memory.
@@ -14,12 +17,12 @@ export function lineState(design: Design, { lifts, purges, expires: flat, showsV
     summary: `The ${writeBack ? "valid and dirty bits" : "valid bit"} of every line.`,
     ports: {
       ...clock,
-      ...reads(design, "set", "way", "put", "clear", {
-        take: lifts || commands,
-        drop: purges,
-        purge_ways: purges,
+      ...reads(design, "set", "way", "line_write", "clear", {
+        invalidate: readsVictims || commands,
+        drop: flushesSelectively,
+        flush_ways: flushesSelectively,
       }),
-      ...reads(design, { put_dirty: writeBack, write_hit: writeBack, clean: writeBack }),
+      ...reads(design, { line_write_dirty: writeBack, write_hit: writeBack, clean: writeBack }),
       ...reads(design, { expire: flat, expired_lines: flat, offered_home: showsValid }),
       ...drives(design, "valid", "offered_valid?", { dirty: writeBack, dirty_lines: flat && writeBack }),
     },

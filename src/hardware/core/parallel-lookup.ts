@@ -5,7 +5,7 @@ import { lookupPorts } from "../fragments.js";
 export function parallelLookup(design: Design): Module {
   return {
     template: "parallel-lookup",
-    summary: "Where to look: one probe, of every way of the home set.",
+    summary: "Lookup policy: one lookup, of every way of the home set.",
     ports: lookupPorts(design),
   };
 }

@@ -6,7 +6,7 @@ export function placement(design: Design): Module {
   const hasChoice = design.ways > 1;
   return {
     template: "placement",
-    summary: "Where to put: the lowest invalid way, or else the replacement policy's victim.",
+    summary: "Placement: the lowest invalid way, or else the replacement policy's victim.",
     ports: {
       ...reads(design, { valid: hasChoice, victim: hasChoice }, "candidates?"),
       ...drives(design, "pick_way"),

@@ -13,19 +13,19 @@ const counts: CountMeter[] = [
 ];
 
 export function prober(design: Design, features: Features): Module {
-  const { relocates, followsUp, skipsSleepers, probesAgain } = features;
+  const { relocates, followsUp, skipsSleepingWays, looksAgain } = features;
   const { writesReadData, commands } = design.traits;
   const movesUnread = relocates && !writesReadData;
   const rereads = followsUp || movesUnread;
   return {
     template: "prober",
-    summary: "Carries out the probes that a lookup asks for, until one hits or none is left.",
+    summary: "Carries out the array lookups that the lookup policy asks for, until one hits or none is left.",
     ports: {
       ...clockAndReset,
-      event_probe_o: event("a lookup probes a set"),
-      event_extra_probe_o: probesAgain && event("that probe is not its access's first"),
+      event_probe_o: event("an array lookup reads a set"),
+      event_extra_probe_o: looksAgain && event("that lookup is not its access's first"),
       ...reads(design, "accept", { aim: commands, commanding: commands }),
-      ...reads(design, { offered_write: !writesReadData, "request_write?": probesAgain && !writesReadData }),
+      ...reads(design, { offered_write: !writesReadData, "request_write?": looksAgain && !writesReadData }),
       ...reads(design, { "whole_line?": movesUnread, relocate: movesUnread }),
       ...reads(design, "first_set", "first_tags", "first_data", "buffered?", "drain?"),
       ...reads(design, "buffer_way?", { "line_buffered?": followsUp }),
@@ -34,22 +34,22 @@ export function prober(design: Design, features: Features): Module {
       ...drives(
         design,
         "array_set",
-        "probe_tags",
-        "probe_data",
-        "probe_wanted?",
-        "probe_needs?",
-        "probe_issued?",
+        "lookup_tags",
+        "lookup_data",
+        "lookup_wanted?",
+        "lookup_needs?",
+        "lookup_issued?",
       ),
-      ...drives(design, "probe_missed?", "lookup_done", "hit_way", { hit_has_data: relocates }),
+      ...drives(design, "lookup_missed?", "lookup_done", "hit_way", { hit_has_data: relocates }),
     },
     values: {
       rereads,
       movesUnread,
       knows: rereads || features.buffersLine,
       waits: features.wakes || !features.writesInPlace,
-      commandsProbeAll: commands && features.narrowsLookup,
-      follow: anyOf(rereads && "reread", skipsSleepers && "rewake"),
+      commandsReadAll: commands && features.narrowsLookup,
+      follow: anyOf(rereads && "reread", skipsSleepingWays && "rewake"),
     },
-    counts: probesAgain ? [...counts, { name: "extraProbes", when: "$.event_extra_probe_o" }] : counts,
+    counts: looksAgain ? [...counts, { name: "extraProbes", when: "$.event_extra_probe_o" }] : counts,
   };
 }

@@ -11,7 +11,7 @@ export function sramMeter(
   { rows, traits }: Design,
   instance: Pick<SramMeter, "name" | "path" | "holds" | "bits" | "lanes">,
 ): SramMeter {
-  const power = { sleeps: traits.bankWakeCycles > 0, wakes: traits.wakesOneSet, rowRest: traits.rowState };
+  const power = { sleeps: traits.bankWakeCycles > 0, wakes: traits.wakesOneSet, rowState: traits.rowState };
   return { kind: "sram", ...instance, rows, ...power };
 }
 

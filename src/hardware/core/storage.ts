@@ -7,20 +7,24 @@ import { concat, field, literal } from "../verilog.js";
 import type { Features } from "./features.js";
 import { sram, sramMeter } from "./sram.js";
 
-type Shape = Pick<SramMeter, "holds" | "bits" | "lanes"> & { name: "tag" | "data"; rests: boolean };
+type Shape = Pick<SramMeter, "holds" | "bits" | "lanes"> & { name: "tag" | "data"; savesPower: boolean };
 
-function instanceOf({ sets, rows }: Design, module: Module, { name, bits, lanes, rests }: Shape): Instance {
+function instanceOf(
+  { sets, rows }: Design,
+  module: Module,
+  { name, bits, lanes, savesPower }: Shape,
+): Instance {
   const ports = Object.fromEntries(portsOf(module));
   const [wakes, addressBits] = ["wake_i" in ports, ports.addr_i.width];
-  const rest = rests ? `${name}_rest_i[${sets}*w + ${rows}*b +: ${rows}]` : literal(rows, 0);
+  const lowPower = savesPower ? `${name}_low_power_i[${sets}*w + ${rows}*b +: ${rows}]` : literal(rows, 0);
   return instantiate(module, `u_${name}`, {
     parameters: { BITS: bits, LANES: lanes },
     pins: {
       clk_i: "clk_i",
       sleep_i: "bank_sleep_i[b]",
       wake_i: "bank_wake_i[b]",
-      row_sleep_i: rest,
-      row_off_i: rest,
+      row_sleep_i: lowPower,
+      row_off_i: lowPower,
       en_i: `${name}_en`,
       we_i: `${name}_we`,
       addr_i: `${name}_en${wakes ? " || bank_wake_i[b]" : ""} ? row : ${literal(addressBits, 0)}`,
@@ -42,16 +46,16 @@ function metersOf(design: Design, shape: Shape): SramMeter[] {
 }
 
 export function storage(design: Design, features: Features): Module {
-  const { lifts, surveys, writesInPlace, tagsRest, tagsTellHomes } = features;
+  const { readsVictims, scansTags, writesInPlace, tagsSavePower, tagsTellHomes } = features;
   const { tagBits, lineAddressBits, rowBits, bankBits, banks } = design;
   const { hitCycles } = design.config;
-  const tags: Shape = { name: "tag", holds: "tags", bits: tagBits, lanes: 1, rests: tagsRest };
+  const tags: Shape = { name: "tag", holds: "tags", bits: tagBits, lanes: 1, savesPower: tagsSavePower };
   const data: Shape = {
     name: "data",
     holds: "data",
     bits: design.lineBits,
     lanes: design.lineBytes,
-    rests: design.traits.rowState !== false,
+    savesPower: design.traits.rowState !== false,
   };
   const macro = sram(design);
   const drainsRow = !writesInPlace && rowBits > 0;
@@ -63,15 +67,17 @@ export function storage(design: Design, features: Features): Module {
       request_tag_i: slice("request_line", lineAddressBits - tagBits, tagBits, "tag to look for"),
       bank_i: banks > 1 && slice("set", rowBits, bankBits, "bank being worked on"),
       row_i: drainsRow && slice("set", 0, rowBits, "row being worked on"),
-      ...reads(design, "array_set", "probe_tags", "probe_data", {
-        move_tags: lifts || surveys,
-        move_data: lifts,
+      ...reads(design, "array_set", "lookup_tags", "lookup_data", {
+        move_tags: readsVictims || scansTags,
+        move_data: readsVictims,
       }),
-      ...reads(design, "way", "put", "write_tag", "write_data"),
+      ...reads(design, "way", "line_write", "write_tag", "write_data"),
       ...reads(design, { write_hit: writesInPlace, request_strobes: writesInPlace }),
       ...reads(design, "drain?", "drain_data?", "drain_strobes?", "bank_sleep?", "bank_wake?"),
-      ...reads(design, { tag_rest: tags.rests, data_rest: data.rests }),
-      ...drives(design, { read_done: hitCycles > 1 }, "tag_match", "stored_data", { stored_tag: lifts }),
+      ...reads(design, { tag_low_power: tags.savesPower, data_low_power: data.savesPower }),
+      ...drives(design, { read_done: hitCycles > 1 }, "tag_match", "stored_data", {
+        stored_tag: readsVictims,
+      }),
       ...drives(design, { "way_homes?": tagsTellHomes }),
     },
     instances: { tag: instanceOf(design, macro, tags), data: instanceOf(design, macro, data) },

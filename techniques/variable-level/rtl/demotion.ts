@@ -20,13 +20,13 @@ export function demotion(design: Design, { directory }: Options): Module {
   return {
     template: "demotion",
     summary:
-      "Where to put: picks the way that receives a line, and sends the line that it displaces down a level.",
+      "Placement: picks the way that receives a line, and sends the line that it displaces down a level.",
     ports: {
       ...(swaps ? clock : {}),
       event_demotion_o: event("a displaced line enters a sleeping set"),
       awake_mask_i: awakeMask(design),
       stored_home_i: slice("stored_tag", 0, bankBits, "home bank of the displaced line"),
-      ...reads(design, "set", "put", { valid: hasChoice, victim: hasChoice }),
+      ...reads(design, "set", "line_write", { valid: hasChoice, victim: hasChoice }),
       ...reads(design, { lookup_done: swaps, found: swaps, carrying: swaps, way_homes: swaps }),
       ...reads(design, { way: swaps && hasChoice }),
       ...drives(design, "pick_way", "movers", "onward_set", { candidates: swaps && hasChoice }),

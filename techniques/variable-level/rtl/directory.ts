@@ -6,8 +6,8 @@ export function directoryPorts(design: Design): Ports {
   return {
     ...clock,
     request_home_i: requestHome(design),
-    ...reads(design, "set", "moved_home", "take", "put", "clear"),
-    partner_ways_o: output(design.bankBits * design.ways, "ways to probe in each partner set"),
+    ...reads(design, "set", "moved_home", "invalidate", "line_write", "clear"),
+    partner_ways_o: output(design.bankBits * design.ways, "ways to read in each partner set"),
   };
 }
 

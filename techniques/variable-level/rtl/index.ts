@@ -9,7 +9,7 @@ import { purge } from "./purge.js";
 import { vslBitmap } from "./vsl-bitmap.js";
 import { waker } from "./waker.js";
 
-/** Without a directory, a purge makes sure that there is nothing to keep track of. */
+/** Without a directory, a selective flush makes sure that there is nothing to keep track of. */
 const directories = { none: purge, nod: nodCounter, vsl: vslBitmap };
 
 export function rtl(design: Design, levels: Options): Module[] {

@@ -21,7 +21,7 @@ export function modeController(design: Design, { count }: Options, controller: C
   const timer = interval(design, "controller_timer", length, unit);
   return {
     template: "mode-controller",
-    summary: `When to change: judges the miss rate every ${length} ${unit}, and asks for a larger or smaller cache.`,
+    summary: `Reconfiguration: judges the miss rate every ${length} ${unit}, and asks for a larger or smaller cache.`,
     ports: {
       ...clockAndReset,
       ...timer.ports,

@@ -41,8 +41,8 @@ export function vslBitmap(design: Design, { steer }: Options): Module {
       ...reads(design, "way", { offered_home: steer }),
       first_bank_i: steer && bankOf(design, "first_set", "bank of the offered request's active set"),
       lower_banks_i: steer && input(bankBits * bankBits, "bank of each lower set"),
-      offered_ways_o: steer && output(ways, "ways to probe in the offered request's active set"),
-      lower_ways_o: steer && output(bankBits * ways, "ways to probe in each lower set"),
+      offered_ways_o: steer && output(ways, "ways to read in the offered request's active set"),
+      lower_ways_o: steer && output(bankBits * ways, "ways to read in each lower set"),
       ...drives(design, { way_homes: steer }),
     },
     values: {

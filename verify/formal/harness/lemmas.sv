@@ -2,13 +2,13 @@
 // They are proved along with the properties, never assumed, so a wrong one can only fail the proof.
 
 // Where the state machine is.
-wire saving = (in_lift || in_write_back) && sweeping;
-wire in_sweep_or_purge = in_sweep || saving || in_survey || in_examine;
-wire making_room = in_pick || in_put || ((in_lift || in_write_back) && !sweeping);
-wire filling = in_fetch || making_room || in_install;
+wire saving = (in_read_victim || in_write_back) && sweeping;
+wire in_any_flush = in_sweep || saving || in_scan_tags || in_examine;
+wire making_room = in_pick || in_move || ((in_read_victim || in_write_back) && !sweeping);
+wire filling = in_request_line || making_room || in_refill;
 wire answered = in_store || in_respond;
 wire primary = in_lookup && tried == 0;
-wire purge = purging && in_sweep_or_purge;
+wire selective_flush = selective && in_any_flush;
 
 wire [ADDRESS_BITS-1:0] request_line = request_addr / WORDS;
 wire [ADDRESS_BITS-1:0] active_set = request_line & set_mask;
@@ -21,7 +21,7 @@ wire request_watched = request_line == watched_line;
 wire [$clog2(WAYS):0] way_number = number_of(way);
 
 // A line that has been taken from its way, and waits on the SRAM's output.
-wire lingering = in_put && (picked_moves || picked_dirty);
+wire lingering = in_move && (picked_moves || picked_dirty);
 // A line in the victim register.
 wire victim_held = carrying || in_write_back;
 wire [ADDRESS_BITS-1:0] victim_line = line_of(victim_tag, set);
@@ -34,38 +34,38 @@ wire way_free = (way & valid_here) == 0 || (!NOD && !VSL && (way & dirty_here) =
 
 // The state machine, and the ports' view of it
 
-`LEMMA(lemma_state, in_idle || in_lookup || filling || answered || in_sweep_or_purge || in_done)
+`LEMMA(lemma_state, in_idle || in_lookup || filling || answered || in_any_flush || in_done)
 `LEMMA(lemma_set, set < SETS)
 `LEMMA(lemma_busy, busy == (in_lookup || filling || answered))
 `LEMMA(lemma_request, `IMPLIES(busy, request_write == asked_write && request_addr == asked_word
     && `IMPLIES(asked_write, request_wdata[8*word_lane +: 8] == asked_byte && request_wstrb[word_lane] == asked_strobe)))
 `LEMMA(lemma_row, `IMPLIES(busy, set % UNTAGGED == request_line % UNTAGGED))
 `LEMMA(lemma_starting, `IMPLIES(WRITE_BACK, resetting == starting)
-    && `IMPLIES(starting, (in_sweep || in_done) && !flushing && !purging && set_mask == SETS - 1))
-`LEMMA(lemma_flushing, `IMPLIES(flushing, (in_sweep || saving || in_done) && !purging)
-    && `IMPLIES(in_sweep_or_purge, starting || flushing || purging)
-    && `IMPLIES(in_survey || in_examine, purging))
+    && `IMPLIES(starting, (in_sweep || in_done) && !flushing && !selective && set_mask == SETS - 1))
+`LEMMA(lemma_flushing, `IMPLIES(flushing, (in_sweep || saving || in_done) && !selective)
+    && `IMPLIES(in_any_flush, starting || flushing || selective)
+    && `IMPLIES(in_scan_tags || in_examine, selective))
 `LEMMA(lemma_sweeping, `IMPLIES(busy, !sweeping))
 `LEMMA(lemma_awaiting, awaiting == read_outstanding
-    && `IMPLIES(awaiting, filling && !in_fetch && !hit && reading_watched == request_watched))
+    && `IMPLIES(awaiting, filling && !in_request_line && !hit && reading_watched == request_watched))
 `LEMMA(lemma_store, `IMPLIES(in_store, request_write)
-    && `IMPLIES(in_fetch, !hit))
+    && `IMPLIES(in_request_line, !hit))
 `LEMMA(lemma_mode, `IMPLIES(LEVELS, mode >= 1 && mode <= LEVELS) && `IMPLIES(CONTROLLER, target >= 1 && target <= LEVELS))
-`LEMMA(lemma_probing, in_lookup == (probe_reading || probe_waiting) && !(probe_reading && probe_waiting))
+`LEMMA(lemma_probing, in_lookup == (lookup_reading || lookup_waiting) && !(lookup_reading && lookup_waiting))
 
 // Making room
 
-`LEMMA(lemma_carrying, `IMPLIES(carrying, busy && (in_pick || in_lift || in_put)) && `IMPLIES(in_put, carrying))
-`LEMMA(lemma_active_set, `IMPLIES(primary || in_fetch || in_install || (answered && !(WRITE_BACK && in_store) && hit && tried == 0)
-    || ((in_pick || in_lift) && busy && !carrying), set == active_set))
-`LEMMA(lemma_way, `IMPLIES(in_lift || in_put || in_install || (in_write_back && !LEVELS), one_hot(way)))
-`LEMMA(lemma_lift, `IMPLIES(in_lift, (way & valid_here) != 0)
-    && `IMPLIES(in_lift && busy && LEVELS, picked_dirty == |(way & dirty_here) && `IMPLIES(!carrying, install_way == way)))
-`LEMMA(lemma_put, `IMPLIES(in_put || in_install || (in_write_back && busy && !LEVELS), way_free)
+`LEMMA(lemma_carrying, `IMPLIES(carrying, busy && (in_pick || in_read_victim || in_move)) && `IMPLIES(in_move, carrying))
+`LEMMA(lemma_active_set, `IMPLIES(primary || in_request_line || in_refill || (answered && !(WRITE_BACK && in_store) && hit && tried == 0)
+    || ((in_pick || in_read_victim) && busy && !carrying), set == active_set))
+`LEMMA(lemma_way, `IMPLIES(in_read_victim || in_move || in_refill || (in_write_back && !LEVELS), one_hot(way)))
+`LEMMA(lemma_read_victim, `IMPLIES(in_read_victim, (way & valid_here) != 0)
+    && `IMPLIES(in_read_victim && busy && LEVELS, picked_dirty == |(way & dirty_here) && `IMPLIES(!carrying, refill_way == way)))
+`LEMMA(lemma_move, `IMPLIES(in_move || in_refill || (in_write_back && busy && !LEVELS), way_free)
     && `IMPLIES(lingering, picked_dirty == |(way & dirty_here)))
-`LEMMA(lemma_install_way, `IMPLIES(LEVELS && (victim_held || in_install) && busy, one_hot(install_way))
-    && `IMPLIES(LEVELS && victim_held && busy, (install_way & valid_active) == 0)
-    && `IMPLIES(LEVELS && in_install, install_way == way))
+`LEMMA(lemma_refill_way, `IMPLIES(LEVELS && (victim_held || in_refill) && busy, one_hot(refill_way))
+    && `IMPLIES(LEVELS && victim_held && busy, (refill_way & valid_active) == 0)
+    && `IMPLIES(LEVELS && in_refill, refill_way == way))
 `LEMMA(lemma_found, `IMPLIES(filling, hit ? tried != 0 : !found_dirty))
 `LEMMA(lemma_freed, `IMPLIES(filling && freed, !sleeps(freed_bank * ROWS) && freed_bank != active_set / ROWS
     && (WAYS == 1 || one_hot(freed_way))))
@@ -83,11 +83,11 @@ endfunction
 wire [7:0] cached_value = answered ? written_next : written;
 wire [7:0] memory_value = in_respond ? written_next : written;
 
-wire rereading = in_lookup && LEVELS && probe_tags == 0 && probe_data != 0;
-wire [WAYS-1:0] probed = probe_tags | (rereading ? probe_data : 0);
+wire rereading = in_lookup && LEVELS && lookup_tags == 0 && lookup_data != 0;
+wire [WAYS-1:0] looked_at = lookup_tags | (rereading ? lookup_data : 0);
 // With neither levels nor a drain to wait for, the prober keeps no record of the data that it read.
-wire [WAYS-1:0] data_read = LEVELS || BUFFER_WRITES_BACK ? probe_data : BUFFER || !request_write ? probe_tags : 0;
-wire buffering = lab_zeros != 0 && !probe_waiting;
+wire [WAYS-1:0] data_read = LEVELS || BUFFER_WRITES_BACK ? lookup_data : BUFFER || !request_write ? lookup_tags : 0;
+wire buffering = lab_zeros != 0 && !lookup_waiting;
 
 // The lookup has yet to try these sets.
 wire [SETS-1:0] untried [0:BANK_BITS];
@@ -99,8 +99,8 @@ for (p = 0; p < BANK_BITS; p = p + 1) begin : g_place
 end
 
 // The active set's tags tell the homes of its lines until one of them has been displaced.
-wire homes_needed = (NOD || VSL) && !STEER && ((in_lookup && !primary) || in_fetch || ((in_pick || in_lift) && busy && !carrying));
-wire lifting_data = lingering || (in_lift && (!LEVELS || sweeping || picked_moves || picked_dirty));
+wire homes_needed = (NOD || VSL) && !STEER && ((in_lookup && !primary) || in_request_line || ((in_pick || in_read_victim) && busy && !carrying));
+wire reading_victim_data = lingering || (in_read_victim && (!LEVELS || sweeping || picked_moves || picked_dirty));
 wire [ADDRESS_BITS-1:0] lingering_line = line_of(tag_outputs[TAG_BITS*(bank*WAYS + way_number) +: TAG_BITS], set);
 
 wire [SLOTS-1:0] placed, distinct, value_right, watched_dirty, stays_cleared, findable;
@@ -127,25 +127,25 @@ for (g = 0; g < SLOTS; g = g + 1) begin : g_line
 
   // With no directory, nothing would look for a misplaced line.
   assign placed[g] = `IMPLIES(present, may_live_in(line, S)
-      && (NOD || VSL || sleeps(S) || (line & set_mask) == S || (purge && S >= set)));
+      && (NOD || VSL || sleeps(S) || (line & set_mask) == S || (selective_flush && S >= set)));
   assign distinct[g] = `IMPLIES(present,
       !(line == request_line && (filling || (WRITE_BACK && in_store)))
       && !(line == victim_line && victim_held && busy)
       && !(line == lingering_line && lingering && !chosen));
   assign value_right[g] = `IMPLIES(present && line == watched_line, value == cached_value);
   assign watched_dirty[g] = present && line == watched_line && dirty[g];
-  assign moves_on[g] = `IMPLIES(chosen && busy && (in_lift || in_put) && picked_moves, may_move_to(line, onward_set));
+  assign moves_on[g] = `IMPLIES(chosen && busy && (in_read_victim || in_move) && picked_moves, may_move_to(line, onward_set));
 
   // The line that is looked for is in a way being probed, or in a place that has yet to be tried.
-  assign findable[g] = `IMPLIES(in_lookup && requested, here ? probed[W] : untried[BANK_BITS][S])
-      && `IMPLIES(rereading && here && probe_data[W], requested)
-      && `IMPLIES(primary && here && holds[g] && line % SETS == request_line % SETS, probed[W]);
+  assign findable[g] = `IMPLIES(in_lookup && requested, here ? looked_at[W] : untried[BANK_BITS][S])
+      && `IMPLIES(rereading && here && lookup_data[W], requested)
+      && `IMPLIES(primary && here && holds[g] && line % SETS == request_line % SETS, looked_at[W]);
 
   // The SRAMs' outputs that something is about to rely on.
-  assign tag_shown[g] = `IMPLIES(buffered || (homes_needed && active_set == S) || (chosen && (in_lift || lingering))
-      || (here && ((probe_reading && probed[W]) || (purge && !in_survey))),
+  assign tag_shown[g] = `IMPLIES(buffered || (homes_needed && active_set == S) || (chosen && (in_read_victim || lingering))
+      || (here && ((lookup_reading && looked_at[W]) || (selective_flush && !in_scan_tags))),
       tag_outputs[TAG_BITS*SRAM +: TAG_BITS] == tags[TAG_BITS*g +: TAG_BITS]);
-  assign data_shown[g] = `IMPLIES(buffered || (chosen && lifting_data) || (here && probe_reading && data_read[W]), shown == value);
+  assign data_shown[g] = `IMPLIES(buffered || (chosen && reading_victim_data) || (here && lookup_reading && data_read[W]), shown == value);
 end
 
 wire is_dirty = watched_dirty != 0 || (request_watched && filling && found_dirty)
@@ -158,14 +158,14 @@ wire is_dirty = watched_dirty != 0 || (request_watched && filling && found_dirty
 `LEMMA(lemma_tag_shown, &tag_shown)
 `LEMMA(lemma_data_shown, &data_shown)
 `LEMMA(lemma_moves_on, &moves_on)
-`LEMMA(lemma_purge, `IMPLIES(purge, !sleeps(set)))
+`LEMMA(lemma_selective_flush, `IMPLIES(selective_flush, !sleeps(set)))
 
 // The watched byte, wherever it is
 
 `LEMMA(lemma_array_value, &value_right)
 `LEMMA(lemma_memory_value, is_dirty || in_memory == memory_value)
 `LEMMA(lemma_victim_value, `IMPLIES(victim_held && victim_line == watched_line, byte_of(victim_data) == written))
-`LEMMA(lemma_fill_value, `IMPLIES(filling && !in_fetch && request_watched && !writes_watched,
+`LEMMA(lemma_fill_value, `IMPLIES(filling && !in_request_line && request_watched && !writes_watched,
     (awaiting ? read_byte : byte_of(fill)) == written))
 
 // A read's answer is in the fill register, or still on the output of the way that hit.
@@ -178,12 +178,12 @@ wire [7:0] answer = !hit || tried != 0 ? byte_of(fill)
 
 // Probes
 
-`LEMMA(lemma_known, `IMPLIES(in_lookup, probe_known == (rereading ? probe_data : 0)))
+`LEMMA(lemma_known, `IMPLIES(in_lookup, lookup_known == (rereading ? lookup_data : 0)))
 `LEMMA(lemma_in_place, `IMPLIES(LEVELS && (filling || answered), in_place == (hit && tried == 0)))
 `LEMMA(lemma_further_probe, `IMPLIES(in_lookup && !primary, set != active_set && may_live_in(request_line, set)))
-`LEMMA(lemma_probed_ways, `IMPLIES(primary && !STEER, &probe_tags)
-    && `IMPLIES(in_lookup, rereading ? !BUFFER && request_write && !primary && probe_reading
-        : data_read == (BUFFER || !request_write ? probe_tags : 0)))
+`LEMMA(lemma_probed_ways, `IMPLIES(primary && !STEER, &lookup_tags)
+    && `IMPLIES(in_lookup, rereading ? !BUFFER && request_write && !primary && lookup_reading
+        : data_read == (BUFFER || !request_write ? lookup_tags : 0)))
 
 // The directory and the set buffer, home by home
 
@@ -213,9 +213,9 @@ for (g = 0; g < SRAMS; g = g + 1) begin : g_wake
 
   assign wake_timed[g] = cycles <= WAKE_CYCLES && (sleeps(BANK * ROWS)
       ? `IMPLIES(woken && woken_bank == BANK, on_time && g_sram[g].last_row == set % ROWS)
-      : ready || (on_time && (starting || in_done || in_survey) && !buffering));
+      : ready || (on_time && (starting || in_done || in_scan_tags) && !buffering));
 end
 
 `LEMMA(lemma_wake_timed, &wake_timed)
 `LEMMA(lemma_woken, `IMPLIES(woken, sleeps(woken_bank * ROWS) && ((in_lookup && !primary) || filling || in_store || (flushing && !in_done)))
-    && `IMPLIES(sleeps(set) && (probe_reading || in_lift || in_put), woken && woken_bank == bank && wake_timer == 0))
+    && `IMPLIES(sleeps(set) && (lookup_reading || in_read_victim || in_move), woken && woken_bank == bank && wake_timer == 0))
