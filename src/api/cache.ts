@@ -2,7 +2,7 @@ import { type Design, deriveDesign } from "../config/design.js";
 import { type ConfigSource, loadConfig } from "../config/load.js";
 import { InputError } from "../errors.js";
 import { loadTechnology, type Technology } from "../power/technology.js";
-import type { ConfigOptions } from "./options.js";
+import type { ConfigOptions, RunOptions } from "./options.js";
 
 /** A design and what prices it. */
 export interface Cache {
@@ -11,10 +11,13 @@ export interface Cache {
 }
 
 /** Reads all that a configuration names, so that a fault in it shows before any long work. */
-export async function loadCache(source: ConfigSource, { set }: ConfigOptions): Promise<Cache> {
+export async function loadCache(
+  source: ConfigSource,
+  { set, onWarning }: ConfigOptions & Pick<RunOptions, "onWarning">,
+): Promise<Cache> {
   const { config, locate } = await loadConfig(source, set);
   try {
-    return { design: deriveDesign(config), technology: loadTechnology(config.system.technology) };
+    return { design: deriveDesign(config), technology: loadTechnology(config.system.technology, onWarning) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const key = "system.technology";

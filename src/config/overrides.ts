@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { maxKeyLength } from "./bounds.js";
 import { configKeys } from "./explain.js";
 import { isSection } from "./resolve.js";
 
@@ -18,10 +19,10 @@ function parseValue(text: string): unknown {
 }
 
 export function parseOverride(setting: string): Override {
-  const [, key, text] = /^\s*([^=.\s]+(?:\.[^=.\s]+)*)\s*=\s*(\S.*?)\s*$/.exec(setting) ?? [];
-  if (key === undefined) {
+  const [, key, text] = /^([^=.\s]+(?:\.[^=.\s]+)*)\s*=\s*(\S.*)$/.exec(setting.trim()) ?? [];
+  if (key === undefined || key.length > maxKeyLength) {
     throw new InputError(
-      `--set ${setting}: must be KEY=VALUE, such as levels.count=2. KEY=null removes a key.`,
+      `--set ${setting.slice(0, maxKeyLength)}: must be KEY=VALUE, such as levels.count=2. KEY=null removes a key.`,
     );
   }
   return { key, value: parseValue(text) };

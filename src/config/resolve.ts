@@ -1,5 +1,6 @@
 import type { Problem } from "../contracts/config.js";
 import { InputError } from "../errors.js";
+import { excessOf } from "./bounds.js";
 import { geometryOf } from "./design.js";
 import { parseKeys } from "./parse.js";
 import { geometryProblems } from "./sections/geometry.js";
@@ -33,6 +34,8 @@ export function resolveConfig(input: unknown, locate?: Locate, installed = built
     const reason = `a configuration must hold the keys size, ways and lineBytes, and this is ${quoteValue(input)}.`;
     return refuse({ key: "", reason });
   }
+  const excess = excessOf(input);
+  if (excess) refuse(excess);
   for (const problem of versionProblems(input.format)) refuse(problem);
   const parsed = parseKeys(input, installed);
   if (!("config" in parsed)) return refuse(parsed);

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
+import { peekTextFile } from "../config/text-file.js";
 import { InputError } from "../errors.js";
 
 /** Lists what `generate` wrote in a folder, so that it can tell its own files from the user's. */
@@ -29,9 +30,8 @@ export function manifestText(files: ReadonlyMap<string, string>): string {
 export function readManifest(folder: string, force: boolean): Map<string, string> {
   const path = join(folder, manifestName);
   if (!existsSync(path)) return new Map();
-  const text = readFileSync(path, "utf8");
   try {
-    return new Map(Object.entries(manifestSchema.parse(JSON.parse(text)).sha256));
+    return new Map(Object.entries(manifestSchema.parse(JSON.parse(peekTextFile(path, "a manifest"))).sha256));
   } catch {
     if (force) return new Map();
     throw new InputError(

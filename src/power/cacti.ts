@@ -1,3 +1,4 @@
+import { linesOf } from "../config/text-file.js";
 import { quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import type { TableEntry } from "./sram-table.js";
@@ -10,6 +11,10 @@ const failure = /^[ \t]*ERROR: no valid .*/m;
 /** The cells that CACTI numbers from 0. */
 const cells = ["hp", "lstp", "lop"];
 const pjPerNj = 1000;
+const maxLines = 200_000;
+
+const conciseWarning =
+  'CACTI\'s concise output does not show whether power gating was on, which would make its leakage too low. Run it with -Print level "DETAILED" to have that checked.';
 
 interface Run {
   /** Of its first line, from 1. */
@@ -21,10 +26,10 @@ export function isCactiOutput(text: string): boolean {
   return [echoStart, banner, failure].some((mark) => mark.test(text));
 }
 
-function splitRuns(text: string): Run[] {
+function splitRuns(lines: readonly string[]): Run[] {
   const runs: Run[] = [];
   let awaitsBanner = false;
-  for (const [index, line] of text.split("\n").entries()) {
+  for (const [index, line] of lines.entries()) {
     const echoes = echoStart.test(line);
     if (echoes || (!awaitsBanner && (banner.test(line) || failure.test(line))))
       runs.push({ start: index + 1, lines: [] });
@@ -43,7 +48,7 @@ function toEntry({ start, lines }: Run, path: string): TableEntry {
     const index = find(label);
     if (index < 0) throw refusal(`this run of CACTI has no line "${label}". Save all that CACTI 7 prints.`);
     const text = valueAt(index);
-    if (/^\d+(\.\d*)?(e[-+]?\d\d?)?$/i.test(text)) return Number(text);
+    if (/^\d{1,30}(\.\d*)?(e[-+]?\d\d?)?$/i.test(text)) return Number(text);
     throw refusal(`${label}: must be a number from 0, not ${quoteValue(text)}.`, index);
   };
 
@@ -55,6 +60,13 @@ function toEntry({ start, lines }: Run, path: string): TableEntry {
   if (find("Best Ntwl") >= 0 || find("Associativity: fully") >= 0) {
     throw refusal(
       'this run of CACTI is of a whole cache, tags and all ways together. Run it for one SRAM, with -cache type "ram".',
+    );
+  }
+  const gated = find("Power-gating Components");
+  if (gated >= 0) {
+    throw refusal(
+      'this run of CACTI has power gating on, so its leakage is that of a sleeping array, and a technology gives that of an awake one. Run it again with every Power Gating option and -Bitline floating "false", and set system.energy.sleepRatio for sleep.',
+      gated,
     );
   }
 
@@ -81,6 +93,13 @@ function toEntry({ start, lines }: Run, path: string): TableEntry {
 }
 
 /** A macro for each run in what CACTI 7 printed. A block is a row. */
-export function cactiEntries(text: string, path: string): TableEntry[] {
-  return splitRuns(text).map((run) => toEntry(run, path));
+export function cactiEntries(
+  text: string,
+  path: string,
+  onWarning?: (message: string) => void,
+): TableEntry[] {
+  const runs = splitRuns(linesOf(text, path, maxLines));
+  const entries = runs.map((run) => toEntry(run, path));
+  if (runs.some(({ lines }) => !lines.includes("Power Components:"))) onWarning?.(conciseWarning);
+  return entries;
 }

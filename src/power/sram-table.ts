@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { peekTextFile, readTextFile } from "../config/text-file.js";
+import { linesOf, peekTextFile, readTextFile } from "../config/text-file.js";
 import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { systemReason } from "../files/failure.js";
@@ -29,6 +29,11 @@ export interface TableEntry {
   technology: string;
   macro: Macro;
 }
+
+export type Warn = (message: string) => void;
+
+const maxLines = 50_000;
+const maxLineLength = 4096;
 
 const shapeColumns = ["rows", "bits"];
 const costColumns = ["read_pj", "write_pj", "leakage_mw"];
@@ -98,8 +103,8 @@ function parseMacro({ line, cell }: Row, decimalComma: boolean, path: string): M
       : refuse(column, "a whole number from 1, in digits alone");
   });
   const number = decimalComma
-    ? /^\+?(\d+,?\d*|,\d+)(e[-+]?\d\d?)?$/i
-    : /^\+?(\d+\.?\d*|\.\d+)(e[-+]?\d\d?)?$/i;
+    ? /^\+?(\d{1,30}(,\d*)?|,\d+)(e[-+]?\d\d?)?$/i
+    : /^\+?(\d{1,30}(\.\d*)?|\.\d+)(e[-+]?\d\d?)?$/i;
   const [readPj, writePj, leakageMw] = costColumns.map((column) =>
     number.test(cell(column))
       ? Number(cell(column).replace(",", "."))
@@ -127,9 +132,15 @@ function csvEntries(text: string, path: string): TableEntry[] {
   });
 }
 
-function fileEntries(path: string): TableEntry[] {
+function fileEntries(path: string, onWarning?: Warn): TableEntry[] {
   const text = readTextFile(path, "an SRAM table");
-  return isCactiOutput(text) ? cactiEntries(text, path) : csvEntries(text, path);
+  if (isCactiOutput(text)) return cactiEntries(text, path, onWarning);
+  const long = linesOf(text, path, maxLines).findIndex(({ length }) => length > maxLineLength);
+  if (long >= 0)
+    throw new InputError(
+      `${path}:${long + 1}: has more than ${maxLineLength} characters, so this is no table of SRAMs.`,
+    );
+  return csvEntries(text, path);
 }
 
 function filesIn(folder: string): string[] {
@@ -145,12 +156,12 @@ function filesIn(folder: string): string[] {
 }
 
 /** CACTI's .cfg files and the summaries that it leaves beside them are passed over. */
-function folderEntries(folder: string): TableEntry[] {
+function folderEntries(folder: string, onWarning?: Warn): TableEntry[] {
   const entries = filesIn(folder).flatMap((path) => {
     const text = peekTextFile(path, "CACTI's output");
     if (!isCactiOutput(text)) return [];
     noteInput(path);
-    return cactiEntries(text, path);
+    return cactiEntries(text, path, onWarning);
   });
   if (entries.length > 0) return entries;
   throw new InputError(
@@ -159,8 +170,11 @@ function folderEntries(folder: string): TableEntry[] {
 }
 
 /** The macros of a CSV file, or of CACTI's output in a file or a folder, by technology. */
-export function readSramTable(source: string): Map<string, Macro[]> {
-  const entries = statSync(source).isDirectory() ? folderEntries(source) : fileEntries(source);
+export function readSramTable(source: string, onWarning?: Warn): Map<string, Macro[]> {
+  const warnings = new Set<string>();
+  const read = statSync(source).isDirectory() ? folderEntries : fileEntries;
+  const entries = read(source, (message) => warnings.add(message));
+  for (const message of warnings) onWarning?.(`${source}: ${message}`);
   const table = new Map<string, Macro[]>();
   const firsts = new Map<string, TableEntry>();
   for (const entry of entries) {

@@ -3,13 +3,13 @@ import { isBundledTechnology } from "../config/sections/system.js";
 import { listOf } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { bundledMacros, bundledTechnologies } from "./bundled-table.js";
-import { type Macro, readSramTable } from "./sram-table.js";
+import { type Macro, readSramTable, type Warn } from "./sram-table.js";
 
 /** The SRAM macros of one process and cell. */
 export type Technology = readonly Macro[];
 
 /** Takes a bundled name, a CSV file, CACTI's output, or `PATH#NAME` to pick one of several technologies. */
-export function loadTechnology(source: string): Technology {
+export function loadTechnology(source: string, onWarning?: Warn): Technology {
   const [, path, name] = (!existsSync(source) && /^(.*)#([^/\\]+)$/.exec(source)) || [
     source,
     source,
@@ -21,11 +21,12 @@ export function loadTechnology(source: string): Technology {
     const names = listOf(bundledTechnologies(), "and");
     throw new InputError(`${path} is neither a bundled table nor a file. The bundled ones are ${names}.`);
   }
-  const table = readSramTable(path);
+  const table = readSramTable(path, onWarning);
   const names = [...table.keys()];
   const chosen = table.get(name?.toLowerCase() ?? names[0]);
   if (chosen && (name || names.length === 1)) return chosen;
-  const holds = names.map((known) => known || "a technology with no name");
+  const holds = names.slice(0, 20).map((known) => known || "a technology with no name");
+  if (names.length > holds.length) holds.push(`${names.length - holds.length} more`);
   throw new InputError(
     `${path} holds ${listOf(holds, "and")}. Pick one, as in ${path}${names[0] && `#${names[0]}`}.`,
   );

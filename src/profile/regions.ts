@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
+import { linesOf, readTextFile } from "../config/text-file.js";
 import { InputError } from "../errors.js";
-import { systemReason } from "../files/failure.js";
-import { noteInput } from "../files/ledger.js";
 import { quote } from "../trace/formats/scanner.js";
 import { PC_BITS } from "./replay.js";
 
 const BLOCK_BYTES = 4096;
+const MAX_LISTING_MIB = 128;
+const MAX_SYMBOLS = 2_000_000;
 
 /** The code from `start` up to `end`. */
 export interface Span {
@@ -15,7 +15,7 @@ export interface Span {
 }
 
 /** `ADDRESS [SIZE] TYPE NAME`. A demangled name may have spaces. */
-const SYMBOL = /^([\da-f]{4,16})\s+(?:([\da-f]{4,16})\s+)?(\S)\s+(.+)$/i;
+const SYMBOL = /^([\da-f]{4,16})\s+(?:([\da-f]{4,16})\s+)?(\S)\s+(.+)$/is;
 /** A blank line, an undefined symbol, or the name of an archive's member. */
 const WITHOUT_ADDRESS = /^$|^[Uvw]\s|:$/;
 const CODE_TYPES = "tTwWi";
@@ -24,19 +24,11 @@ function blockEnd(address: number): number {
   return (Math.floor(address / BLOCK_BYTES) + 1) * BLOCK_BYTES;
 }
 
-function readListing(path: string): string[] {
-  noteInput(path);
-  try {
-    return readFileSync(path, "utf8").split(/\r\n?|\n/);
-  } catch (error) {
-    throw new InputError(`${path}: cannot be read as a listing of symbols: ${systemReason(error)}.`);
-  }
-}
-
 /** The functions in a listing by `nm`, in rising order. One with no size runs up to the next symbol. */
 export function readFunctions(path: string): Span[] {
   const advice = "Write the listing with: nm -S PROGRAM > FILE";
-  const symbols = readListing(path).flatMap((text, index) => {
+  const listing = readTextFile(path, "nm's listing of symbols", MAX_LISTING_MIB);
+  const symbols = linesOf(listing, path, MAX_SYMBOLS).flatMap((text, index) => {
     const [, address, size = "0", type, name] = SYMBOL.exec(text.trim()) ?? [];
     if (address) {
       const start = Number(BigInt.asUintN(PC_BITS, BigInt(`0x${address}`)));

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { excessOf } from "../config/bounds.js";
 import { configKeys } from "../config/explain.js";
 import { readJson } from "../config/readers/json.js";
 import { isSection, resolveConfig } from "../config/resolve.js";
@@ -97,6 +98,8 @@ export function loadResult(path: string, onWarning?: (message: string) => void):
 
   const saved = isSection(value) ? value : {};
   if (saved.format !== format) throw problem("format", formatProblem(saved.format));
+  const excess = excessOf(saved);
+  if (excess) throw problem(excess.key, excess.reason);
   if (saved.config === undefined) throw problem("config", "is missing. It must be a section.");
   const unknown: string[] = [];
   const config = resolveConfig(

@@ -1,8 +1,9 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import * as z from "zod";
+import { excessOf } from "../config/bounds.js";
 import { flag, oneOf, wholeNumber } from "../config/fields.js";
-import { readConfig } from "../config/readers/yaml.js";
+import { parseYaml } from "../config/readers/yaml.js";
 import { isSection } from "../config/resolve.js";
 import { readTextFile } from "../config/text-file.js";
 import { listOf, nearest, quoteValue } from "../config/wording.js";
@@ -74,13 +75,16 @@ function explain({ issues }: z.ZodError, input: Record<string, unknown>): [Place
 }
 
 export function readSweepFile(path: string): SweepFile {
-  const where = locator(path, readTextFile(path, "a sweep"));
-  const { value } = readConfig(path);
+  const text = readTextFile(path, "a sweep");
+  const { value } = parseYaml(path, text);
+  const where = locator(path, text);
   if (!isSection(value)) {
     throw new InputError(
       `${path}: a sweep must hold the keys base, vary and traces, and this is ${quoteValue(value)}.`,
     );
   }
+  const excess = excessOf(value);
+  if (excess) throw new InputError(`${where(excess.key.split("."))}: ${excess.key}: ${excess.reason}`);
   // A later format's keys would only be reported as unknown.
   if (Number(/^cachesmith-sweep\/(\d+)$/.exec(String(value.format))?.[1]) > 1) {
     throw new InputError(

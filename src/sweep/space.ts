@@ -14,6 +14,7 @@ import { located, type Place, type SweepFile } from "./file.js";
 
 /** Every point's results are held in memory, and go into one JSON file. */
 const maxCombinations = 50_000;
+const maxKeys = 500;
 
 /** One value of one dotted key, and where the file gives it. */
 interface Choice {
@@ -88,6 +89,10 @@ function gridsOf(file: SweepFile): Choice[][][] {
     ? vary.map((grid, index) => axesOf(file, grid, ["vary", index]))
     : [axesOf(file, vary, ["vary"])];
   for (const axes of grids) {
+    if (axes.length > maxKeys)
+      throw new InputError(
+        `${file.where(["vary"])}: vary: names ${formatCount(axes.length)} keys, more than a cache has.`,
+      );
     const [twice] = axes.find(([{ key }], at) => axes.findIndex(([other]) => other.key === key) < at) ?? [];
     if (twice)
       throw new InputError(`${file.where(twice.place)}: ${twice.key}: is varied twice. Keep one list.`);

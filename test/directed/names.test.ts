@@ -33,6 +33,10 @@ test.each(["clk_i", "rst_ni", "done_o"])("the port's name %s is refused", (name)
   expect(named(name)).toThrow("ends as the ports do");
 });
 
+test.each(["TOP", "erilated", "_".repeat(64)])("%s, which Verilator cannot take, is refused", (name) => {
+  expect(named(name)).toThrow(/^name: .*Verilator/);
+});
+
 test("the bench's modules are refused as names", () => {
   const files = readdirSync(packagePath("sim", "bench"), { recursive: true }).filter((file) =>
     /\.v\b/.test(file),

@@ -110,3 +110,18 @@ test("a folder needs output of CACTI, and each shape once", () => {
     /b:1: .* line 1 of .*a\./,
   );
 });
+
+test("a run with power gating on is refused, and one too concise to tell gets a warning", () => {
+  const gated = printed(data).replace("Power Components:", "Power-gating Components:\n\n$&");
+  expect(() => loadTechnology(scratchFile("a.txt", gated))).toThrow(/a.txt:18: .* has power gating on/);
+
+  const warningsOf = (text) => {
+    const warnings = [];
+    loadTechnology(scratchFile("a.txt", text), (message) => warnings.push(message));
+    return warnings;
+  };
+  expect(warningsOf(printed(data))).toEqual([]);
+  expect(warningsOf(printed(data).split("Power Components")[0])).toEqual([
+    expect.stringContaining("does not show whether power gating was on"),
+  ]);
+});

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors.js";
+import { longKey, maxKeyLength } from "../bounds.js";
 
 /** What a configuration file holds, unchecked. */
 export interface ConfigDocument {
@@ -19,6 +20,10 @@ export class KeyLines {
 
   add(keyPath: readonly (string | number)[], offset: number): void {
     const key = keyPath.join(".");
+    if (key.length > maxKeyLength) {
+      const problem = longKey(key);
+      throw this.errorAt(offset, `${problem.key}: ${problem.reason}`);
+    }
     const first = this.lines.get(key);
     if (first !== undefined)
       throw this.errorAt(offset, `${key}: is already set on line ${first}. Keep one of them.`);

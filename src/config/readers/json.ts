@@ -1,9 +1,9 @@
 import { getNodeValue, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { maxDepth } from "../bounds.js";
 import { readTextFile } from "../text-file.js";
 import { type ConfigDocument, KeyLines } from "./document.js";
 
 const options = { allowTrailingComma: true, allowEmptyContent: true };
-const maxDepth = 32;
 
 /** Comments and trailing commas are allowed, as in most editors' settings. `what` names the file in errors. */
 export function readJson(path: string, what: string): ConfigDocument {

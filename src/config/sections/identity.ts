@@ -11,6 +11,11 @@ const identifier =
 
 const plugin = "the path of a file, from this configuration, or the name of a package";
 
+/** Verilator's own root is TOP, and a model's class is V and the name, where Verilated is taken. */
+const verilatorNames = ["TOP", "erilated"];
+/** Verilator spells out a double underscore, and hashes a name past 127 characters. The rest is for a part's name. */
+const maxVerilatorLength = 100;
+
 export const identityKeys = {
   format: z
     .literal(configFormat, { error: configFormat })
@@ -33,6 +38,15 @@ export function* identityProblems({ name }: { name: string }): Iterable<Problem>
     yield {
       key: "name",
       reason: `"${name}" is a keyword of Verilog or SystemVerilog. Try ${name}_cache.`,
+    };
+  }
+  if (verilatorNames.includes(name)) {
+    yield { key: "name", reason: `Verilator cannot build a top module named "${name}". Try ${name}_cache.` };
+  }
+  if (`${name}_`.replaceAll("__", "___05F").length > maxVerilatorLength) {
+    yield {
+      key: "name",
+      reason: "has so many double underscores that Verilator would rename its modules. Use single ones.",
     };
   }
   if (/_(i|o|ni)$/.test(name)) {
