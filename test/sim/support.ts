@@ -1,10 +1,10 @@
 import { expect } from "vitest";
 import { cosimulate } from "../../sim/cosimulate.js";
+import { randomAccesses } from "../../sim/random-accesses.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
 import { guardFiles } from "../../src/files/ledger.js";
-import { randomAccesses } from "../../verify/stimulus.js";
 import { scratchFolder } from "../support/cli.js";
 import { accessesOf } from "../support/traces.js";
 

@@ -1,7 +1,7 @@
+import { Dice } from "../../sim/dice.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import type { CacheConfig } from "../../src/config/types.js";
 import { InputError } from "../../src/errors.js";
-import { Dice } from "../dice.js";
 
 type Part = Partial<CacheConfig>;
 

@@ -1,14 +1,14 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { cosimulate, type Difference } from "../../sim/cosimulate.js";
+import { Dice } from "../../sim/dice.js";
 import type { Interruption } from "../../sim/mishaps.js";
+import { randomAccesses } from "../../sim/random-accesses.js";
 import { loadRtl } from "../../sim/rtl.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import type { CacheConfig } from "../../src/config/types.js";
 import { type Batch, Op } from "../../src/trace/batch.js";
-import { Dice } from "../dice.js";
-import { randomAccesses } from "../stimulus.js";
 import { inFolder } from "../subject.js";
 import { randomConfig } from "./configurations.js";
 import { type Coverage, readCoverage } from "./coverage.js";

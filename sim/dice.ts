@@ -1,4 +1,4 @@
-import { mix } from "../sim/values.js";
+import { mix } from "./values.js";
 
 /** Random choices that are the same for the same seeds. */
 export class Dice {

@@ -1,10 +1,12 @@
-import { bitsFor, type Design } from "../src/config/design.js";
+import { bitsFor } from "../src/common/numbers.js";
+import type { Design } from "../src/contracts/design.js";
 import { Batch, Op } from "../src/trace/batch.js";
+import { LOOKUP_MODES } from "../src/trace/lookup-modes.js";
 import { Dice } from "./dice.js";
 
 const batchSize = 1024;
 
-const lookupModes = [0, 1, 2, 4, 5, 6];
+const lookupModes = [...LOOKUP_MODES.values()];
 
 interface TraceRecord {
   op: Op;
@@ -20,7 +22,7 @@ interface Phase {
   repeatPercent: number;
   gapPercent: number;
   modePercent: number;
-  /** Of the records for a switched lookup's stack. The rest are pops. */
+  /** Of the records for the stack of modes. The rest are pops. */
   pushPercent: number;
 }
 
@@ -52,25 +54,23 @@ class Stimulus {
       this.phase = this.nextPhase();
       if (this.dice.chance(20)) return { op: Op.Flush, address: 0n, size: 0 };
     }
-    const { levels, lookup, controlPort } = this.design.config;
-    if (levels && this.dice.chance(this.phase.modePercent)) {
-      return { op: Op.Mode, address: 0n, size: this.mode(levels.count) };
+    const { modes, modeStack, commands } = this.design.traits;
+    if (modes > 0 && this.dice.chance(this.phase.modePercent)) {
+      return { op: Op.Mode, address: 0n, size: this.mode(modes) };
     }
-    if (lookup.kind === "switched" && this.dice.chance(this.phase.modePercent)) {
+    if (modeStack && this.dice.chance(this.phase.modePercent)) {
       const op = this.dice.chance(this.phase.pushPercent) ? Op.Push : Op.Pop;
       return { op, address: 0n, size: op === Op.Push ? this.dice.pick(lookupModes) : 0 };
     }
-    return controlPort && this.dice.chance(3) ? this.command() : this.access();
+    return commands && this.dice.chance(3) ? this.command() : this.access();
   }
 
   /** Gives the access at `index` its PC or its hint, if the lookup uses one. Either is sometimes left out. */
   advise(batch: Batch, index: number): void {
-    const { config, ways } = this.design;
-    if (config.lookup.kind !== "predicted") return;
-    if (config.lookup.source === "pc")
-      batch.pcLow[index] = this.dice.pick([0, 0x7ff, 1 + this.dice.below(8)]);
+    const { traits, ways } = this.design;
+    if (traits.pcBits > 0) batch.pcLow[index] = this.dice.pick([0, 0x7ff, 1 + this.dice.below(8)]);
     // The last two are no way of this cache.
-    if (config.lookup.source === "hint") batch.way[index] = this.dice.below(ways + 3);
+    if (traits.wayHints) batch.way[index] = this.dice.below(ways + 3);
   }
 
   gap(): number {
@@ -79,7 +79,7 @@ class Stimulus {
 
   /** A few are no mode: any value that fits the pins, or with a control port one bit more. */
   private mode(count: number): number {
-    const bits = bitsFor(count) + Number(this.design.config.controlPort);
+    const bits = bitsFor(count) + Number(this.design.traits.commands);
     return this.dice.chance(20) ? this.dice.below(2 ** bits) : 1 + this.dice.below(count);
   }
 
@@ -124,7 +124,7 @@ class Stimulus {
       repeatPercent: this.dice.pick([0, 20, 60]),
       gapPercent: this.dice.pick([0, 10, 50]),
       modePercent: this.dice.pick([2, 8, 25]),
-      pushPercent: this.design.config.lookup.kind === "switched" ? this.dice.pick([5, 20, 50, 95]) : 0,
+      pushPercent: this.design.traits.modeStack ? this.dice.pick([5, 20, 50, 95]) : 0,
     };
   }
 }

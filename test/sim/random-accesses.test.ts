@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { randomAccesses } from "../../sim/random-accesses.js";
 import { Op } from "../../src/trace/batch.js";
-import { randomAccesses } from "../../verify/stimulus.js";
 import { subjectOf } from "../../verify/subject.js";
 
 const { design } = subjectOf("", {
