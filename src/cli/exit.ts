@@ -1,3 +1,4 @@
+import { writeFailure } from "../files/failure.js";
 import { InputError, ToolError } from "../errors.js";
 import { tell } from "./output.js";
 
@@ -16,7 +17,10 @@ export function fail(error: unknown): void {
 export function failOnStrayErrors(): void {
   process.stderr.on("error", () => {});
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") fail(new ToolError(`Standard output cannot be written: ${error.message}.`));
+    // An output that is being written there listens too, and reports the error itself.
+    if (error.code === "EPIPE" || process.stdout.listenerCount("error") > 1) return;
+    const { message } = writeFailure("/dev/stdout", error, "Standard output") as Error;
+    fail(new ToolError(message));
   });
   // A write past ulimit -f then fails as on a full disk, and is reported.
   process.on("SIGXFSZ", () => {});
