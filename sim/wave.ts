@@ -15,9 +15,15 @@ export function claimWaves(wanted: string, simulators: readonly SimulatorName[])
       `Waveforms are written as VCD, so ${wanted} would be misnamed. End its name in .vcd.`,
     );
   }
+  // A device, or a pipe from the shell, has no room for a file beside it.
+  const isDevice = /^\/dev\/(fd\/)?[^/]+$/.test(wanted);
   const stem = wanted.slice(0, wanted.length - ext.length);
   return simulators.map((name, index) =>
-    claimFile("--wave", index === 0 ? wanted : `${stem}.${name}${ext}`, kinds.waveform),
+    claimFile(
+      "--wave",
+      index === 0 ? wanted : isDevice ? "/dev/null" : `${stem}.${name}${ext}`,
+      kinds.waveform,
+    ),
   );
 }
 

@@ -1,5 +1,5 @@
-import { writeFailure } from "../files/failure.js";
 import { InputError, ToolError } from "../errors.js";
+import { writeFailure } from "../files/failure.js";
 import { tell } from "./output.js";
 
 export const exitStatus = { differ: 1, badInput: 2, toolFailed: 3 } as const;

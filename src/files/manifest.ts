@@ -1,14 +1,16 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { peekTextFile } from "../config/text-file.js";
 import { InputError } from "../errors.js";
 
 /** Lists what `generate` wrote in a folder, so that it can tell its own files from the user's. */
 export const manifestName = ".cachesmith-manifest.json";
 
 const format = "cachesmith-manifest/1";
+
+/** Far above the list of any design's files. */
+const maxBytes = 4 * 2 ** 20;
 
 /** Names are plain, so that no manifest can point outside its folder. */
 const manifestSchema = z.object({
@@ -31,7 +33,9 @@ export function readManifest(folder: string, force: boolean): Map<string, string
   const path = join(folder, manifestName);
   if (!existsSync(path)) return new Map();
   try {
-    return new Map(Object.entries(manifestSchema.parse(JSON.parse(peekTextFile(path, "a manifest"))).sha256));
+    const stats = statSync(path);
+    const text = stats.isFile() && stats.size <= maxBytes ? readFileSync(path, "utf8") : "";
+    return new Map(Object.entries(manifestSchema.parse(JSON.parse(text)).sha256));
   } catch {
     if (force) return new Map();
     throw new InputError(

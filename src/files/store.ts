@@ -1,4 +1,5 @@
 /** A folder of cachesmith's own files, which many runs may fill at once. */
+import { randomBytes } from "node:crypto";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { clearLeftovers, draftPath, removeDraft } from "./drafts.js";
@@ -50,4 +51,9 @@ export function putInStore(path: string, scratch: string, text: string): void {
     removeDraft(draft);
     throw writeFailure(dirname(path), error);
   }
+}
+
+/** Throws if the store's disk has no room for one more small file. */
+export function checkRoom({ store, scratch }: Workspace): void {
+  writing(store, () => writeFileSync(draftPath(scratch, ".part"), randomBytes(8192)));
 }

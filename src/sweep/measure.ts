@@ -1,4 +1,5 @@
 import type { Design } from "../config/design.js";
+import { checkRoom } from "../files/store.js";
 import { plural } from "../report/format.js";
 import type { SweptRun } from "../result/sweep-result.js";
 import { digest } from "./digest.js";
@@ -55,6 +56,8 @@ export async function measureAll(
   const onDone = progressOf(missing.length, onProgress);
   bench.signal?.throwIfAborted();
   const failures = missing.length > 0 ? await execute(missing, { ...bench, onDone }) : undefined;
+  // A full disk is no fault of a design, and a ranking of those that happened to fit would mislead.
+  if (failures?.size) checkRoom(workspace);
   for (const { key } of missing) entries.set(key, readEntry(workspace.store, key));
 
   const outcomeOf = (own: readonly Job[]): Measured => {

@@ -48,6 +48,17 @@ test.each([
   expect(snapshot(cwd).out).toBe(trace);
 });
 
+test("a trace replaces one that holds every kind of record", async () => {
+  const records =
+    "mem 40 0102\nr 40 2 gap=1 pc=8 disp=-4 data=0201 core=1\nb 8 taken=1 target=20\nflush\nmode 2\n";
+  const cwd = project({
+    "all.trace": `${records}push partial-tag+buffer\npop\nc 0 0\nv 40 8\ni 20 4 way=1\n`,
+  });
+  await convertTrace(join(cwd, "all.trace"), join(cwd, "out"));
+  await convertTrace(join(cwd, "a.trace"), join(cwd, "out"));
+  expect(snapshot(cwd).out).toBe(trace);
+});
+
 test("a page of the release is known for one", () => {
   expect(isEmptyOrOfKind(stored("swept/report.html"), kinds.page)).toBe(true);
 });

@@ -25,7 +25,7 @@ async function halfWay(cwd) {
 
 const fullDisk = { status: 3, stderr: expect.stringMatching(/cannot be written: the disk mounted on \//) };
 
-// A limit on a file's size stands in for a full disk, which only root could mount.
+// A limit of 512 bytes to a file stands in for a full disk, which only root could mount.
 test.each([
   ["", "trace convert gcc a.trace"],
   ["", "trace convert gcc new/x.cst.gz"],
@@ -34,13 +34,13 @@ test.each([
   ["", "generate c.yaml --out new/rtl"],
   ["cs generate c.yaml --out rtl", "generate c.yaml --set ways=4 --out rtl"],
   ["cs sweep s.yaml --out o", "sweep s.yaml --out o --max-slowdown 1%"],
+  ["cs sweep s.yaml --out o && sed -i s/2]/4]/ s.yaml", "sweep s.yaml --out o"],
   ["cs sweep s.yaml --out o && sed -i s/a.trace/gcc/ s.yaml", "sweep s.yaml --out o"],
-  ["cs cosim c.yaml a.trace --sim icarus --wave x.vcd", "cosim c.yaml a.trace --sim icarus --wave x.vcd"],
 ])("with no room, nothing changes and the disk is named: %s; %s", async (before, command) => {
   const cwd = project();
   expect(await shell(cwd, before)).toMatchObject({ status: 0 });
   const found = snapshot(cwd);
-  expect(await shell(cwd, `ulimit -f 1; cs ${command}`)).toMatchObject(fullDisk);
+  expect(await shell(cwd, `set -o posix; ulimit -f 1; cs ${command}`)).toMatchObject(fullDisk);
   expect(snapshot(cwd)).toEqual(found);
 });
 

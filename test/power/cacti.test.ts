@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { power } from "../../src/api/power.js";
 import { sramCost } from "../../src/power/sram-cost.js";
 import { loadTechnology } from "../../src/power/technology.js";
 import { scratchFile, scratchFolder } from "../support/cli.js";
@@ -102,6 +104,15 @@ test.each([
   [printed(data).repeat(2), "run.txt:20: 32nm-hp 512 × 512 is already on line 1."],
 ])("output that cannot be used is refused (%#)", (text, message) => {
   expect(() => loadTechnology(scratchFile("run.txt", text))).toThrow(message);
+});
+
+test("in a folder, CACTI's runs are inputs, and an export beside them is not", async () => {
+  const folder = scratchFolder({ "a.txt": printed(data), "b.txt": printed(tags) });
+  const options = { set: [`system.technology=${folder}`], limit: 10, force: true };
+  const write = (name) => power("l1-plain", "gcc-l1", { ...options, csv: join(folder, name) });
+  await write("arrays.csv");
+  await write("arrays.csv");
+  await expect(write("b.txt")).rejects.toThrow("b.txt is also an input");
 });
 
 test("a folder needs output of CACTI, and each shape once", () => {

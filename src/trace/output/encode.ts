@@ -5,7 +5,7 @@ import { LOOKUP_MODE_NAMES } from "../lookup-modes.js";
 
 export { encodeBinary } from "./encode-binary.js";
 
-const WORDS: Record<number, string> = {
+export const WORDS: Record<number, string> = {
   [Op.Read]: "r",
   [Op.Write]: "w",
   [Op.Fetch]: "i",

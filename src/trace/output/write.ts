@@ -6,7 +6,7 @@ import { claimFile, claimStandardOutput } from "../../files/output.js";
 import type { Batch } from "../batch.js";
 import { MAGIC } from "../formats/binary-layout.js";
 import type { Bytes } from "../input/bytes.js";
-import { encodeBinary, encodeNative } from "./encode.js";
+import { encodeBinary, encodeNative, WORDS } from "./encode.js";
 
 const encoders = { native: encodeNative, binary: encodeBinary };
 export type OutputFormat = keyof typeof encoders;
@@ -17,8 +17,9 @@ export function outputFormat(path: string, asked?: OutputFormat): OutputFormat {
   throw new InputError(`--to must be native or binary, not "${asked}".`);
 }
 
-const nativeRecord =
-  /^([rwimcv]\s+(0x)?[\da-f]+(\s+(0x)?[\da-f]+)?|flush|pop|mode\s+\d+|push\s+[\w+-]+)(\s+[a-z]+=\S+)*$/;
+const nativeRecord = new RegExp(
+  String.raw`^((${Object.values(WORDS).join("|")})(\s+(0x)?[\da-f]+){0,2}|push\s+[\w+-]+)(\s+[a-z]+=\S+)*$`,
+);
 
 /** Only the two formats that are written count. A trace in any other may be someone's only original. */
 const traceKind: FileKind = {
