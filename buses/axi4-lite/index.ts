@@ -6,7 +6,16 @@ export default defineTechnique({
   apiVersion: 1,
   chosenBy: "cpuPort",
   provides: ["cpu-port"],
-  *check(_, { wordBytes }) {
+  *check(_, { config, wordBytes }) {
+    const { postedWrites, window, outstanding } = config.system.requester;
+    if (config.idBits > 0)
+      yield { key: "idBits", reason: "AXI4-Lite has no IDs. Remove it, or use cpuPort native." };
+    if (postedWrites || window > 0 || outstanding > 1) {
+      yield {
+        key: "system.requester",
+        reason: "the requester on AXI4-Lite has one transaction in flight. Remove it, or use cpuPort native.",
+      };
+    }
     if (wordBytes !== 4 && wordBytes !== 8) {
       yield {
         key: "cpuPort",

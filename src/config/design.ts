@@ -33,7 +33,7 @@ const plainTraits: Traits = {
 };
 
 export function geometryOf(config: CoreConfig): Geometry {
-  const { size, ways, lineBytes, wordBytes, addressBits } = config;
+  const { size, ways, lineBytes, wordBytes, addressBits, dataBytes = lineBytes } = config;
   const sets = size / (ways * lineBytes);
   const offsetBits = bitsFor(lineBytes - 1);
   const indexBits = bitsFor(sets - 1);
@@ -45,6 +45,9 @@ export function geometryOf(config: CoreConfig): Geometry {
     lineBits: lineBytes * 8,
     wordBytes,
     wordBits: wordBytes * 8,
+    dataBytes,
+    dataBits: dataBytes * 8,
+    rowsPerLine: lineBytes / dataBytes,
     addressBits,
     wordOffsetBits: bitsFor(wordBytes - 1),
     offsetBits,
@@ -83,6 +86,7 @@ export function deriveDesign(config: ResolvedConfig, installed = builtIn): Desig
     tagBits: lineAddressBits - indexBits + homeBits,
     writeBack,
     stores: !writeBack || !config.writeAllocate,
+    overlaps: config.writeBuffer > 0 || config.earlyRestart || config.missesInFlight > 1,
     traits,
     counterNames: counterNamesOf(installed),
     events: Object.fromEntries(

@@ -5,6 +5,7 @@ import { geometryOf } from "./design.js";
 import { parseKeys } from "./parse.js";
 import { geometryProblems } from "./sections/geometry.js";
 import { identityProblems, versionProblems } from "./sections/identity.js";
+import { overlapProblems } from "./sections/overlap.js";
 import { activate } from "./techniques/activate.js";
 import { builtIn, type Installed } from "./techniques/installed.js";
 import { techniqueProblems } from "./techniques/problems.js";
@@ -22,6 +23,7 @@ export function isSection(value: unknown): value is Record<string, unknown> {
 export function* problemsOf(config: ResolvedConfig, installed: Installed): Iterable<Problem> {
   yield* identityProblems(config);
   yield* geometryProblems(config);
+  yield* overlapProblems(config);
   yield* techniqueProblems(geometryOf(config), activate(config, installed), installed);
 }
 

@@ -3,6 +3,7 @@ import type { ChoiceKey, Technique } from "../contracts/technique.js";
 import { oneOf, orFalse, section } from "./fields.js";
 import { geometryKeys } from "./sections/geometry.js";
 import { identityKeys } from "./sections/identity.js";
+import { overlapKeys } from "./sections/overlap.js";
 import { policyKeys } from "./sections/policies.js";
 import { systemKeys } from "./sections/system.js";
 import { choiceKeys, choices, choiceValue, sectionOf } from "./techniques/choices.js";
@@ -10,7 +11,7 @@ import { builtIn, type Installed } from "./techniques/installed.js";
 import { usualValue } from "./techniques/options.js";
 import { listOf } from "./wording.js";
 
-export const coreKeys = { ...identityKeys, ...geometryKeys, ...policyKeys, ...systemKeys };
+export const coreKeys = { ...identityKeys, ...geometryKeys, ...policyKeys, ...overlapKeys, ...systemKeys };
 
 type Shape = Record<string, z.ZodType>;
 /** Makes one field of a key that these techniques have, of which a choice picks one at most. */

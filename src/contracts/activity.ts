@@ -4,4 +4,5 @@ export const coreCounts = [
   ...["writebacks", "memoryReads", "memoryWrites", "tagWays", "dataWays"],
   ...["primaryHits", "secondaryHits", "sleepHits", "primaryWays"],
   ...["secondaryProbes", "secondaryWays", "sleepProbes", "sleepWays", "extraProbes", "wakeStalls"],
+  "sharedRefills",
 ] as const;

@@ -8,10 +8,17 @@ export interface CoreConfig {
   wordBytes: number;
   addressBits: number;
   banks?: number;
+  dataBytes?: number;
+  stateIn: "flops" | "sram";
   busBytes?: number;
   writePolicy: "write-back" | "write-through";
   writeAllocate: boolean;
   hitCycles: number;
+  writeBuffer: number;
+  earlyRestart: boolean;
+  fastWrites: boolean;
+  missesInFlight: number;
+  idBits: number;
   system: SystemConfig;
 }
 
@@ -19,6 +26,7 @@ export interface SystemConfig {
   memoryCycles: number;
   clockMHz: number;
   technology: string;
+  requester: { postedWrites: boolean; window: number; outstanding: number };
   energy: {
     sleepRatio: number;
     offRatio: number;

@@ -9,6 +9,10 @@ export interface Geometry {
   readonly lineBits: number;
   readonly wordBytes: number;
   readonly wordBits: number;
+  /** A row of a data SRAM, and how many of them a line is. */
+  readonly dataBytes: number;
+  readonly dataBits: number;
+  readonly rowsPerLine: number;
   readonly addressBits: number;
   /** Address bits that pick a byte in a word. */
   readonly wordOffsetBits: number;
@@ -78,6 +82,8 @@ export interface Design extends Geometry, Organisation {
   readonly writeBack: boolean;
   /** Some writes go straight to memory. */
   readonly stores: boolean;
+  /** Work can go on behind a response, so the cache has `idle_o`. */
+  readonly overlaps: boolean;
   readonly traits: Readonly<Traits>;
   /** Every count of a result, in order. One that does not apply stays 0. */
   readonly counterNames: readonly string[];

@@ -31,3 +31,9 @@ export function* fitsVector(key: string, of: "lines" | "sets", { sets, ways }: G
     };
   }
 }
+
+/** For a technique that takes a whole line from one read of the data array. */
+export function* needsWideRows(what: string, { rowsPerLine }: Geometry): Iterable<Problem> {
+  if (rowsPerLine > 1)
+    yield { key: "dataBytes", reason: `${what} takes a whole line from one read. Remove dataBytes.` };
+}

@@ -27,5 +27,5 @@ export {
 } from "../hardware/module.js";
 export { drives, reads } from "../hardware/signals.js";
 export { anyOf, concat, field, literal } from "../hardware/verilog.js";
-export { fitsVector, needsSets, needsWays } from "./checks.js";
+export { fitsVector, needsSets, needsWays, needsWideRows } from "./checks.js";
 export { defineTechnique } from "./define.js";

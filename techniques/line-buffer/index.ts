@@ -1,4 +1,4 @@
-import { defineTechnique, flag } from "cachesmith/plugin";
+import { defineTechnique, flag, needsWideRows } from "cachesmith/plugin";
 import { lineBuffer } from "./rtl.js";
 
 export default defineTechnique({
@@ -10,6 +10,7 @@ export default defineTechnique({
   select: ({ lineBuffer }) => lineBuffer && {},
   presets: { "l1-line-buffer": { base: "l1-plain", keys: { lineBuffer: true } } },
   provides: ["hit-buffer"],
+  check: (_, cache) => needsWideRows("a line buffer", cache),
   counters: { lineBufferHits: { label: "Line buffer hits", event: "line_buffer_hit" } },
   describe: () => "line buffer",
   rtl: lineBuffer,

@@ -1,4 +1,4 @@
-import { defineTechnique, fitsVector, oneOf } from "cachesmith/plugin";
+import { defineTechnique, fitsVector, needsWideRows, oneOf } from "cachesmith/plugin";
 import { labBits, setBuffer } from "./rtl.js";
 
 export default defineTechnique({
@@ -15,7 +15,7 @@ export default defineTechnique({
   presets: { "l1-lab": { base: "l1-plain", keys: { setBuffer: "write-through" } } },
   provides: ["hit-buffer"],
   requires: [{ what: "whole-set-lookup", because: "it holds a whole set" }],
-  check: (_, cache) => fitsVector("setBuffer", "sets", cache),
+  check: (_, cache) => [...fitsVector("setBuffer", "sets", cache), ...needsWideRows("a set buffer", cache)],
   traits: () => ({ writesReadData: true }),
   counters: { setBufferHits: { label: "Set buffer hits", event: "set_buffer_hit" } },
   describe: ({ drains }) => `${drains ? "write-back" : "write-through"} set buffer`,

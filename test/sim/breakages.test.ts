@@ -115,7 +115,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a memory request that does not wait to be accepted", async () => {
-    const edit = ["RequestLine: if (mem_req_ready_i)", "Fetch:"];
+    const edit = ["RequestLine: if (mem_req_ready_i)", "RequestLine:"];
     expect(await differenceWith(plain, "r 0", edit, { stall: 1 })).toMatchObject({
       what: "stalled memory request",
     });

@@ -1,7 +1,7 @@
 import { isPowerOfTwo, powersAround } from "../../common/numbers.js";
 import type { CoreConfig, Problem } from "../../contracts/config.js";
 import { byteSize, formatBytes } from "../bytes.js";
-import { wholeNumber } from "../fields.js";
+import { oneOf, wholeNumber } from "../fields.js";
 import { listOf } from "../wording.js";
 
 const maxBytes = 2 ** 30;
@@ -21,11 +21,17 @@ export const geometryKeys = {
   banks: wholeNumber(1, 64)
     .optional()
     .describe("SRAM instances in a way, a power of two. By default 1, or the number that a technique needs."),
+  dataBytes: byteSize(512, "8")
+    .optional()
+    .describe("Width of a data SRAM's row, a power of two from wordBytes to lineBytes. By default a line."),
+  stateIn: oneOf("flops", "sram")
+    .default("flops")
+    .describe("Where the valid, dirty and recency bits and a directory are kept, as far as timing allows."),
 };
 
 export function* geometryProblems(config: CoreConfig): Iterable<Problem> {
-  const { size, ways, lineBytes, wordBytes, addressBits, banks = 1 } = config;
-  for (const [key, value] of Object.entries({ lineBytes, wordBytes, banks })) {
+  const { size, ways, lineBytes, wordBytes, addressBits, banks = 1, dataBytes = lineBytes } = config;
+  for (const [key, value] of Object.entries({ lineBytes, wordBytes, banks, dataBytes })) {
     if (!isPowerOfTwo(value)) {
       yield {
         key,
@@ -35,6 +41,12 @@ export function* geometryProblems(config: CoreConfig): Iterable<Problem> {
   }
   if (wordBytes > lineBytes) {
     yield { key: "wordBytes", reason: `must be at most lineBytes (${lineBytes}), not ${wordBytes}.` };
+  }
+  if (dataBytes < wordBytes || dataBytes > lineBytes) {
+    yield {
+      key: "dataBytes",
+      reason: `must be from wordBytes (${wordBytes}) to lineBytes (${lineBytes}), not ${dataBytes}.`,
+    };
   }
   const sets = size / (ways * lineBytes);
   if (!isPowerOfTwo(sets)) {

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { realNumber, section, wholeNumber } from "../fields.js";
+import { flag, realNumber, section, wholeNumber } from "../fields.js";
 
 const energy = section({
   sleepRatio: realNumber(0, 1)
@@ -13,6 +13,14 @@ const energy = section({
   flopLeakageBits: realNumber(0, 1e6)
     .default(4)
     .describe("A flip-flop leaks as much as this many SRAM bits."),
+});
+
+const requester = section({
+  postedWrites: flag().default(false).describe("Whether it goes on once a write is accepted."),
+  window: wholeNumber(0, 1_000_000)
+    .default(0)
+    .describe("Cycles of gaps that it may run on past its oldest unanswered read."),
+  outstanding: wholeNumber(1, 64).default(1).describe("The most unanswered requests."),
 });
 
 const technology =
@@ -31,6 +39,7 @@ export const systemKeys = {
       .describe(
         "A bundled SRAM table, or a CSV file or CACTI's output, relative to the configuration that names it.",
       ),
+    requester: requester.prefault({}).describe("The processor in front of the cache."),
     energy: energy.prefault({}).describe("The constants of the energy model."),
   })
     .prefault({})
