@@ -14,7 +14,15 @@ import type { SweepOptions } from "./sweep.js";
 import * as tracing from "./trace.js";
 
 const set = list(text);
-const opening = { format: text, only: text, limit: number, onTraceProgress: callback, onWarning: callback };
+const opening = {
+  format: text,
+  only: text,
+  decimal: truth,
+  packPages: truth,
+  limit: number,
+  onTraceProgress: callback,
+  onWarning: callback,
+};
 const runOptions = { ...opening, set, warmup: number, flushAtEnd: truth };
 const simulation = { sim: text, stall: number, seed: number, onProgress: callback };
 const exporting = { accelergy: text, mcpat: text, csv: text, force: truth };

@@ -10,7 +10,7 @@ import type { RunOptions } from "./options.js";
 export async function measure<Played extends { activity: Activity }>(
   { design, technology }: Cache,
   trace: Trace,
-  { only, limit, warmup = 0, flushAtEnd = false, onWarning }: RunOptions,
+  { limit, warmup = 0, flushAtEnd = false, onWarning }: RunOptions,
   play: (batches: AsyncIterable<Batch>) => Promise<Played>,
   { takesUnsplit }: Pick<AccessOptions, "takesUnsplit"> = {},
 ): Promise<Result & Omit<Played, "activity">> {
@@ -20,7 +20,7 @@ export async function measure<Played extends { activity: Activity }>(
   const use = {
     name: trace.name,
     format: trace.format,
-    ...(only && { only }),
+    ...trace.treatment,
     ...(limit && { limit }),
     warmup,
     flushAtEnd,

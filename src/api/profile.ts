@@ -12,6 +12,7 @@ import { findSource, type Source } from "../trace/input/source.js";
 import { takesHints } from "../trace/needs.js";
 import { type OpenOptions, readTrace, type Trace } from "../trace/open.js";
 import { claimTrace, type OutputFormat, outputFormat } from "../trace/output/write.js";
+import { packedIfAsked } from "../trace/pack-pages.js";
 import { checkCount } from "../trace/trace.js";
 import { type Cache, loadCache } from "./cache.js";
 import type { ConfigOptions, WriteOptions } from "./options.js";
@@ -31,7 +32,11 @@ export interface ProfileOptions extends ConfigOptions, OpenOptions, WriteOptions
 
 type Summary = HintSummary | ModeSummary | SuccessorSummary;
 
-export type Profile = { format: "cachesmith-profile/1"; trace: string; output: string } & Summary;
+export type Profile = { format: "cachesmith-profile/1"; trace: string; output: string } & Pick<
+  OpenOptions,
+  "decimal" | "packPages"
+> &
+  Summary;
 
 const CONFIG_NAME = /\.(ya?ml|jsonc?|[cm]?[jt]s)$/i;
 
@@ -68,7 +73,9 @@ async function openPass(source: Source, { design }: Cache, options: ProfileOptio
   const trace = await readTrace(source, options);
   trace.useClock?.(design.config.system.clockMHz);
   // Inheriting keeps whatever the trace learns of itself while it is read.
-  return Object.create(trace, { batches: { value: sift(trace, { limit: options.limit }) } });
+  return Object.create(trace, {
+    batches: { value: sift(packedIfAsked(trace, design), { limit: options.limit }) },
+  });
 }
 
 async function configText(config: ResolvedConfig, out: string): Promise<string> {
@@ -119,13 +126,20 @@ export async function profile(
   trace: string,
   options: ProfileOptions,
 ): Promise<Profile> {
-  const { out, limit } = options;
+  const { out, limit, decimal, packPages } = options;
   if (limit !== undefined) checkCount("limit", limit, 1, "records");
   return guardFiles(options, async () => {
     const cache = await loadCache(config, options);
     const write = kindFor(cache, options) === "successors" ? writeSuccessors : writeRecords;
     const source = findSource(trace);
     const summary = await write(cache, source, options);
-    return { format: "cachesmith-profile/1", trace: source.name, output: out, ...summary };
+    return {
+      format: "cachesmith-profile/1",
+      trace: source.name,
+      output: out,
+      ...(decimal && { decimal }),
+      ...(packPages && { packPages }),
+      ...summary,
+    };
   });
 }

@@ -126,11 +126,11 @@ async function runSweep(path: string, options: SweepOptions): Promise<SweepResul
   const out = outFolder(path, options);
   claimFolder(out, sweepFileNames);
   return inStore(options.store ?? join(out, "store"), async (workspace) => {
-    const { only, limit, warmup, flushAtEnd } = file;
+    const { limit, warmup, flushAtEnd } = file;
     const window = { ...(limit && { limit }), warmup, flushAtEnd };
     const { clockMHz } = baseline.config.system;
     const spools = await spoolTraces(file, workspace.scratch, clockMHz, { signal, onWarning });
-    const traces = spools.map(({ name, format }) => ({ name, format, ...(only && { only }), ...window }));
+    const traces = spools.map(({ name, format, treatment }) => ({ name, format, ...treatment, ...window }));
     const bench = {
       spools,
       window,
@@ -153,7 +153,7 @@ async function runSweep(path: string, options: SweepOptions): Promise<SweepResul
         const verified: CosimResult[] = [];
         for (const spool of spools) {
           onProgress?.(`Co-simulating point ${best.id} on ${spool.name}`);
-          verified.push(await cosimCache(best, replay(spool, signal), { ...window, only, sim, onProgress }));
+          verified.push(await cosimCache(best, replay(spool, signal), { ...window, sim, onProgress }));
         }
         result.verified = verified;
       }

@@ -6,8 +6,9 @@ import type { Batch } from "../trace/batch.js";
 import { checkValues } from "../trace/memory-image.js";
 import { type OpenOptions, openTrace, type Trace } from "../trace/open.js";
 import { claimTrace, type OutputFormat, outputFormat } from "../trace/output/write.js";
+import { packedIfAsked } from "../trace/pack-pages.js";
 import { Census, FieldCensus, type FieldCounts, Footprint, type RecordCounts } from "../trace/summary.js";
-import { checkCount } from "../trace/trace.js";
+import { checkCount, type Treatment } from "../trace/trace.js";
 import type { ConfigOptions, Program, WriteOptions } from "./options.js";
 import { firstLevels, type SieveOptions, sift } from "./trace-sieve.js";
 
@@ -29,7 +30,7 @@ export interface RecordTraceOptions extends WriteTraceOptions, Pick<Program, "wi
 
 export interface TraceInfo {
   format: "cachesmith-trace-info/1";
-  trace: { name: string; format: string };
+  trace: { name: string; format: string } & Treatment;
   counts: RecordCounts;
   fields: FieldCounts;
   /** In 64-byte lines. A vast and scattered one is counted only in part. */
@@ -40,7 +41,7 @@ export interface TraceInfo {
 
 export interface WrittenTrace {
   format: "cachesmith-trace-written/1";
-  trace: { name: string; format: string };
+  trace: { name: string; format: string } & Treatment;
   output: { name: string; format: OutputFormat };
   counts: RecordCounts;
 }
@@ -55,7 +56,7 @@ function select(trace: Trace, options: ReadTraceOptions, designs: Design[] = [])
     }
     trace.useClock?.(clockMHz);
   }
-  return sift(trace, { ...options, designs });
+  return sift(packedIfAsked(trace), { ...options, designs });
 }
 
 /** Reads a trace to its end, and says what it holds. */
@@ -71,7 +72,7 @@ export async function traceInfo(source: string, options: ReadTraceOptions = {}):
   }
   return {
     format: "cachesmith-trace-info/1",
-    trace: { name: trace.name, format: trace.format },
+    trace: { name: trace.name, format: trace.format, ...trace.treatment },
     counts: census.counts,
     fields: fields.counts,
     footprint: { bytes: footprint.bytes, exact: footprint.isExact },
@@ -125,7 +126,7 @@ async function save(
   await write(counted(records));
   return {
     format: "cachesmith-trace-written/1",
-    trace: { name: trace.name, format: trace.format },
+    trace: { name: trace.name, format: trace.format, ...trace.treatment },
     output: { name: out, format },
     counts: census.counts,
   };

@@ -40,9 +40,13 @@ export const setFlag = {
   },
 } as const;
 
-export const formatFlag = { format: textFlag("The trace's format, if not to be recognised") } as const;
+export const formatFlags = {
+  format: textFlag("The trace's format, if not to be recognised"),
+  decimal: { type: "boolean", describe: "The trace's addresses and sizes are decimal, unless they have 0x" },
+} as const;
 
-export const onlyFlag = {
+export const treatmentFlags = {
+  "pack-pages": { type: "boolean", describe: "Pack the pages in use into fewer address bits" },
   only: { choices: ["data", "fetch"], requiresArg: true, describe: "Keep one kind of reference" },
 } as const;
 
@@ -56,8 +60,8 @@ export const toFlag = {
 
 export const runFlags = {
   ...setFlag,
-  ...formatFlag,
-  ...onlyFlag,
+  ...formatFlags,
+  ...treatmentFlags,
   limit: numberFlag("limit", "Stop after this many counted accesses"),
   warmup: numberFlag("warmup", "Run this many accesses before counting"),
   "flush-at-end": { type: "boolean", describe: "Flush after the last record, and count that" },
@@ -72,9 +76,15 @@ export const stallFlags = {
 export const simFlag = { choices: simulatorChoices, requiresArg: true } as const;
 
 /** The flags under the library's names. */
-export function runOptions<Parsed extends { "flush-at-end"?: boolean; limit?: number; warmup?: number }>(
-  flags: Parsed,
-): Parsed & RunOptions {
+export function runOptions<
+  Parsed extends { "flush-at-end"?: boolean; "pack-pages"?: boolean; limit?: number; warmup?: number },
+>(flags: Parsed): Parsed & RunOptions {
   const onTraceProgress = progressBar(flags.limit && flags.limit + (flags.warmup ?? 0));
-  return { ...flags, flushAtEnd: flags["flush-at-end"], onWarning: warn, onTraceProgress };
+  return {
+    ...flags,
+    flushAtEnd: flags["flush-at-end"],
+    packPages: flags["pack-pages"],
+    onWarning: warn,
+    onTraceProgress,
+  };
 }

@@ -8,7 +8,7 @@ function shellQuote(word: string): string {
 export function waveAdvice(config: string, trace: TraceSource, options: CosimOptions, sim: string): string {
   if (typeof trace !== "string")
     return "For its waveform, record the program with trace record, and give that to cosim --wave.";
-  const { set = [], format, only, limit, warmup, flushAtEnd, stall, seed, rtl } = options;
+  const { set = [], format, only, decimal, packPages, limit, warmup, flushAtEnd, stall, seed, rtl } = options;
   const values = Object.entries({
     format,
     only,
@@ -23,6 +23,8 @@ export function waveAdvice(config: string, trace: TraceSource, options: CosimOpt
   const words = [
     ...["cachesmith", "cosim", config, trace],
     ...set.flatMap((setting) => ["--set", setting]),
+    ...(decimal ? ["--decimal"] : []),
+    ...(packPages ? ["--pack-pages"] : []),
     ...(flushAtEnd ? ["--flush-at-end"] : []),
     ...values.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)])),
   ];

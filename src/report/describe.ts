@@ -4,7 +4,7 @@ import { activate } from "../config/techniques/activate.js";
 import { builtIn } from "../config/techniques/installed.js";
 import type { ResolvedConfig } from "../config/types.js";
 import { listOf } from "../config/wording.js";
-import type { Result } from "../result/result.js";
+import type { Result, TraceUse } from "../result/result.js";
 import { plural } from "./format.js";
 
 /** A cache in one line: its shape, and what sets it apart from an ordinary one. */
@@ -25,10 +25,23 @@ export function describeCache(config: ResolvedConfig): string {
     .join(", ");
 }
 
+/** A trace, and how it was read. */
+export function nameTrace(trace: Omit<TraceUse, "warmup" | "flushAtEnd">): string {
+  const { name, format, decimal, only, packPages } = trace;
+  const kept = only === "data" ? "reads and writes only" : "fetches only";
+  const details = [`${format} format`, decimal && "decimal", only && kept, packPages && "pages packed"];
+  return `${name} (${details.filter(Boolean).join(", ")})`;
+}
+
 export function describeTrace({ trace, counts }: Result): string {
   const warmup = trace.warmup > 0 ? ` after a warm-up of ${plural(trace.warmup, "access", "accesses")}` : "";
   const flush = trace.flushAtEnd ? ", then a flush" : "";
-  return `${trace.name} (${trace.format} format), ${plural(counts.accesses, "access", "accesses")}${warmup}${flush}`;
+  return `${nameTrace(trace)}, ${plural(counts.accesses, "access", "accesses")}${warmup}${flush}`;
+}
+
+function droppedCycles({ only }: TraceUse): string {
+  const dropped = only === "data" ? "fetches" : "reads and writes";
+  return `--only ${only} dropped the ${dropped}, and their cycles with them, so time and leakage are less than the whole program's.`;
 }
 
 /** What stands behind the energy figures of these results. */
@@ -41,6 +54,7 @@ export function pricingNotes(results: readonly Result[]): string[] {
     ...(shapes.length > 0
       ? [`Outside the table, and scaled from its nearest shape: SRAMs of ${listOf(shapes, "and")} bits.`]
       : []),
+    ...distinct(({ trace }) => (trace.cyclesDropped ? droppedCycles(trace) : [])),
     `Left out: ${listOf(
       distinct(({ pricing }) => pricing.leftOut),
       "and",

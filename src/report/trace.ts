@@ -1,4 +1,5 @@
 import type { TraceInfo, WrittenTrace } from "../api/trace.js";
+import { nameTrace } from "./describe.js";
 import { formatCount, paragraphs, plural, table } from "./format.js";
 
 export function reportTraceInfo({
@@ -38,7 +39,7 @@ export function reportTraceInfo({
       ? plural(footprint.bytes, "byte")
       : `${formatCount(Math.round(footprint.bytes / 1024))} KiB`;
   const heading = [
-    ["Trace", `${trace.name} (${trace.format} format)`],
+    ["Trace", nameTrace(trace)],
     ["Footprint", `${footprint.exact ? "" : "more than "}${size}, in 64-byte lines`],
     ["Widest address", `${highestAddress}, ${plural(addressBits, "bit")}`],
   ];
@@ -51,5 +52,5 @@ export function reportWrittenTrace({ trace, output, counts }: WrittenTrace): str
     plural(counts.writes, "write"),
     plural(counts.fetches, "fetch", "fetches"),
   ];
-  return `Wrote ${plural(counts.records, "record")} (${kinds.join(", ")}) from ${trace.name} (${trace.format} format) to ${output.name} (${output.format} format).`;
+  return `Wrote ${plural(counts.records, "record")} (${kinds.join(", ")}) from ${nameTrace(trace)} to ${output.name} (${output.format} format).`;
 }

@@ -1,13 +1,13 @@
 import type { ResolvedConfig } from "../config/types.js";
 import { type Energy, type PricedArray, type Pricing, priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
+import type { Treatment } from "../trace/trace.js";
 import type { Activity, Counts } from "./activity.js";
 
 /** The trace behind a result, and the part of it that was counted. */
-export interface TraceUse {
+export interface TraceUse extends Treatment {
   name: string;
   format: string;
-  only?: "data" | "fetch";
   limit?: number;
   warmup: number;
   flushAtEnd: boolean;

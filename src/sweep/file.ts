@@ -28,6 +28,8 @@ const sweepSchema = z.strictObject({
     .min(1, { error: "a list of at least one trace" }),
   traceFormat: z.string({ error: "the name of a trace's format" }).optional(),
   only: oneOf("data", "fetch").optional(),
+  decimal: flag().optional(),
+  packPages: flag().optional(),
   limit: wholeNumber(1, Number.MAX_SAFE_INTEGER).optional(),
   warmup: wholeNumber(0, Number.MAX_SAFE_INTEGER).default(0),
   flushAtEnd: flag().default(false),

@@ -10,10 +10,10 @@ import { digest } from "./digest.js";
  * A trace that has been parsed into a file of its batches' columns, 34 bytes a record and its extras. All workers read it
  * through the system's page cache, so it is in memory once if it fits, and streams from disk if not.
  */
-export interface Spool extends Pick<Trace, "name" | "format" | "unit"> {
+export interface Spool extends Pick<Trace, "name" | "format" | "unit" | "treatment"> {
   path: string;
   batches: number;
-  /** Of the records alone: the same for any name, compression or layout of their file. */
+  /** Of the records and their packing: the same for any name, compression or layout of their file. */
   digest: string;
 }
 
@@ -105,9 +105,13 @@ export async function writeSpool(
   } finally {
     closeSync(file);
   }
-  const { name, format, unit } = trace;
-  const content = digest([...hashes.map((hash) => hash.digest("hex")), ...extrasDigest.finish()]);
-  return { name, format, unit, path, batches, digest: content };
+  const { name, format, unit, treatment } = trace;
+  const content = digest([
+    ...hashes.map((hash) => hash.digest("hex")),
+    ...extrasDigest.finish(),
+    ...(treatment?.packPages ? ["packed"] : []),
+  ]);
+  return { name, format, unit, treatment, path, batches, digest: content };
 }
 
 async function* readBatches(spool: Spool, signal?: AbortSignal): AsyncIterable<Batch> {
@@ -133,6 +137,6 @@ async function* readBatches(spool: Spool, signal?: AbortSignal): AsyncIterable<B
 }
 
 export function replay(spool: Spool, signal?: AbortSignal): Trace {
-  const { name, format, unit } = spool;
-  return { name, format, unit, batches: readBatches(spool, signal) };
+  const { name, format, unit, treatment } = spool;
+  return { name, format, unit, treatment, batches: readBatches(spool, signal) };
 }

@@ -34,11 +34,11 @@ export async function spoolTraces(
   clockMHz: number,
   { signal, onWarning }: { signal?: AbortSignal; onWarning(message: string): void },
 ): Promise<Spool[]> {
-  const { traceFormat: format, only, warmup, limit = Number.POSITIVE_INFINITY } = file;
+  const { traceFormat: format, only, decimal, packPages, warmup, limit = Number.POSITIVE_INFINITY } = file;
   const spools: Spool[] = [];
   for (const [index, name] of file.traces.entries()) {
     await located(placeOf(file, index), async () => {
-      const trace = await openTrace(sourceOf(file, name), { format, only });
+      const trace = await openTrace(sourceOf(file, name), { format, only, decimal, packPages });
       trace.useClock?.(clockMHz);
       const spool = await writeSpool(trace, join(folder, `${index}.spool`), warmup + limit, signal);
       spools.push({ ...spool, name });

@@ -2,6 +2,7 @@ import type { Design } from "../config/design.js";
 import { InputError } from "../errors.js";
 import { Batch, Op } from "./batch.js";
 import { needOf } from "./needs.js";
+import { packedIfAsked } from "./pack-pages.js";
 import { Splitter } from "./splitter.js";
 import { checkCount, emptyTrace, type Trace, withNotes } from "./trace.js";
 
@@ -41,7 +42,7 @@ export async function* toAccesses(
   let lastLine = 0;
 
   trace.useClock?.(design.config.system.clockMHz);
-  for await (const records of withNotes(trace, warn)) {
+  for await (const records of withNotes(packedIfAsked(trace, design), warn)) {
     // A limit, a warm-up and a need all count accesses.
     if (takesUnsplit && limit === undefined && !warming && !need && splitter.letsThrough(records)) {
       lastLine = records.line[records.count - 1];

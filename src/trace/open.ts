@@ -5,7 +5,7 @@ import { formatNamed } from "./formats/index.js";
 import { findSource, type Source } from "./input/source.js";
 import { readRecords } from "./read.js";
 import { notesOf, type Reading, startReading } from "./reading.js";
-import { BATCH_RECORDS, checkedGap, type Trace } from "./trace.js";
+import { BATCH_RECORDS, checkedGap, type Trace, type Treatment } from "./trace.js";
 
 export type { Trace };
 
@@ -22,6 +22,10 @@ export interface OpenOptions {
   format?: string;
   /** Keep only the reads and writes, or only the fetches. */
   only?: "data" | "fetch";
+  /** Take addresses, sizes and PCs without 0x for decimal. */
+  decimal?: boolean;
+  /** Pack the pages in use into fewer address bits. Each line stays in its set. */
+  packPages?: boolean;
   /** Is called every few thousand records. */
   onTraceProgress?: (progress: TraceProgress) => void;
 }
@@ -46,14 +50,20 @@ export async function readTrace(
   options: OpenOptions = {},
   savings: Savings = {},
 ): Promise<Trace> {
-  const { format, only, onTraceProgress } = options;
+  const { format, only, decimal = false, packPages, onTraceProgress } = options;
   if (only !== undefined && only !== "data" && only !== "fetch") {
     throw new InputError(`--only must be data or fetch, not ${quoteValue(only)}.`);
   }
-  const reading = { ...startReading(source.name), needsPcs: !savings.ignoresPcs };
+  const reading = { ...startReading(source.name), needsPcs: !savings.ignoresPcs, isDecimal: decimal };
+  const treatment: Treatment = {
+    ...(only && { only }),
+    ...(decimal && { decimal }),
+    ...(packPages && { packPages }),
+  };
   let batches = readRecords(source, format === undefined ? undefined : formatNamed(format), reading);
   const trace = {
     name: source.name,
+    treatment,
     get format() {
       return reading.format;
     },
@@ -79,7 +89,7 @@ export async function readTrace(
 async function* keepOnly(
   only: "data" | "fetch",
   batches: AsyncIterable<Batch>,
-  trace: Trace,
+  trace: Trace & { treatment: Treatment },
 ): AsyncIterable<Batch> {
   const kept = new Batch(BATCH_RECORDS);
   let gap = 0;
@@ -99,6 +109,7 @@ async function* keepOnly(
       kept.gap[kept.addCopy(batch, index)] = checkedGap(gap, trace, batch, index);
       gap = 0;
     }
+    if (leftOut > 0) trace.treatment.cyclesDropped = true;
     if (kept.count > 0) yield kept;
   }
   if (references > 0 && leftOut === references) {

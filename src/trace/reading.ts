@@ -11,11 +11,15 @@ export interface Reading {
   clockMHz?: number;
   /** If not, a reader may leave the PCs 0. */
   needsPcs: boolean;
+  /** Whether numbers without 0x are decimal. */
+  isDecimal: boolean;
   /** Of the source, before any unpacking. */
   bytesRead: number;
   remarks: string[];
   /** What was passed over, by its description. */
   passedOver: Map<string, { count: number; firstLine: number }>;
+  /** Each is asked for a warning about all that has been read. */
+  doubts: (() => { line: number; message: string } | undefined)[];
 }
 
 export function startReading(name: string, clockMHz?: number): Reading {
@@ -25,9 +29,11 @@ export function startReading(name: string, clockMHz?: number): Reading {
     unit: "line",
     clockMHz,
     needsPcs: true,
+    isDecimal: false,
     bytesRead: 0,
     remarks: [],
     passedOver: new Map(),
+    doubts: [],
   };
 }
 
@@ -39,7 +45,12 @@ export function notesOf(reading: Reading): string[] {
   const tallies = [...reading.passedOver].map(([what, { count, firstLine }]) =>
     atRecord(reading, firstLine, `passed over ${what}${count > 1 ? `, and ${count - 1} more like it` : ""}.`),
   );
-  return [...reading.remarks, ...tallies];
+  const doubts = reading.doubts.flatMap((describe) => describe() ?? []);
+  return [
+    ...reading.remarks,
+    ...tallies,
+    ...doubts.map(({ line, message }) => atRecord(reading, line, message)),
+  ];
 }
 
 export function errorAt(reading: Reading, number: number, message: string): InputError {

@@ -229,8 +229,11 @@ export class Splitter {
       first.toString(2).length === needed
         ? `the address ${first.toString(16)}`
         : `the last byte of the reference, at ${last.toString(16)},`;
+    const packing = this.trace.treatment?.packPages
+      ? ": the pages in use are packed already"
+      : ", or pack the pages in use into fewer bits with --pack-pages (packPages in a sweep)";
     const advice =
-      needed > 64 ? "No address can have more than 64." : `Set addressBits to ${needed} or more.`;
+      needed > 64 ? "No address can have more than 64." : `Set addressBits to ${needed} or more${packing}.`;
     return this.refuse(
       index,
       `${subject} needs ${needed} bits, but addressBits is ${addressBits}. ${advice}`,

@@ -9,11 +9,23 @@ export interface Trace {
   readonly format: string;
   /** What a batch's `line` counts. By default, lines. */
   readonly unit?: Unit;
+  readonly treatment?: Treatment;
   readonly batches: AsyncIterable<Batch>;
   /** What the reader has passed over so far, such as a title, in sentences for the user. */
   readonly notes?: readonly string[];
   /** Names the clock that turns a format's times into gaps. The first one named holds. */
   useClock?(megahertz: number): void;
+}
+
+/** What is done to a trace on its way to a cache. Results record it. */
+export interface Treatment {
+  only?: "data" | "fetch";
+  /** `only` left references out, and the cycles that they would take went with them. Known once they are read. */
+  cyclesDropped?: boolean;
+  /** Numbers without 0x are decimal. */
+  decimal?: boolean;
+  /** The pages in use are packed into fewer address bits. That depends on the cache, so `batches` are not yet. */
+  packPages?: boolean;
 }
 
 export type Unit = "line" | "record";

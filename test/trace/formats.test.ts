@@ -1,27 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { Readable } from "node:stream";
-import { gzipSync } from "node:zlib";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
-import { readTrace } from "../../src/trace/open.js";
-import { encodeBinary, encodeNative } from "../../src/trace/output/encode.js";
+import { encodeBinary } from "../../src/trace/output/encode.js";
 import { traceOf } from "../support/traces.js";
-import { read } from "./records.js";
-
-const joined = async (bytes: AsyncIterable<Uint8Array>) =>
-  Buffer.concat(await Readable.from(bytes).toArray());
-
-async function asNative(content: string | Buffer, options = {}) {
-  const trace = await readTrace(
-    { name: "trace", open: () => Readable.from([Buffer.from(content)]) },
-    options,
-  );
-  const text = String(await joined(encodeNative(trace.batches)))
-    .trim()
-    .replaceAll("\n", "|");
-  return { format: trace.format, text, notes: trace.notes };
-}
+import { asNative, joined, read } from "./records.js";
+import { everything, texts } from "./samples.js";
 
 function champsim(bytes: number, store: number, load: number) {
   const record = Buffer.alloc(bytes);
@@ -32,40 +14,6 @@ function champsim(bytes: number, store: number, load: number) {
 }
 const instructions = Array(3).fill("i 400 1|r 30 1 pc=400|w 100000020 1 pc=400").join("|");
 
-const texts = [
-  ["din", "0 1003 note\n1 20\n2 30\n3 40\n4 50\n5 60\n", "r 1000 4|w 20 4|i 30 4|r 40 4|c 50 4|v 60 4"],
-  ["xdin", "w 0x2000 10 note\nm 4 1\nc 0 0\nv 40 80\n", "w 2000 10|r 4 1|c 0 0|v 40 80"],
-  ["course", "s 0x1000 3\nl 0x20 12\n", "w 1000 1|r 20 1"],
-  [
-    "lackey",
-    "==12== Lackey\nI  00400100,3\n M 7ff000010,16\n",
-    "i 400100 3|r 7ff000010 10 pc=400100|w 7ff000010 10 pc=400100",
-  ],
-  ["pin", "0x401000: W 0x7ffc10\n0x4: R 0x8 16 0x5\n#eof\n", "w 7ffc10 1 pc=401000|r 8 10 pc=4"],
-  [
-    "gem5",
-    "r,4096,64,500\nu,0,4,600\n7,w,18446744073709551552,8,256,3500,16\n",
-    "r 1000 40|w ffffffffffffffc0 8 gap=3 pc=10",
-  ],
-  ["gem5", "r,64,4,256,1000\nw,64,4,256,9000\n", "r 40 4|w 40 4 gap=8"],
-  ["gem5-no-flags", "r,64,4,1000,4096\nw,64,4,9000,16\n", "r 40 4 pc=1000|w 40 4 gap=8 pc=10"],
-  [
-    "drmemtrace",
-    "Output format:\n1 0: 77 <marker: tid #7>\n9 2: 77 ifetch 3 byte(s) @ 0x40 f3 rep\n10 2: W0.T77 read 16 byte(s) @ 0x7f00 by PC 0x40\n",
-    "i 40 3|r 7f00 10 pc=40",
-  ],
-  ["ramulator", "0x1000 R\n0x20 W\n", "r 1000 1|w 20 1"],
-  ["ramulator", "LD 0x1000\nST 4096\n", "r 1000 1|w 1000 1"],
-  ["dramsim", "0x1000 READ 30\n0x20 WRITE 42\n", "r 1000 1|w 20 1 gap=12"],
-  [
-    "spike",
-    "core 0: 3 0x80000004 (0x00029303) x6 0x1 mem 0x1000\ncore 0: 3 0x80000008 (0xc01c) mem 0x20 0x00000001\n",
-    "i 80000004 4|r 1000 2 pc=80000004|i 80000008 2|w 20 4 pc=80000008",
-  ],
-  ["csv", 'Address;Note;Op;Size\n1f40;"a;b";Read;16.0\n;;;\n20;;w;\n', "r 1f40 10|w 20 1"],
-];
-const everything =
-  "r 1 2\nw ffffffffffffffc0 100000 gap=4294967295 pc=100000004\ni 8 4\nmode 2 gap=1\nflush\nc 0 0\nv 4 8\n";
 const toBinary = async (text: string) => joined(encodeBinary((await traceOf(text)).batches));
 const pack = (tool: string, input: string | Buffer) => execFileSync(tool, ["-c"], { input });
 
@@ -141,6 +89,15 @@ describe.each(["xz", "zstd"])("%s", (tool) => {
     expect(await read(...Array.from(two, (byte) => Uint8Array.of(byte)))).toHaveLength(14);
   });
 
+  test("reads two traces side by side", async () => {
+    const long = pack(tool, "r 10\n".repeat(100_000));
+    const passes = await Promise.all(
+      [long, long].map(async (file) => (await traceOf(file)).batches[Symbol.asyncIterator]()),
+    );
+    for (const pass of passes) expect((await pass.next()).value.addressLow[0]).toBe(0x10);
+    for (const pass of passes) await pass.return?.();
+  });
+
   test("is refused wherever it is cut, and with a wrong check", async () => {
     for (let length = 6; length < packed.length; length++)
       await expect(read(packed.subarray(0, length))).rejects.toThrow("cut off");
@@ -148,32 +105,4 @@ describe.each(["xz", "zstd"])("%s", (tool) => {
     damaged[damaged.length - 3] ^= 1;
     await expect(read(damaged)).rejects.toThrow("damaged");
   });
-});
-
-test("every reader gives records or a located error for damaged input", async () => {
-  const samples = [
-    ...texts.map(([, content]) => Buffer.from(content)),
-    champsim(64, 16, 40),
-    champsim(96, 24, 56),
-  ];
-  samples.push(
-    await toBinary(everything),
-    gzipSync(everything),
-    pack("xz", everything),
-    pack("zstd", everything),
-  );
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0x9f,: \n"#')));
-  const edits = fc.array(fc.tuple(fc.nat(999), byte), { minLength: 1, maxLength: 4 });
-  for (const sample of samples) {
-    const { format } = await asNative(sample);
-    const property = fc.asyncProperty(edits, fc.nat(999), fc.boolean(), async (changes, length, isNamed) => {
-      const bytes = Buffer.from(sample);
-      for (const [at, value] of changes) bytes[at % bytes.length] = value;
-      await asNative(bytes.subarray(0, length), isNamed ? { format } : {}).catch((error) => {
-        expect(error).toBeInstanceOf(InputError);
-        expect(error.message).toMatch(/^trace(, (line|record) \d+: |: the \w+ data| fits formats)/);
-      });
-    });
-    await fc.assert(property, { seed: 5, numRuns: 60 });
-  }
 });

@@ -105,8 +105,8 @@ describe("the native format", () => {
     ]);
   });
 
-  test("takes no more than two lines for headings", async () => {
-    await expect(read("one\ntwo\nthree\nr 10\n")).rejects.toThrow("line 3");
+  test("takes no more than eight lines for headings", async () => {
+    await expect(read(`${"title\n".repeat(9)}r 10\n`)).rejects.toThrow("line 9");
   });
 
   test.each(["r zz", "x 1000", "READ 0x10", "r,10,4", "r1000", "7 1000", "0x1000 X", "ffe04540", "mode two"])(

@@ -1,6 +1,9 @@
+import { Readable } from "node:stream";
 import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { type Batch, Op } from "../../src/trace/batch.js";
+import { readTrace } from "../../src/trace/open.js";
+import { encodeNative } from "../../src/trace/output/encode.js";
 import { traceOf } from "../support/traces.js";
 
 const opNames = Object.keys(Op);
@@ -30,4 +33,19 @@ export async function collect(batches: AsyncIterable<Batch>) {
 
 export async function read(...chunks: (string | Uint8Array)[]) {
   return collect((await traceOf(...chunks)).batches);
+}
+
+export const joined = async (bytes: AsyncIterable<Uint8Array>) =>
+  Buffer.concat(await Readable.from(bytes).toArray());
+
+/** The records in the native format, with | between them. */
+export async function asNative(content: string | Buffer, options = {}) {
+  const trace = await readTrace(
+    { name: "trace", open: () => Readable.from([Buffer.from(content)]) },
+    options,
+  );
+  const text = String(await joined(encodeNative(trace.batches)))
+    .trim()
+    .replaceAll("\n", "|");
+  return { format: trace.format, text, notes: trace.notes };
 }

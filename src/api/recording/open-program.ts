@@ -7,6 +7,7 @@ import { noteProgram } from "../../files/program.js";
 import type { Batch } from "../../trace/batch.js";
 import { NotStarted, programSource, type Recorder } from "../../trace/input/valgrind.js";
 import { type OpenOptions, readTrace, type Savings, type Trace } from "../../trace/open.js";
+import { packedIfAsked } from "../../trace/pack-pages.js";
 import { checkCount } from "../../trace/trace.js";
 import { type Extra, extraNames, type Program } from "../options.js";
 import { firstLevels, sift } from "../trace-sieve.js";
@@ -70,7 +71,8 @@ export async function openProgram(program: Program, options: ProgramOptions = {}
       : undefined;
     const source = programSource(command, recorder, onWarning);
     const trace = await readTrace(source, { ...options, format: path ? "binary" : "lackey" }, options);
-    const batches = inTool ? trace.batches : sift(trace, { designs, skip, limit: options.records });
+    const fitted = designs.length > 0 ? packedIfAsked(trace) : trace;
+    const batches = inTool ? trace.batches : sift(fitted, { designs, skip, limit: options.records });
     // Inheriting keeps whatever the trace learns of itself while it is read.
     return Object.create(trace, {
       batches: { value: batches },

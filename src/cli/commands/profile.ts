@@ -3,14 +3,14 @@ import { defineCommand } from "../command.js";
 import {
   configOperand,
   forceFlag,
-  formatFlag,
+  formatFlags,
   jsonFlag,
   numberFlag,
-  onlyFlag,
   setFlag,
   textFlag,
   toFlag,
   traceOperand,
+  treatmentFlags,
 } from "../flags.js";
 import { print, showStatus, warn } from "../output.js";
 import { progressBar } from "../progress.js";
@@ -26,8 +26,8 @@ export const profileCommand = defineCommand({
     symbols: textFlag("For a switched lookup: nm's listing of the program"),
     ...toFlag,
     ...setFlag,
-    ...formatFlag,
-    ...onlyFlag,
+    ...formatFlags,
+    ...treatmentFlags,
     limit: numberFlag("limit", "Stop after this many records"),
     ...jsonFlag,
   },
@@ -44,7 +44,12 @@ export const profileCommand = defineCommand({
       import("../../api/profile.js"),
       import("../../report/profile.js"),
     ]);
-    const options = { ...flags, onWarning: warn, onTraceProgress: progressBar(flags.limit) };
+    const options = {
+      ...flags,
+      packPages: flags["pack-pages"],
+      onWarning: warn,
+      onTraceProgress: progressBar(flags.limit),
+    };
     const written = await profile(config, trace, options);
     if (flags.out === "-") showStatus("");
     else print(flags, written, () => reportProfile(written));

@@ -3,14 +3,14 @@ import { InputError } from "../../errors.js";
 import { defineCommand } from "../command.js";
 import {
   forceFlag,
-  formatFlag,
+  formatFlags,
   jsonFlag,
   numberFlag,
-  onlyFlag,
   setFlag,
   textFlag,
   toFlag,
   traceOperand,
+  treatmentFlags,
 } from "../flags.js";
 import { print, showStatus, warn } from "../output.js";
 import { extrasOf, withFlag } from "../program.js";
@@ -19,13 +19,13 @@ import { progressBar } from "../progress.js";
 const outOperand = "the file to write, or - for standard output; a name ending in .gz is compressed";
 
 const windowFlags = {
-  ...onlyFlag,
+  ...treatmentFlags,
   skip: numberFlag("skip", "Leave out this many instructions at the start"),
   limit: numberFlag("limit", "Stop after this many records"),
   ...jsonFlag,
 } as const;
 const readFlags = {
-  ...formatFlag,
+  ...formatFlags,
   "clock-mhz": numberFlag("clock-mhz", "The clock that turns gem5's ticks into gaps"),
   ...windowFlags,
 } as const;
@@ -35,7 +35,12 @@ const cacheFlags = {
   ...setFlag,
 } as const;
 
-type Parsed = WriteTraceOptions & { json?: boolean; "clock-mhz"?: number; "fetch-through"?: string };
+type Parsed = WriteTraceOptions & {
+  json?: boolean;
+  "clock-mhz"?: number;
+  "pack-pages"?: boolean;
+  "fetch-through"?: string;
+};
 
 function optionsOf(flags: Parsed): WriteTraceOptions {
   const isSifted = flags.through !== undefined || flags.skip !== undefined;
@@ -43,6 +48,7 @@ function optionsOf(flags: Parsed): WriteTraceOptions {
     ...flags,
     clockMHz: flags["clock-mhz"],
     fetchThrough: flags["fetch-through"],
+    packPages: flags["pack-pages"],
     onWarning: warn,
     onTraceProgress: progressBar(isSifted ? undefined : flags.limit),
   };

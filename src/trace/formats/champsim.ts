@@ -14,6 +14,9 @@ interface Layout {
 
 const IS_BRANCH = 8;
 const BRANCH_TAKEN = 9;
+const LONGEST_INSTRUCTION = 15n;
+/** More records than this in a row with no address of their own are a file of zeros. */
+const MAX_UNPLACED = 1000;
 
 export const champsim = formatOf("champsim", { recordBytes: 64, stores: [16, 24], loads: [32, 40, 48, 56] });
 
@@ -25,14 +28,24 @@ export const cloudsuite = formatOf("champsim-cloudsuite", {
 
 function formatOf(name: string, layout: Layout): BinaryFormat {
   const { recordBytes } = layout;
+  const startsIn = (head: Buffer): number[] =>
+    Array.from({ length: head.length / recordBytes }, (_, index) => index * recordBytes);
   return {
     name,
     recordBytes,
     fits(head) {
-      const starts = Array.from({ length: head.length / recordBytes }, (_, index) => index * recordBytes);
+      const starts = startsIn(head);
       // A tracer may leave the odd instruction without an address, but a wrong stride finds few with one.
       const placed = starts.filter((at) => head.readBigUInt64LE(at) !== 0n);
       return placed.length > 0.9 * starts.length && starts.every((at) => hasFlags(head, at));
+    },
+    oddness(head) {
+      const starts = startsIn(head);
+      if (starts.length < 2) return Number.POSITIVE_INFINITY;
+      const odd = starts.filter(
+        (at) => hasHole(head, at, layout) || (at > 0 && leaps(head, at - recordBytes, at)),
+      );
+      return odd.length / starts.length;
     },
     read: (bytes, reading) => read(bytes, reading, layout),
   };
@@ -42,18 +55,41 @@ function hasFlags(bytes: Buffer, at: number): boolean {
   return (bytes[at + IS_BRANCH] | bytes[at + BRANCH_TAKEN]) <= 1;
 }
 
+/** Tracers fill the slots for addresses from the front. */
+function hasHole(bytes: Buffer, at: number, { loads, stores }: Layout): boolean {
+  const isUsed = (offset: number): boolean => bytes.readBigUInt64LE(at + offset) !== 0n;
+  return [loads, stores].some((slots) =>
+    slots.some((slot, place) => place > 0 && isUsed(slot) && !isUsed(slots[place - 1])),
+  );
+}
+
+/** Whether the second instruction is far from the first, which is no branch. */
+function leaps(bytes: Buffer, first: number, second: number): boolean {
+  const step = bytes.readBigUInt64LE(second) - bytes.readBigUInt64LE(first);
+  return bytes[first + IS_BRANCH] === 0 && (step < 0n || step > LONGEST_INSTRUCTION);
+}
+
 async function* read(bytes: Bytes, reading: Reading, layout: Layout): AsyncIterable<Batch> {
   const { recordBytes, loads, stores } = layout;
   const blockBytes = recordBytes * Math.floor(BATCH_RECORDS / (1 + loads.length + stores.length));
   const batch = new Batch(BATCH_RECORDS);
   const queue = new ByteQueue(bytes);
   let number = 1;
+  let unplaced = 0;
   try {
     for (let block = await queue.take(blockBytes); block.length > 0; block = await queue.take(blockBytes)) {
       const view = new DataView(block.buffer, block.byteOffset, block.length);
       let at = 0;
       batch.count = 0;
       for (; at + recordBytes <= block.length && hasFlags(block, at); at += recordBytes) {
+        unplaced = (view.getInt32(at) | view.getInt32(at + 4)) === 0 ? unplaced + 1 : 0;
+        if (unplaced > MAX_UNPLACED) {
+          throw errorAt(
+            reading,
+            number - MAX_UNPLACED,
+            "from here on, no instruction has an address. The trace is damaged.",
+          );
+        }
         addInstruction(batch, view, at, layout, number++);
       }
       if (batch.count > 0) yield batch;

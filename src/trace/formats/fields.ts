@@ -1,9 +1,8 @@
 /** Fields as strings, for the formats whose lines are too irregular to scan in place. */
 import type { Batch, Op } from "../batch.js";
 import { MAX_GAP, MAX_REFERENCE_BYTES } from "../trace.js";
+import type { Base } from "./header.js";
 import { BadLine, badField } from "./scanner.js";
-
-export type Base = 10 | 16;
 
 /** A number of up to 64 bits. One that starts with 0x is hexadecimal in either base. */
 export function wideNumber(what: string, text: string | undefined, base: Base): bigint {
@@ -17,8 +16,14 @@ export function wideNumber(what: string, text: string | undefined, base: Base): 
   return value;
 }
 
-export function boundedNumber(what: string, text: string | undefined, least: number, most: number): number {
-  const value = Number(wideNumber(what, text, 10));
+export function boundedNumber(
+  what: string,
+  text: string | undefined,
+  least: number,
+  most: number,
+  base: Base = 10,
+): number {
+  const value = Number(wideNumber(what, text, base));
   if (value < least || value > most) throw badField(what, text, `from ${least} to ${most}`);
   return value;
 }

@@ -14,18 +14,32 @@ const OPS = new Map<string, Op>([
 /** A tick is a picosecond, so ticks times kilohertz are this many times the cycles. */
 const TICK_KILOHERTZ_A_CYCLE = 1_000_000_000n;
 
+const LAYOUTS = [
+  "op address size flags tick pc",
+  "op address size tick pc",
+  "id op address size flags tick pc",
+];
+/** What the script prints as it works, which is in the trace if that went to standard output too. */
+const PROGRESS = /^(parsing packet|parsed packets:|object id:|tick frequency:|master id \d)/i;
+
 export const gem5: TextFormat = {
   name: "gem5",
   hint: "all decimal; two numbers after the size are flags and tick",
   start: (context) => start(context, true),
+  layouts: LAYOUTS,
+  resembles: /^(\d+,)?[rwu](,\d+){3}/i,
+  whyEmpty:
+    "every packet is u, which is gem5's word for any but ReadReq and WriteReq, such as a cache's own. Put the probe between the CPU and its cache, or make decode_packet_trace.py print r and w for the other commands.",
 };
 
 export const gem5WithoutFlags: TextFormat = {
   name: "gem5-no-flags",
   hint: "all decimal; two numbers after the size are tick and PC",
   start: (context) => start(context, false),
-  // A field that never changes is not the time.
+  layouts: LAYOUTS,
+  // A packet with an id always has flags, and a field that never changes is not the time.
   admits(sample) {
+    if (/^\d+,[rwu],/im.test(sample)) return false;
     const fields = Array.from(
       sample.matchAll(/[rwu](?:\s*,\s*\d+){2}\s*,\s*(\d+)\s*,/gi),
       (match) => match[1],
@@ -40,16 +54,20 @@ function start({ clockMHz, passOver }: LineContext, mayHaveFlags: boolean): Pars
     throw new BadLine("the tick is earlier than the one before it, but packets should be in order of time.");
   });
   return (scanner, batch) => {
-    const fields = scanner
-      .rest()
-      .replace(/\s*#.*/, "")
-      .split(/\s*,\s*/);
+    const line = scanner.rest();
+    if (PROGRESS.test(line)) return;
+    const fields = line
+      .replace(/#.*/, "")
+      .split(",")
+      .map((field) => field.trim());
     if (/^\d+$/.test(fields[0])) fields.shift();
     const [command = "", address, size, ...rest] = fields;
     const op = OPS.get(command.toLowerCase());
     if (op === undefined && command.toLowerCase() !== "u") {
       throw badField("the command", command, 'r, w or u, as in "r,4096,64,500"');
     }
+    const hex = fields.find((field) => /^0x/i.test(field));
+    if (hex) throw badField("a number", hex, "decimal, as all of gem5's are");
     if (mayHaveFlags && rest.length > 1) wideNumber("the flags", rest.shift(), 10);
     if (rest.length > 2) throw badField("the field after the PC", rest[2], "the end of the line");
     const where = wideNumber("the address", address, 10);

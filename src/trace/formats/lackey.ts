@@ -3,11 +3,17 @@ import type { ParseLine, TextFormat } from "./format.js";
 
 const LETTERS = "lsmi";
 const [LOAD, STORE, , INSTRUCTION] = [0, 1, 2, 3];
-/** Valgrind's own messages start with its process id between two such pairs. */
-const MESSAGE = /^(==|--|\*\*)[\d:. ]+\1/;
+/** Valgrind's own messages start with its process id between two such pairs. SB is from --trace-superblocks. */
+const MESSAGE = /^(==|--|\*\*)[\d:. ]+\1|^SB [\da-f]+$/i;
 
 /** `I|L|S|M ADDRESS,SIZE`, from `valgrind --tool=lackey --trace-mem=yes`. */
-export const lackey: TextFormat = { name: "lackey", start };
+export const lackey: TextFormat = {
+  name: "lackey",
+  start,
+  resembles: /^[ilsm]\s+\w+,|^==\d+==/i,
+  layouts: ["op address size"],
+  whyEmpty: "this log of valgrind's has no references. Run valgrind --tool=lackey --trace-mem=yes.",
+};
 
 function start(): ParseLine {
   let pcHigh = 0;

@@ -28,7 +28,7 @@ const pc: Field = {
   prefix: "pc=",
   value: "ADDRESS",
   parse(scanner, batch, index) {
-    scanner.hex("the PC");
+    scanner.number("the PC");
     batch.pcLow[index] = scanner.low;
     batch.pcHigh[index] = scanner.high;
   },
@@ -104,7 +104,7 @@ const target: Field = {
   value: "ADDRESS",
   isRequired: true,
   parse(scanner, batch, index) {
-    scanner.hex("the target");
+    scanner.number("the target");
     batch.addressLow[index] = scanner.low;
     batch.addressHigh[index] = scanner.high;
   },

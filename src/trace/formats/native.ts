@@ -18,6 +18,7 @@ export const native: TextFormat = {
   name: "native",
   start: () => parse,
   startRun,
+  layouts: ["op address size ..."],
   hint: "sizes are hexadecimal",
 };
 
@@ -25,13 +26,13 @@ function parse(scanner: Scanner, batch: Batch): void {
   const letter = scanner.letter(DINERO_LETTERS);
   if (letter >= 0) {
     const op = DINERO_OPS[letter];
-    scanner.hex("the address");
+    scanner.address();
     const { high, low } = scanner;
     const index = batch.add(op, high, low, atSize(scanner) ? parseHexSize(scanner, op) : 1);
     if (!scanner.atRecordEnd())
       parseFields(scanner, batch, index, op <= Op.Fetch ? REFERENCE_FIELDS : COMMAND_FIELDS);
   } else if (scanner.word("b")) {
-    scanner.hex("the PC");
+    scanner.number("the PC");
     parseFields(scanner, batch, batch.addBranch(scanner.high, scanner.low, false, 0, 0), BRANCH_FIELDS);
   } else if (scanner.word("mem")) {
     parseMemory(scanner, batch);
@@ -60,7 +61,7 @@ function parseCommand(scanner: Scanner, batch: Batch): number {
 
 /** A line with more bytes than a record carries becomes several. */
 function parseMemory(scanner: Scanner, batch: Batch): void {
-  scanner.hex("the address");
+  scanner.address();
   const address = (BigInt(scanner.high >>> 0) << 32n) | BigInt(scanner.low >>> 0);
   const digits = scanner.field();
   if (!/^([\da-f]{2})+$/i.test(digits))

@@ -1,5 +1,5 @@
 import { listOf } from "../../config/wording.js";
-import { CR, LF } from "../input/lines.js";
+import { CR, LF, MAX_LINE_BYTES } from "../input/lines.js";
 import { MAX_REFERENCE_BYTES } from "../trace.js";
 
 const SPACE = 0x20;
@@ -33,11 +33,19 @@ export class BadLine {
  */
 export class Scanner {
   at = 0;
-  /** The halves of the last hexadecimal number, kept signed so that the engine never boxes them. */
+  /** The halves of the last address or other wide number, kept signed so that the engine never boxes them. */
   low = 0;
   high = 0;
 
-  constructor(readonly bytes: Buffer) {}
+  /** Whether the last address had no 0x, and was taken for hexadecimal. */
+  hasBareAddress = false;
+
+  constructor(
+    readonly bytes: Buffer,
+    /** Whether `number` takes one without 0x for decimal. */
+    readonly isDecimal = false,
+    private readonly longestLine = MAX_LINE_BYTES,
+  ) {}
 
   skipBlanks(): void {
     this.moveOver(this.at);
@@ -46,6 +54,10 @@ export class Scanner {
   /** Whether only a comment, if anything, is left on this line. */
   atRecordEnd(): boolean {
     return kinds[this.bytes[this.at]] >= COMMENT;
+  }
+
+  atLineEnd(): boolean {
+    return kinds[this.bytes[this.at]] === LINE_END;
   }
 
   /** Whether the next field starts with a hexadecimal digit. */
@@ -79,14 +91,32 @@ export class Scanner {
     return true;
   }
 
+  address(): void {
+    this.hasBareAddress = !this.isDecimal && !this.atHexPrefix();
+    this.number("the address");
+  }
+
+  /** As `hex`, unless the user has said that numbers without 0x are decimal. */
+  number(what: string): void {
+    if (!this.isDecimal || this.atHexPrefix()) {
+      this.hex(what);
+      return;
+    }
+    const text = this.field();
+    if (!/^\d+$/.test(text)) throw badField(what, text, "a whole decimal number, as --decimal says");
+    const value = BigInt(text);
+    if (value >> 64n) throw badField(what, text, "a number of at most 64 bits");
+    this.low = Number(BigInt.asIntN(32, value));
+    this.high = Number(BigInt.asIntN(32, value >> 32n));
+  }
+
   /**
    * Takes a hexadecimal field of up to 64 bits, with or without 0x, into `low` and `high`.
    * With `stop`, the field ends in that character.
    */
   hex(what: string, stop?: string): void {
     const { bytes } = this;
-    let at = this.at;
-    if (bytes[at] === ZERO && (bytes[at + 1] | LOWER_CASE) === LOWER_X) at += 2;
+    let at = this.atHexPrefix() ? this.at + 2 : this.at;
     const first = at;
     let low = 0;
     let high = 0;
@@ -148,6 +178,7 @@ export class Scanner {
   rest(): string {
     const start = this.at;
     this.skipToLineEnd();
+    if (this.at - start > this.longestLine) throw new BadLine();
     return this.bytes.toString("utf8", start, this.at).trimEnd();
   }
 
@@ -178,6 +209,10 @@ export class Scanner {
   /** Refuses the field under the cursor. */
   expected(what: string, right: string): never {
     throw badField(what, this.field(), right);
+  }
+
+  private atHexPrefix(): boolean {
+    return this.bytes[this.at] === ZERO && (this.bytes[this.at + 1] | LOWER_CASE) === LOWER_X;
   }
 
   private moveOver(from: number): void {

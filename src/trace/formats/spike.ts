@@ -1,20 +1,33 @@
-import { Op } from "../batch.js";
-import { addReference, wideNumber } from "./fields.js";
-import type { LineContext, ParseLine, TextFormat } from "./format.js";
-import { badField } from "./scanner.js";
-
-const COMMIT = /^(?:core\s*\d+:\s+)?\d\s+(0x[\da-f]+)\s+\(0x([\da-f]{1,8})\)(?=\s|$)/i;
-/** What `-l` adds: an instruction's disassembly, a trap and its value, a symbol, or a count of repeats. */
-const OTHER_LOG = /^core\s*\d+:\s+(0x[\da-f]+\s+\(0x[\da-f]+\)\s|exception\s|tval\s|>>>>|executed\s)/i;
-const MEMORY = /\smem(?:\s+(\S+)|$)(?:\s+(0x\S*))?/gi;
-
 /** The log of `spike --log-commits`. Each instruction is a fetch, and then its loads and stores. */
-export const spike: TextFormat = { name: "spike", start };
+import { Op } from "../batch.js";
+import { addReference, sizeField, wideNumber } from "./fields.js";
+import type { LineContext, ParseLine, TextFormat } from "./format.js";
+import { alwaysTouchesMemory, instructionBytes, loadBytes } from "./riscv.js";
+import { BadLine, badField } from "./scanner.js";
+
+const COMMIT = /^(?:core\s*(\d+):\s+)?\d\s+(0x[\da-f]+)\s+\(0x([\da-f]{1,16})\)(?=\s|$)/i;
+/** What `-l` adds: an instruction's disassembly, a trap and its value, a symbol, a count of repeats, a trigger. */
+const OTHER_LOG =
+  /^core\s*\d+:\s+(0x[\da-f]+\s+\(0x[\da-f]+\)\s|(exception|tval|badaddr|executed|trigger)\s|>>>>)/i;
+const MEMORY = /\smem(?:\s+(\S+)|$)(?:\s+(0x\S*))?/gi;
+const ELEMENT_BITS = /\se(8|16|32|64)\s+mf?\d/i;
+/** A line has an entry for each element of a vector: this is eight registers of 2,048 bits, in bytes. */
+const MAX_REFERENCES = 2048;
+const NO_ADDRESS =
+  "a load or store that has no mem field, so the figures lack it (Spike logs the addresses of both from 2020 on)";
+
+export const spike: TextFormat = {
+  name: "spike",
+  start,
+  resembles: /^core\s*\d+:|^\d\s+0x[\da-f]+\s+\(0x/i,
+  longestLine: { bytes: 1 << 17, records: MAX_REFERENCES + 1 },
+  whyEmpty: "this log of Spike's has no commits, and so no addresses. Run spike with --log-commits.",
+};
 
 function start({ passOver }: LineContext): ParseLine {
   return (scanner, batch) => {
     const line = scanner.rest();
-    const [, pcText, bits] = COMMIT.exec(line) ?? [];
+    const [, , pcText, bitsText] = COMMIT.exec(line) ?? [];
     if (pcText === undefined) {
       if (OTHER_LOG.test(line)) return passOver("a line of the log that is no commit");
       throw badField(
@@ -24,43 +37,32 @@ function start({ passOver }: LineContext): ParseLine {
       );
     }
     const pc = wideNumber("the PC", pcText, 16);
-    const instruction = Number.parseInt(bits, 16);
-    addReference(batch, Op.Fetch, pc, isCompressed(instruction) ? 2 : 4);
-    for (const [, where, value] of line.matchAll(MEMORY)) {
+    const bits = Number.parseInt(bitsText.slice(-8), 16);
+    const entries = [...line.matchAll(MEMORY)];
+    if (entries.length > MAX_REFERENCES)
+      throw new BadLine(`the instruction has ${entries.length} references, but can have ${MAX_REFERENCES}.`);
+    if (entries.length === 0 && alwaysTouchesMemory(bits)) passOver(NO_ADDRESS);
+    addReference(batch, Op.Fetch, pc, instructionBytes(bits));
+    let loaded: number | undefined;
+    for (const [, where, value] of entries) {
       const address = wideNumber("the address", where, 16);
       if (value === undefined) {
-        addReference(batch, Op.Read, address, loadBytes(instruction, bytesOf(pcText) > 4 ? 8 : 4), pc);
+        loaded ??= loadBytes(bits, {
+          registerBytes: bytesOf(pcText) > 4 ? 8 : 4,
+          writesFloat: /\sf\s?\d/i.test(line),
+          elementBytes: Number(ELEMENT_BITS.exec(line)?.[1]) / 8,
+        });
+        addReference(batch, Op.Read, address, loaded, pc);
       } else {
-        if (!/^0x([\da-f]{2})+$/i.test(value))
+        if (!/^0x(([\da-f]{2})+|[\da-f])$/i.test(value))
           throw badField("the value", value, "whole bytes in hexadecimal");
-        addReference(batch, Op.Write, address, bytesOf(value), pc);
+        addReference(batch, Op.Write, address, sizeField(String(bytesOf(value))), pc);
       }
     }
   };
 }
 
-/** Spike pads a number to its full width. */
+/** Spike pads a number to its full width, except that release 1.1 may give a byte one digit. */
 function bytesOf(number: string): number {
-  return (number.length - "0x".length) / 2;
-}
-
-function isCompressed(instruction: number): boolean {
-  return (instruction & 3) !== 3;
-}
-
-/** The log has no width for a load, so it comes from the RISC-V encoding. */
-function loadBytes(instruction: number, registerBytes: number): number {
-  if (isCompressed(instruction)) {
-    const kind = (instruction >>> 13) & 7;
-    if (kind === 1) return 8; // c.fld
-    if (kind === 2) return 4; // c.lw
-    if (kind === 4) return instruction & 0x400 ? 2 : 1; // c.lh, c.lbu
-    return registerBytes; // c.ld, c.flw, cm.pop
-  }
-  const width = (instruction >>> 12) & 7;
-  const opcode = instruction & 0x7f;
-  if (opcode === 0x07) return [1, 2, 4, 8, 16, 2, 4, 8][width]; // floating point and vector elements
-  if (opcode === 0x2f) return 1 << width; // atomics
-  if (opcode === 0x73) return 1 << ((instruction >>> 26) & 3); // hypervisor loads
-  return 1 << (width & 3);
+  return Math.ceil((number.length - "0x".length) / 2);
 }

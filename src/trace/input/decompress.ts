@@ -5,6 +5,8 @@ import { gunzip, type Unpack, UnpackFault, unxz, unzstd } from "./unpack.js";
 const TAR_MAGIC = "ustar";
 const TAR_MAGIC_OFFSET = 257;
 const MAGIC_BYTES = 6;
+/** Of padding, or of anything else that unpacks to nothing and so might never end. */
+const MAX_IDLE_MIB = 16;
 
 interface Packing {
   readonly name: string;
@@ -40,7 +42,7 @@ export async function decompress(
   if (!packing.unpack) {
     throw new InputError(`${name} is packed with ${packing.name}. Unpack it first, or use gzip, xz or zstd.`);
   }
-  const unpacked = explainFaults(packing.unpack(copies(whole)), name, packing.name);
+  const unpacked = unpackWith(packing.unpack, whole, name, packing.name);
   onOpen(unpacked);
   return refuseTar(unpacked, name);
 }
@@ -54,13 +56,28 @@ async function refuseTar(bytes: Bytes, name: string): Promise<Bytes> {
   return whole;
 }
 
-async function* explainFaults(unpacked: Bytes, name: string, packing: string): AsyncGenerator<Uint8Array> {
+async function* unpackWith(
+  unpack: Unpack,
+  bytes: Bytes,
+  name: string,
+  packing: string,
+): AsyncGenerator<Uint8Array> {
+  let idleBytes = 0;
+  const refusal = (fault: string): InputError =>
+    new InputError(`${name}: the ${packing} data is ${fault}. Copy or compress the trace again.`);
+  async function* watched(): Bytes {
+    for await (const chunk of copies(bytes)) {
+      if (idleBytes > MAX_IDLE_MIB << 20) throw refusal(`empty for more than ${MAX_IDLE_MIB} MiB`);
+      idleBytes += chunk.length;
+      yield chunk;
+    }
+  }
   try {
-    yield* unpacked;
+    for await (const chunk of unpack(watched())) {
+      if (chunk.length > 0) idleBytes = 0;
+      yield chunk;
+    }
   } catch (error) {
-    if (!(error instanceof UnpackFault)) throw error;
-    throw new InputError(
-      `${name}: the ${packing} data is ${error.message}. Copy or compress the trace again.`,
-    );
+    throw error instanceof UnpackFault ? refusal(error.message) : error;
   }
 }

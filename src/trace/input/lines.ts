@@ -8,7 +8,7 @@ export const CR = 0x0d;
  * Regroups text into blocks of whole lines. Each block ends in LF or CR, so a parser needs no test for
  * the end of its buffer. A line that outgrows the limit is ended there, for the parser to refuse.
  */
-export async function* lineBlocks(text: Bytes): AsyncIterable<Buffer> {
+export async function* lineBlocks(text: Bytes, longestLine: number): AsyncIterable<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
   let endedInCr = false;
   for await (const chunk of text) {
@@ -27,7 +27,7 @@ export async function* lineBlocks(text: Bytes): AsyncIterable<Buffer> {
     }
     if (end > start) yield bytes.subarray(start, end);
     rest = Buffer.concat([rest, bytes.subarray(end)]);
-    if (rest.length > MAX_LINE_BYTES) break;
+    if (rest.length > longestLine) break;
   }
   if (rest.length > 0) yield Buffer.concat([rest, Buffer.of(LF)]);
 }
