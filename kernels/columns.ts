@@ -23,6 +23,16 @@ export function largestByte(start: i32, count: i32): i32 {
   return largest;
 }
 
+export function countByte(start: i32, count: i32, value: i32): i32 {
+  const end = start + count;
+  let found = 0;
+  let at = start;
+  for (; at + 16 <= end; at += 16)
+    found += popcnt(i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(i8(value)))));
+  for (; at < end; at++) found += i32(load<u8>(at) === value);
+  return found;
+}
+
 /** Of the words less `less`, where a negative one wraps around. */
 export function largestWord(start: i32, count: i32, less: u32): f64 {
   const end = start + 4 * count;

@@ -43,20 +43,19 @@ static UInt take_gap(void) {
   return gap;
 }
 
-static __attribute__((noinline)) void miss(const Cache *cache, ULong victim, ULong line, Kind kind, Addr pc,
-                                           UInt core) {
+static RARE void miss(const Cache *cache, ULong victim, ULong line, Kind kind, Addr pc) {
   if (instructions <= options.skip) return;
   UInt size = cache->line_bytes;
   if (victim & DIRTY) {
     Addr address = (victim & ~DIRTY) << cache->line_shift;
     tell_memory(address, size);
     const UChar *data = options.values ? shadow_of(address).bytes : NULL;
-    write_record(&(Record){WRITE, address, size, take_gap(), .core = core, .data = data});
+    write_record(&(Record){WRITE, address, size, take_gap(), .data = data});
   }
-  write_record(&(Record){kind == FETCH ? FETCH : READ, line << cache->line_shift, size, take_gap(), pc, core});
+  write_record(&(Record){kind == FETCH ? FETCH : READ, line << cache->line_shift, size, take_gap(), pc});
 }
 
-void filter_reference(Kind kind, Addr address, SizeT size, Addr pc, UInt core) {
+void filter_reference(Kind kind, Addr address, SizeT size, Addr pc) {
   const Cache *cache = kind == FETCH ? fetch_cache : &data_cache;
   ULong last = (address + size - 1) >> cache->line_shift;
   for (ULong line = address >> cache->line_shift; line <= last; line++) {
@@ -65,7 +64,7 @@ void filter_reference(Kind kind, Addr address, SizeT size, Addr pc, UInt core) {
     while ((set[way] & ~DIRTY) != line && way < cache->ways - 1) way++;
     ULong entry = set[way];
     if ((entry & ~DIRTY) != line) {
-      miss(cache, entry, line, kind, pc, core);
+      miss(cache, entry, line, kind, pc);
       entry = line;
     }
     for (; way > 0; way--) set[way] = set[way - 1];

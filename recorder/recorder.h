@@ -18,7 +18,6 @@ typedef struct {
   UInt size;
   UInt gap;
   Addr pc;
-  UInt core;
   /* In the format's code, where 0 is none. */
   UInt displacement;
   const UChar *data;
@@ -27,10 +26,15 @@ typedef struct {
 typedef struct {
   Long fd;
   Long skip;
+  Long limit;
   Bool values, branches, displacements, cores;
 } Options;
 
 extern Options options;
+
+/* A call from the program's code takes in all that it calls, but for what is rare. */
+#define HOT __attribute__((flatten))
+#define RARE __attribute__((noinline))
 
 /* The bytes of a `mem` record. No cache has a longer line, so a line is known whole before it is used. */
 #define BLOCK_BYTES 512
@@ -89,11 +93,12 @@ void mark_stale(Addr address, SizeT size);
 /* filter.c is the first-level caches. */
 extern Bool is_filtering;
 Bool add_cache(const HChar *geometry);
-void filter_reference(Kind kind, Addr address, SizeT size, Addr pc, UInt core);
+void filter_reference(Kind kind, Addr address, SizeT size, Addr pc);
 
 /* output.c writes the binary format. */
 void open_output(Int fd);
 void write_record(const Record *record);
 void flush_output(void);
+void switch_core(UInt core);
 
 #endif

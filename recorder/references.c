@@ -14,16 +14,16 @@
 ULong instructions;
 Bool is_skipping = True;
 static Addr pc;
-static UInt core;
 
 void run_as(ThreadId thread) {
   static Addr *pcs;
   static ThreadId running;
+  if (thread == running) return;
   if (!pcs) pcs = VG_(calloc)("pcs", VG_N_THREADS, sizeof(Addr));
   pcs[running] = pc;
   running = thread;
   pc = pcs[thread];
-  if (options.cores) core = thread - 1;
+  switch_core(options.cores ? thread - 1 : 0);
 }
 
 /* Sends a `mem` record for each block of these bytes that has had none. */
@@ -33,7 +33,7 @@ void tell_memory(Addr address, SizeT size) {
     Shadow shadow = shadow_of(block);
     if (*shadow.flags & TOLD) continue;
     *shadow.flags |= TOLD;
-    write_record(&(Record){MEMORY, block, BLOCK_BYTES, .data = shadow.bytes});
+    write_record(&(Record){MEMORY, block, BLOCK_BYTES, .pc = pc, .data = shadow.bytes});
   }
 }
 
@@ -45,14 +45,14 @@ static inline void copy_to_shadow(Addr address, SizeT size) {
 }
 
 /* A read's value, like a write's, is what memory now holds. */
-static inline __attribute__((always_inline)) void refer(Kind kind, Addr address, SizeT size, UInt displacement) {
+static inline void refer(Kind kind, Addr address, SizeT size, UInt displacement) {
   Addr own_pc = kind == FETCH ? 0 : pc;
   Bool has_data = options.values && kind != FETCH;
   if (options.values) tell_memory(address, size);
   if (options.values && kind == WRITE) copy_to_shadow(address, size);
-  if (is_filtering) filter_reference(kind, address, size, own_pc, core);
+  if (is_filtering) filter_reference(kind, address, size, own_pc);
   else if (instructions > options.skip)
-    write_record(&(Record){kind, address, size, 0, own_pc, core, displacement, has_data ? (UChar *)address : NULL});
+    write_record(&(Record){kind, address, size, 0, own_pc, displacement, has_data ? (UChar *)address : NULL});
 }
 
 /* Gives the shadow of an address, which on a block's first use is a copy of memory. */
@@ -66,7 +66,7 @@ static inline Shadow copied_shadow_of(Addr address) {
 }
 
 /* Records writes for all in a block that has changed behind the program's back. */
-static void catch_up(Addr block) {
+static RARE void catch_up(Addr block) {
   Shadow shadow = shadow_of(block);
   const UChar *memory = (const UChar *)block;
   *shadow.flags &= ~STALE;
@@ -89,27 +89,27 @@ static inline void prepare(Addr address, SizeT size, Bool is_load) {
   }
 }
 
-void on_fetch(Addr address, UWord size) {
+HOT void on_fetch(Addr address, UWord size) {
   if (options.values) prepare(address, size, False);
   instructions++;
   pc = address;
   refer(FETCH, address, size, 0);
 }
 
-void on_branch(Addr target, UWord taken) {
-  if (instructions > options.skip) write_record(&(Record){BRANCH, target, taken, .pc = pc, .core = core});
+HOT void on_branch(Addr target, UWord taken) {
+  if (instructions > options.skip) write_record(&(Record){BRANCH, target, taken, .pc = pc});
 }
 
-void on_load(Addr address, UWord size, UWord displacement) {
+HOT void on_load(Addr address, UWord size, UWord displacement) {
   if (options.values) prepare(address, size, True);
   refer(READ, address, size, displacement);
 }
 
-void before_store(Addr address, UWord size) {
+HOT void before_store(Addr address, UWord size) {
   prepare(address, size, False);
 }
 
-void on_store(Addr address, UWord size, UWord displacement) {
+HOT void on_store(Addr address, UWord size, UWord displacement) {
   refer(WRITE, address, size, displacement);
 }
 

@@ -17,7 +17,7 @@ typedef struct Chunk {
 static VgHashTable *chunks;
 static Chunk *recent[RECENT_CHUNKS];
 
-static __attribute__((noinline)) Chunk *find_chunk(UWord number) {
+static RARE Chunk *find_chunk(UWord number) {
   if (!chunks) chunks = VG_(HT_construct)("chunks");
   Chunk *chunk = VG_(HT_lookup)(chunks, number);
   if (chunk) return chunk;

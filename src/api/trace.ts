@@ -103,7 +103,13 @@ export async function recordTrace(
   const { openProgram } = await import("./recording/open-program.js");
   return guardFiles(options, async () => {
     const program = { command, with: options.with, skip, through, fetchThrough };
-    const trace = await openProgram(program, { ...rest, firstLevelSet: set, records: options.limit });
+    const keepsBlocks = outputFormat(out, options.to) === "binary" && !options.packPages;
+    const trace = await openProgram(program, {
+      ...rest,
+      firstLevelSet: set,
+      records: options.limit,
+      keepsBlocks,
+    });
     return save(trace, select(trace, rest), out, options);
   });
 }

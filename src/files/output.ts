@@ -4,6 +4,7 @@ import {
   chownSync,
   constants,
   createWriteStream,
+  fdatasync,
   fstatSync,
   mkdirSync,
   openSync,
@@ -14,6 +15,7 @@ import {
 import { basename, dirname } from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { promisify } from "node:util";
 import { onExit } from "signal-exit";
 import { InputError } from "../errors.js";
 import { clearLeftovers, draftPath, removeDraft } from "./drafts.js";
@@ -69,6 +71,31 @@ export function inheritMode(draft: string, { mode, uid, gid }: Stats): void {
   if (statSync(draft).mode !== mode) chmodSync(draft, mode);
 }
 
+const SYNC_BYTES = 1 << 25;
+
+/** Has the disk take a long file while it is being made, so that little is left to wait for at its end. */
+function syncedAsItGoes(content: Content, fd: number): Content {
+  if (typeof content === "string") return content;
+  return (async function* () {
+    let unsynced = 0;
+    let syncing: Promise<void> | undefined;
+    try {
+      for await (const chunk of content) {
+        yield chunk;
+        unsynced += chunk.length;
+        if (unsynced < SYNC_BYTES) continue;
+        await syncing;
+        unsynced = 0;
+        syncing = promisify(fdatasync)(fd);
+        // Its failure is thrown where it is awaited.
+        syncing.catch(() => {});
+      }
+    } finally {
+      await syncing;
+    }
+  })();
+}
+
 async function writeDraft({ path, place }: Claim, content: Content, check: () => void): Promise<void> {
   // Folders that are missing are made only on success.
   const draft = draftPath(nearestExisting(dirname(place)), ".part");
@@ -89,7 +116,7 @@ async function writeDraft({ path, place }: Claim, content: Content, check: () =>
     const existing = statOf(place);
     const fd = openSync(draft, "wx", existing?.mode);
     // Some file systems tell of a full disk only when the file is flushed.
-    await pour(content, createWriteStream(draft, { fd, flush: true }));
+    await pour(syncedAsItGoes(content, fd), createWriteStream(draft, { fd, flush: true }));
     if (existing) inheritMode(draft, existing);
   } catch (error) {
     throw writeFailure(path, error);

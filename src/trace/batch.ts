@@ -55,6 +55,8 @@ export class Batch {
   readonly line: Float64Array;
   /** Absent unless a record has data, a displacement, a core or hints, so other traces pay nothing for them. */
   extras: Extras | undefined = undefined;
+  /** The records' columns as the binary format had them, for a reader that asked to keep blocks. */
+  block: { columns: Uint8Array } | undefined = undefined;
   private spareExtras: Extras | undefined = undefined;
 
   constructor(
@@ -80,6 +82,13 @@ export class Batch {
     let largest = 0;
     for (let index = 0; index < this.count; index++) largest = Math.max(largest, column[index]);
     return largest;
+  }
+
+  /** How many records are of this kind. */
+  countOf(op: number): number {
+    let found = 0;
+    for (let index = 0; index < this.count; index++) found += Number(this.op[index] === op);
+    return found;
   }
 
   /** Adds a record with no other field, and gives its index. */

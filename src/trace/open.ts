@@ -33,6 +33,8 @@ export interface OpenOptions {
 /** What the receiver of the records can do without, which makes some formats quicker to read. */
 export interface Savings {
   ignoresPcs?: boolean;
+  /** It writes every batch in the binary format just as it comes, so a block of that format can be copied. */
+  keepsBlocks?: boolean;
 }
 
 /** Opens a file, `-` for standard input, or a bundled trace by its name. */
@@ -54,7 +56,12 @@ export async function readTrace(
   if (only !== undefined && only !== "data" && only !== "fetch") {
     throw new InputError(`--only must be data or fetch, not ${quoteValue(only)}.`);
   }
-  const reading = { ...startReading(source.name), needsPcs: !savings.ignoresPcs, isDecimal: decimal };
+  const reading = {
+    ...startReading(source.name),
+    needsPcs: !savings.ignoresPcs,
+    keepsBlocks: savings.keepsBlocks,
+    isDecimal: decimal,
+  };
   const treatment: Treatment = {
     ...(only && { only }),
     ...(decimal && { decimal }),

@@ -11,6 +11,7 @@ export interface Reading {
   clockMHz?: number;
   /** If not, a reader may leave the PCs 0. */
   needsPcs: boolean;
+  keepsBlocks?: boolean;
   /** Whether numbers without 0x are decimal. */
   isDecimal: boolean;
   /** Of the source, before any unpacking. */

@@ -37,14 +37,12 @@ export class Census {
   private gapCycles = 0;
   records = 0;
 
-  add({ count, op, gap }: Batch): void {
+  add(batch: Batch): void {
+    const { count, op, gap } = batch;
     const { byOp } = this;
-    let gaps = 0;
-    for (let index = 0; index < count; index++) {
-      byOp[op[index]]++;
-      gaps += gap[index];
-    }
-    this.gapCycles += gaps;
+    if (batch.largestOf(op) > Op.Fetch) for (let index = 0; index < count; index++) byOp[op[index]]++;
+    else for (const kind of [Op.Read, Op.Write, Op.Fetch]) byOp[kind] += batch.countOf(kind);
+    if (batch.largestOf(gap) > 0) for (let index = 0; index < count; index++) this.gapCycles += gap[index];
     this.records += count;
   }
 

@@ -6,6 +6,7 @@ interface Functions {
   widenBytes(from: number, to: number, count: number): void;
   widenHalves(from: number, to: number, count: number): void;
   largestByte(start: number, count: number): number;
+  countByte(start: number, count: number, value: number): number;
   largestWord(start: number, count: number, less: number): number;
   countFrom(start: number, count: number, first: number): void;
 }
@@ -28,6 +29,10 @@ export class VectorBatch extends Batch {
     const { kernel, count } = this;
     if (column instanceof Uint8Array) return kernel.largestByte(column.byteOffset, count);
     return kernel.largestWord(column.byteOffset, count, 0);
+  }
+
+  override countOf(op: number): number {
+    return this.kernel.countByte(this.op.byteOffset, this.count, op);
   }
 
   hasSizesFromOneTo(largest: number): boolean {

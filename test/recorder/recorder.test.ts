@@ -104,9 +104,15 @@ describe("a whole run with system calls, mappings, signals and threads", () => {
     expect(first).toMatchObject({ op: "w", data: "6867666564636261" });
   });
 
-  test("has a core for each thread", async () => {
+  test("has a core for each thread, whose references have its own PCs", async () => {
     const writers = records.filter(({ op, address }) => op === "w" && address === reported.counter.address);
     expect(new Set(writers.map(({ core }) => core))).toEqual(new Set(["1", "2"]));
+    const lastFetch = {};
+    const strays = records.filter(({ op, address, pc, core }) => {
+      if (op === "i") lastFetch[core] = address.toString(16);
+      return (op === "r" || op === "w") && pc !== lastFetch[core];
+    });
+    expect(strays.slice(0, 3)).toEqual([]);
     const onWarning = (message) => expect.fail(message);
     expect((await traceInfo(out, { onWarning })).fields.cores).toBe(3);
   });
@@ -175,6 +181,15 @@ describe("what the tool does itself is what the trace commands do", () => {
   ])("%j %j", async (extras, options) => {
     const expected = await convert(await wholeWith(extras), options);
     expectSame(linesOf(await record({ ...options, with: extras })), linesOf(expected));
+  });
+
+  test.each([
+    [[], { limit: 10_001 }],
+    [["values", "branches", "displacements"], { skip: 7 }],
+    [["values"], { through: small, limit: 10_001 }],
+  ])("its own blocks make the binary file: %j %j", async (extras, options) => {
+    const binary = await record({ ...options, with: extras, to: "binary" });
+    expectSame(linesOf(await convert(binary)), linesOf(await record({ ...options, with: extras })));
   });
 
   test("a plain cache is played in the tool, so only what it sends on is read", async () => {

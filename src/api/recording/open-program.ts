@@ -52,6 +52,11 @@ function extraFlags(extras: readonly Extra[], isFiltered: boolean, { onWarning }
   return [...extras.filter((name) => !lost.includes(name)), "cores"].map((name) => `--${name}=yes`);
 }
 
+function siftFlags(designs: readonly Design[], { records }: ProgramOptions): string[] {
+  const caches = designs.map(({ sets, ways, lineBytes }) => `--cache=${sets},${ways},${lineBytes}`);
+  return records === undefined ? caches : [...caches, `--limit=${records}`];
+}
+
 /** The trace of a program, which starts when the first batch is asked for. */
 export async function openProgram(program: Program, options: ProgramOptions = {}): Promise<Trace> {
   checkProgram(program, options);
@@ -65,12 +70,13 @@ export async function openProgram(program: Program, options: ProgramOptions = {}
 
   async function record(path: string | undefined): Promise<Trace> {
     const inTool = path !== undefined && siftsInTool;
-    const caches = designs.map(({ sets, ways, lineBytes }) => `--cache=${sets},${ways},${lineBytes}`);
     const recorder: Recorder | undefined = path
-      ? { path, flags: inTool ? [...flags, ...caches] : flags, skip: inTool ? skip : 0 }
+      ? { path, flags: inTool ? [...flags, ...siftFlags(designs, options)] : flags, skip: inTool ? skip : 0 }
       : undefined;
     const source = programSource(command, recorder, onWarning);
-    const trace = await readTrace(source, { ...options, format: path ? "binary" : "lackey" }, options);
+    const { ignoresPcs, keepsBlocks } = options;
+    const savings = inTool ? { ignoresPcs: ignoresPcs || keepsBlocks, keepsBlocks } : {};
+    const trace = await readTrace(source, { ...options, format: path ? "binary" : "lackey" }, savings);
     const fitted = designs.length > 0 ? packedIfAsked(trace) : trace;
     const batches = inTool ? trace.batches : sift(fitted, { designs, skip, limit: options.records });
     // Inheriting keeps whatever the trace learns of itself while it is read.

@@ -134,6 +134,7 @@ class BinaryReader {
     }
     if (at < body.length) this.refuse(`the trace has the unknown column ${body[at]}. ${NEWER}`);
     this.check();
+    if (this.reading.keepsBlocks) batch.block = { columns: body };
     batch.numberFrom(this.recordsRead + 1);
     this.recordsRead += batch.count;
     this.expect("header", BLOCK_HEADER_BYTES);

@@ -7,32 +7,45 @@ import type { Bytes } from "../input/bytes.js";
 /** What a block has for data and hints. The other half holds every other column at its widest. */
 const STRING_BYTES = layout.MAX_BLOCK_BYTES / 2;
 
+/** Blocks go out together, because a write costs as much as encoding several. */
+const CHUNK_BYTES = layout.BLOCK_HEADER_BYTES + layout.MAX_BLOCK_BYTES;
+
 export async function* encodeBinary(batches: AsyncIterable<Batch>): Bytes {
-  yield Buffer.concat([Buffer.from(layout.MAGIC, "latin1"), words(layout.VERSION)]);
   const expectedPcs = new Uint32Array(layout.MAX_BLOCK_RECORDS);
+  let chunk = Buffer.concat([Buffer.from(layout.MAGIC, "latin1"), words(layout.VERSION)]);
+  let used = chunk.length;
   let records = 0;
   for await (const batch of batches) {
     if (batch.count === 0) continue;
     for (const block of blocksOf(batch)) {
-      const parts = layout.COLUMNS.flatMap((name) => encodeColumn(block, name, expectedPcs));
-      if (block.extras) parts.push(...encodeExtras(block, block.extras));
-      const length = parts.reduce((sum, part) => sum + part.length, 0);
-      yield Buffer.concat([words(block.count, length), ...parts]);
+      const parts = columnsOf(block, expectedPcs);
+      const length = parts.reduce((sum, part) => sum + layout.paddedBytes(part.length, 1), 0);
+      if (used + layout.BLOCK_HEADER_BYTES + length > chunk.length) {
+        yield chunk.subarray(0, used);
+        [chunk, used] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
+      }
+      for (const part of [words(block.count, length), ...parts]) {
+        chunk.set(part, used);
+        for (used += part.length; used % 4 !== 0; used++) chunk[used] = 0;
+      }
     }
     records += batch.count;
   }
+  yield chunk.subarray(0, used);
   yield words(0, layout.END_BYTES, records % 2 ** 32, Math.floor(records / 2 ** 32));
 }
 
 function words(...values: number[]): Uint8Array {
-  return new Uint8Array(Uint32Array.from(values).buffer);
+  const bytes = Buffer.allocUnsafe(4 * values.length);
+  for (const [index, value] of values.entries()) bytes.writeUInt32LE(value, 4 * index);
+  return bytes;
 }
 
 /** The batch itself, or pieces of it if its data and hints may outgrow a block. */
 function* blocksOf(batch: Batch): Iterable<Batch> {
   const mayOutgrow = ({ extras }: Batch): boolean =>
     extras !== undefined && extras.bytesUsed + extras.hints.length * MAX_HINT_CHARACTERS > STRING_BYTES;
-  if (!mayOutgrow(batch)) return yield batch;
+  if (batch.block || !mayOutgrow(batch)) return yield batch;
   const piece = new Batch(batch.count);
   for (let index = 0; index < batch.count; index++) {
     piece.addCopy(batch, index);
@@ -40,6 +53,12 @@ function* blocksOf(batch: Batch): Iterable<Batch> {
     yield piece;
     piece.count = 0;
   }
+}
+
+function columnsOf(batch: Batch, expectedPcs: Uint32Array): Uint8Array[] {
+  if (batch.block) return [batch.block.columns];
+  const columns = layout.COLUMNS.flatMap((name) => encodeColumn(batch, name, expectedPcs));
+  return batch.extras ? [...columns, ...encodeExtras(batch, batch.extras)] : columns;
 }
 
 function encodeColumn(batch: Batch, name: layout.Column, expectedPcs: Uint32Array): Uint8Array[] {
@@ -67,9 +86,8 @@ function header(number: number, encoding: number): Uint8Array {
 function encodeNumbers(number: number, values: WholeColumn, largest: number): Uint8Array[] {
   if (largest === 0) return [];
   const width = largest >>> 16 ? 4 : largest >>> 8 ? 2 : 1;
-  const room = new ArrayBuffer(layout.paddedBytes(values.length, width));
-  new layout.ARRAYS[width](room).set(values);
-  return [header(number, width), new Uint8Array(room)];
+  const narrow = width === values.BYTES_PER_ELEMENT ? values : new layout.ARRAYS[width](values);
+  return [header(number, width), new Uint8Array(narrow.buffer, narrow.byteOffset, narrow.byteLength)];
 }
 
 function encodeExtras(batch: Batch, extras: Extras): Uint8Array[] {
@@ -81,10 +99,7 @@ function encodeExtras(batch: Batch, extras: Extras): Uint8Array[] {
     return encodeNumbers(numberOf(name), column.subarray(0, batch.count), bits);
   };
   const byteString = (name: layout.ExtraColumn, bytes: Uint8Array): Uint8Array[] => {
-    const padding = new Uint8Array(-bytes.length & 3);
-    return bytes.length === 0
-      ? []
-      : [header(numberOf(name), layout.BYTE_STRING), words(bytes.length), bytes, padding];
+    return bytes.length === 0 ? [] : [header(numberOf(name), layout.BYTE_STRING), words(bytes.length), bytes];
   };
   const { hasData, data } = batch.packedData();
   const lists = new Map<string, number>();
