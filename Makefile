@@ -2,7 +2,7 @@ CACHESMITH := node dist/command/cachesmith.cjs
 NEED := bash scripts/need-tools.sh node npm
 DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 
-.PHONY: demo test test-package test-slurm lint build simulators docs rtl-out reproduce bench formal mutate soak clean
+.PHONY: demo test test-package test-slurm lint build simulators docs rtl-out workloads reproduce bench formal mutate soak clean
 
 # Emits four caches, proves each against the golden model on a real program's trace, and prices them.
 demo: build simulators
@@ -10,7 +10,7 @@ demo: build simulators
 	$(CACHESMITH) compare $(DEMO_PRESETS) --trace sqlite --limit 50000 --sim verilator
 
 test: build simulators
-	@$(NEED) yosys z3 sta liberty chromium valgrind xz zstd git
+	@$(NEED) yosys z3 sta liberty chromium valgrind gcc pkg-config xz zstd git
 	npm test
 
 # Installs the last commit from a git URL, and tries it as `make test` tries the tarball.
@@ -41,12 +41,17 @@ docs: build
 rtl-out: build
 	$(CACHESMITH) generate l2-steered --out rtl-out/l2-steered
 
+# Records the suite of traces/README.md into the user's cache folder. It leaves alone those that are there.
+workloads: build
+	@$(NEED) valgrind gcc pkg-config xz perl sqlite3 bzip2 debian-python z3 gnugo lame
+	npx jiti scripts/record-workloads.ts
+
 # Holds our figures against the papers', and rewrites docs/results.md.
 reproduce: build
 	npx jiti scripts/reproduce.ts
 
 bench: build simulators
-	@$(NEED) valgrind
+	@$(NEED) valgrind gcc pkg-config
 	npx jiti bench/main.ts
 
 # The long checks of docs/verification.md. `make test` runs a seeded slice of each.

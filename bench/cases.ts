@@ -1,7 +1,8 @@
 import { withBareSimulator } from "./bare-simulator.js";
 import { bareLoop, binaryTrace, tenLines, textTrace } from "./inputs.js";
+import { recordingCases } from "./recording.js";
 import { sweepCase } from "./sweep.js";
-import { CACHESMITH, LONG_ROUNDS, race, shell } from "./timing.js";
+import { CACHESMITH, LONG_ROUNDS, PEAK_MEMORY, race, shell } from "./timing.js";
 
 /** A row of the table. Add one to `cases`. */
 export interface Case {
@@ -14,7 +15,6 @@ export interface Case {
 
 const { DINERO } = process.env;
 const PLAIN = "l1-plain --set lineBytes=64 --json";
-const PEAK_MEMORY = `--import 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))'`;
 
 /** A program that counts the misses of the text trace, and how many times as fast as Dinero IV it is. */
 interface Rival {
@@ -130,4 +130,5 @@ export const cases: Case[] = [
   startUp("`--help`", 0.15, () => "--help"),
   startUp("`run` on ten lines", 0.3, () => `run l1-plain ${tenLines()}`),
   sweepCase,
+  ...recordingCases,
 ];

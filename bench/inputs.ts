@@ -1,6 +1,7 @@
 /** What the cases run on. Each input is made once, and kept in build/bench. */
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { programs } from "../scripts/record-traces.programs.js";
+import { prose } from "../scripts/workloads/inputs.js";
 import { CACHESMITH, shell } from "./timing.js";
 
 export const FOLDER = "build/bench";
@@ -34,6 +35,14 @@ export function textTrace(): string {
 
 export function tenLines(): string {
   return kept("ten.trace", (path) => `head -n 10 ${textTrace()} > ${path}`);
+}
+
+/** bzip2 takes a little over a billion instructions for it. */
+export function longText(): string {
+  return kept("long.txt", (path) => {
+    writeFileSync(path, prose(60_000));
+    return "true";
+  });
 }
 
 export function bareLoop(): string {

@@ -6,6 +6,8 @@ export const LONG_ROUNDS = Math.ceil(ROUNDS / 3);
 
 /** The built command. Every command line here is for bash, in the project's root. */
 export const CACHESMITH = "node dist/command/cachesmith.cjs";
+/** Has Node print its peak memory in KiB when it ends. */
+export const PEAK_MEMORY = `--import 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))'`;
 
 /** Runs a command line, and gives what it printed. Certificates named here would slow every start of Node. */
 export function shell(line: string): string {
@@ -19,7 +21,7 @@ export interface Timing {
   output: string;
 }
 
-function timeOnce(line: string): Timing {
+export function timeOnce(line: string): Timing {
   const start = performance.now();
   const output = shell(line);
   return { seconds: (performance.now() - start) / 1000, output };

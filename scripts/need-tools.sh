@@ -12,6 +12,7 @@ packages_of() {
     xz) echo "xz-utils xz" ;;
     sta) echo "opensta -" ;;
     liberty) echo "qflow-tech-osu018 -" ;;
+    debian-python) echo "python3 -" ;;
     valgrind) echo "valgrind -" ;;
     *) echo "$1 $1" ;;
   esac
@@ -20,6 +21,8 @@ packages_of() {
 is_present() {
   case "$1" in
     liberty) [ -f "${CACHESMITH_TEST_LIBERTY:-/usr/share/qflow/tech/osu018/osu018_stdcells.lib}" ] ;;
+    debian-python) [ -x /usr/bin/python3 ] ;;
+    gnugo) [ -x /usr/games/gnugo ] || command -v gnugo ;;
     chromium) command -v chromium || command -v chromium-browser || command -v google-chrome ;;
     *) command -v "$1" ;;
   esac >/dev/null

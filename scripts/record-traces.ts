@@ -8,16 +8,14 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { packagePath } from "../src/package.js";
 import { type Program, programs } from "./record-traces.programs.js";
+import { ENVIRONMENT } from "./workloads/environment.js";
+import { recordThreads } from "./workloads/threads.js";
 
 const CACHES = "--through l1-plain --fetch-through l1-plain --set ways=1 --set lineBytes=64";
 const FILTERED = `--limit 200000 ${CACHES}`.split(" ");
 const UNFILTERED = ["--limit", "110000"];
 
-/** The environment lies on the stack, so a fixed one keeps addresses the same from run to run. */
-const ENVIRONMENT = { PATH: "/usr/bin:/bin", LC_ALL: "C", PERL_HASH_SEED: "0" };
-
-async function record(program: Program, name: string, flags: string[]): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), "cachesmith-"));
+async function record(program: Program, name: string, flags: string[], folder: string): Promise<void> {
   const out = packagePath("traces", `${name}.trace.gz`);
   const words = [
     "trace",
@@ -29,23 +27,25 @@ async function record(program: Program, name: string, flags: string[]): Promise<
     "--",
     ...program.command(),
   ];
+  writeFileSync(join(folder, "input"), program.input());
+  await execa(process.execPath, [packagePath("dist", "command", "cachesmith.cjs"), ...words], {
+    cwd: folder,
+    env: ENVIRONMENT,
+    extendEnv: false,
+    stdio: ["ignore", "inherit", "pipe"],
+  });
+}
+
+const known = [...programs.map(({ name }) => name), "threads"];
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : known) {
+  if (!known.includes(name))
+    throw new Error(`There is no program "${name}". The programs are: ${known.join(", ")}.`);
+  const program = programs.find((each) => each.name === name);
+  const folder = mkdtempSync(join(tmpdir(), "cachesmith-"));
   try {
-    writeFileSync(join(folder, "input"), program.input());
-    await execa(process.execPath, [packagePath("dist", "command", "cachesmith.cjs"), ...words], {
-      cwd: folder,
-      env: ENVIRONMENT,
-      extendEnv: false,
-      stdio: ["ignore", "inherit", "pipe"],
-    });
+    await (program ? record(program, name, FILTERED, folder) : recordThreads(folder));
+    if (program?.unfiltered) await record(program, program.unfiltered, UNFILTERED, folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
-}
-
-const known = programs.map(({ name }) => name);
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : known) {
-  const program = programs[known.indexOf(name)];
-  if (!program) throw new Error(`There is no program "${name}". The programs are: ${known.join(", ")}.`);
-  await record(program, program.name, FILTERED);
-  if (program.unfiltered) await record(program, program.unfiltered, UNFILTERED);
 }

@@ -5,12 +5,14 @@ import type { ResolvedConfig } from "../config/types.js";
 import { InputError } from "../errors.js";
 import { bundledTechnologies } from "../power/bundled-table.js";
 import { type BundledTrace, bundledTraces } from "../trace/bundled.js";
+import { recordedWorkload, type Workload, workloads } from "../trace/workloads.js";
 
 /** All that can be named in place of a file. */
 export interface Catalogue {
   format: "cachesmith-presets/1";
   presets: { name: string; config: ResolvedConfig }[];
   traces: readonly BundledTrace[];
+  workloads: (Workload & { recorded: boolean })[];
   technologies: string[];
 }
 
@@ -25,6 +27,10 @@ export function catalogue(): Catalogue {
     format: "cachesmith-presets/1",
     presets: Object.keys(presets).map((name) => ({ name, config: presetNamed(name) })),
     traces: bundledTraces,
+    workloads: workloads.map((workload) => ({
+      ...workload,
+      recorded: recordedWorkload(workload.name) !== undefined,
+    })),
     technologies: bundledTechnologies(),
   };
 }

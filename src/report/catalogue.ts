@@ -2,7 +2,13 @@ import type { Catalogue } from "../api/catalogue.js";
 import { describeCache } from "./describe.js";
 import { paragraphs, table } from "./format.js";
 
-export function reportCatalogue({ presets, traces, technologies }: Catalogue): string {
+export function reportCatalogue({ presets, traces, workloads, technologies }: Catalogue): string {
+  const suite = workloads
+    .filter(({ level }) => level === 2)
+    .map(({ name, summary, heldOut, recorded }) => [
+      `  ${name}`,
+      [summary, heldOut && "held out", !recorded && "not recorded"].filter(Boolean).join("; "),
+    ]);
   return paragraphs(
     `Presets\n${table(
       presets.map(({ name, config }) => [`  ${name}`, describeCache(config)]),
@@ -12,6 +18,7 @@ export function reportCatalogue({ presets, traces, technologies }: Catalogue): s
       traces.map(({ name, level, summary }) => [`  ${name}`, `for l${level}-*`, summary]),
       "lll",
     )}`,
+    `Workloads, from make workloads. They are for l2-*, and with -l1 after the name for l1-*\n${table(suite, "ll")}`,
     `Technologies\n  ${technologies.join("  ")}`,
   );
 }

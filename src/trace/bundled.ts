@@ -1,4 +1,5 @@
 import { packagePath } from "../package.js";
+import { recordedWorkload } from "./workloads.js";
 
 export interface BundledTrace {
   readonly name: string;
@@ -14,11 +15,12 @@ export const bundledTraces: readonly BundledTrace[] = [
   { name: "perl", summary: "Perl counting the words of a text", level: 2 },
   { name: "sqlite", summary: "SQLite filling an indexed table", level: 2 },
   { name: "gcc-l1", summary: "GCC's own fetches, reads and writes, with PCs", level: 1 },
+  { name: "threads-l1", summary: "Two threads, with values, branches, displacements and hints", level: 1 },
 ];
 
-/** The file of the bundled trace with this name, if there is one. */
+/** The file of the bundled trace or the recorded workload with this name, if there is one. */
 export function bundledPath(name: string): string | undefined {
   return bundledTraces.some((trace) => trace.name === name)
     ? packagePath("traces", `${name}.trace.gz`)
-    : undefined;
+    : recordedWorkload(name);
 }

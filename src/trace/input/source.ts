@@ -1,8 +1,10 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
+import { basename } from "node:path";
 import { InputError, ToolError } from "../../errors.js";
 import { noteInput } from "../../files/ledger.js";
 import { bundledPath, bundledTraces } from "../bundled.js";
 import type { Reading } from "../reading.js";
+import { HOW_TO_RECORD_WORKLOADS, isWorkload } from "../workloads.js";
 import type { Bytes } from "./bytes.js";
 import { readFile } from "./file.js";
 
@@ -24,6 +26,11 @@ export function findSource(name: string): Source {
   if (name === "-") return { name: "standard input", open: () => process.stdin };
 
   if (!existsSync(path)) {
+    // A sweep gives a name that is not a trace's as a path beside its file.
+    if (isWorkload(basename(name)))
+      throw new InputError(
+        `The workload ${basename(name)} has not been recorded. ${HOW_TO_RECORD_WORKLOADS}`,
+      );
     const bundled = bundledTraces.map((trace) => trace.name).join(", ");
     throw new InputError(
       `${path}: there is no such trace. Give a file, - for standard input, or one of ${bundled}.`,
