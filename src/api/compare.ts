@@ -10,6 +10,7 @@ import { findSource } from "../trace/input/source.js";
 import { loadCache } from "./cache.js";
 import { bankingNotes, lineUp, type NamedCache, surroundingWarnings } from "./comparing/line-up.js";
 import { measureAll } from "./comparing/measure-all.js";
+import { withoutRepeats } from "./comparing/warnings.js";
 import type { CompareOptions, TraceSource } from "./options.js";
 
 function checkRequest(
@@ -58,11 +59,7 @@ async function compareCaches(
   }
   const page = claimFile("--html", options.html, kinds.page);
 
-  const warned = new Set<string>();
-  const onWarning = (message: string): void => {
-    if (!warned.has(message)) options.onWarning?.(message);
-    warned.add(message);
-  };
+  const onWarning = withoutRepeats(options.onWarning);
   const warnings = surroundingWarnings(caches);
   warnings.forEach(onWarning);
 

@@ -21,7 +21,8 @@ import type { Point } from "../sweep/space.js";
 import { expand } from "../sweep/space.js";
 import { replay } from "../sweep/spool.js";
 import { checkTraces, spoolTraces } from "../sweep/traces.js";
-import { lineUp, surroundingWarnings } from "./comparing/line-up.js";
+import { lineUp, type NamedCache, surroundingWarnings } from "./comparing/line-up.js";
+import { withoutRepeats } from "./comparing/warnings.js";
 import { cosimCache } from "./cosim.js";
 import { type SimulationOptions, simulatorChoices } from "./options.js";
 
@@ -85,10 +86,10 @@ async function pairUp(
   const given = { name, design: deriveDesign(config), technology };
   const byBanks = new Map<number, Baseline>();
   const pairs = new Map<Point, Baseline>();
-  const [notes, warnings] = [new Set<string>(), new Set<string>()];
+  const notes = new Set<string>();
+  const rivalOf = (point: Point): NamedCache => ({ ...point, name: "A design" });
   for (const point of points) {
-    const rival = { ...point, name: "A design" };
-    const [banked] = lineUp([given, rival]);
+    const [banked] = lineUp([given, rivalOf(point)]);
     const { banks } = banked.design;
     const baseline = byBanks.get(banks) ?? banked;
     byBanks.set(banks, baseline);
@@ -97,9 +98,9 @@ async function pairUp(
       notes.add(`For its ratios, each design is held against ${name} split into as many banks.`);
     if (banks !== point.design.banks)
       notes.add(`Some designs differ from ${name} in banks. That alone changes their energy.`);
-    for (const warning of surroundingWarnings([given, rival])) warnings.add(warning);
   }
-  return { pairs, notes: [...notes, ...warnings], warnings: [...warnings] };
+  const warnings = surroundingWarnings([given, ...points.map(rivalOf)]);
+  return { pairs, notes: [...notes, ...warnings], warnings };
 }
 
 /** Runs every valid combination of a sweep file and writes the results. A point that fails throws nothing. */
@@ -110,11 +111,7 @@ export function sweep(path: string, options: SweepOptions = {}): Promise<SweepRe
 async function runSweep(path: string, options: SweepOptions): Promise<SweepResult> {
   checkOptions(options);
   const { executor = "local", maxSlowdown = null, jobs, sim, signal, onProgress } = options;
-  const warned = new Set<string>();
-  const onWarning = (message: string): void => {
-    if (!warned.has(message)) options.onWarning?.(message);
-    warned.add(message);
-  };
+  const onWarning = withoutRepeats(options.onWarning);
   const file = readSweepFile(path);
   const base = await readBase(file, "base");
   const baseline = file.baseline ? await readBase(file, "baseline") : base;

@@ -7,6 +7,12 @@ export function listOf(items: readonly (string | number)[], conjunction: "and" |
     : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** "a, b, c and 497 more", for a list whose length the user's input decides. */
+export function someOf(items: readonly (string | number)[], most = 6): string {
+  const rest = items.length - most + 1;
+  return listOf(rest > 1 ? [...items.slice(0, most - 1), `${rest} more`] : items, "and");
+}
+
 /** The known word that a mistyped one was probably meant to be, if any is close. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { isBundledTechnology } from "../config/sections/system.js";
-import { listOf } from "../config/wording.js";
+import { listOf, someOf } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { bundledMacros, bundledTechnologies } from "./bundled-table.js";
 import { type Macro, readSramTable, type Warn } from "./sram-table.js";
@@ -25,9 +25,8 @@ export function loadTechnology(source: string, onWarning?: Warn): Technology {
   const names = [...table.keys()];
   const chosen = table.get(name?.toLowerCase() ?? names[0]);
   if (chosen && (name || names.length === 1)) return chosen;
-  const holds = names.slice(0, 20).map((known) => known || "a technology with no name");
-  if (names.length > holds.length) holds.push(`${names.length - holds.length} more`);
+  const holds = names.map((known) => known || "a technology with no name");
   throw new InputError(
-    `${path} holds ${listOf(holds, "and")}. Pick one, as in ${path}${names[0] && `#${names[0]}`}.`,
+    `${path} holds ${someOf(holds, 20)}. Pick one, as in ${path}${names[0] && `#${names[0]}`}.`,
   );
 }

@@ -3,7 +3,7 @@ import { geometryOf } from "../config/design.js";
 import { activate } from "../config/techniques/activate.js";
 import { builtIn } from "../config/techniques/installed.js";
 import type { ResolvedConfig } from "../config/types.js";
-import { listOf } from "../config/wording.js";
+import { listOf, someOf } from "../config/wording.js";
 import type { Result, TraceUse } from "../result/result.js";
 import { plural } from "./format.js";
 
@@ -50,9 +50,9 @@ export function pricingNotes(results: readonly Result[]): string[] {
   const systems = distinct(({ config: { system } }) => `${system.technology} at ${system.clockMHz} MHz`);
   const shapes = distinct(({ pricing }) => pricing.outsideTable.map(({ rows, bits }) => `${rows} × ${bits}`));
   return [
-    `Priced in ${listOf(systems, "and")}. Flip-flops pay for every bit written.`,
+    `Priced in ${someOf(systems)}. Flip-flops pay for every bit written.`,
     ...(shapes.length > 0
-      ? [`Outside the table, and scaled from its nearest shape: SRAMs of ${listOf(shapes, "and")} bits.`]
+      ? [`Outside the table, and scaled from its nearest shape: SRAMs of ${someOf(shapes, 12)} bits.`]
       : []),
     ...distinct(({ trace }) => (trace.cyclesDropped ? droppedCycles(trace) : [])),
     `Left out: ${listOf(

@@ -1,7 +1,8 @@
 import { isSection } from "../config/resolve.js";
-import { listOf } from "../config/wording.js";
+import { listOf, someOf } from "../config/wording.js";
 import { differs } from "../result/cosim-result.js";
 import type { Ratios } from "../result/ratios.js";
+import type { TraceUse } from "../result/result.js";
 import {
   bestPoint,
   byEnergyDelay,
@@ -48,7 +49,18 @@ export function describeTally({
     traces.map(({ name }) => name),
     "and",
   );
-  return `${plural(combinations, "combination")} on ${names}: ${parts.filter(Boolean).join(", ")}.`;
+  return `${plural(combinations, "combination")} on ${names}: ${parts.filter(Boolean).join(", ")}.${describeWindow(traces[0])}`;
+}
+
+/** What part of the traces was counted, which is the same for all. Nothing, if they ran whole. */
+function describeWindow({ only, limit, warmup, flushAtEnd }: TraceUse): string {
+  const parts = [
+    only && `only its ${only === "data" ? "reads and writes" : "fetches"}`,
+    limit && `a limit of ${plural(limit, "access", "accesses")}`,
+    warmup && `a warm-up of ${plural(warmup, "access", "accesses")}`,
+    flushAtEnd && "a flush at the end",
+  ].filter((part) => typeof part === "string");
+  return parts.length > 0 ? ` Each trace ran with ${listOf(parts, "and")}.` : "";
 }
 
 function percent(share: number): string {
@@ -105,8 +117,7 @@ export function failureRows({ failed }: SweepResult): [points: string, reason: s
   const byReason = new Map<string, number[]>();
   for (const { id, reason } of failed) byReason.get(reason)?.push(id) ?? byReason.set(reason, [id]);
   return [...byReason].map(([reason, ids]) => {
-    const listed = ids.length > 6 ? [...ids.slice(0, 5), `${ids.length - 5} more`] : ids;
-    return [`${ids.length > 1 ? "points" : "point"} ${listOf(listed, "and")}`, reason];
+    return [`${ids.length > 1 ? "points" : "point"} ${someOf(ids)}`, reason];
   });
 }
 

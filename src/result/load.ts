@@ -3,7 +3,7 @@ import { excessOf } from "../config/bounds.js";
 import { configKeys } from "../config/explain.js";
 import { readJson } from "../config/readers/json.js";
 import { isSection, resolveConfig } from "../config/resolve.js";
-import { listOf, quoteValue } from "../config/wording.js";
+import { quoteValue, someOf } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { withEveryCount } from "./activity.js";
 import type { Result } from "./result.js";
@@ -110,10 +110,7 @@ export function loadResult(path: string, onWarning?: (message: string) => void):
     (key) => `${locate(`config.${key}`)}: config`,
   );
   if (unknown.length > 0) {
-    const keys = listOf(
-      [...unknown.slice(0, 5).map(quoteValue), ...(unknown.length > 5 ? ["more"] : [])],
-      "and",
-    );
+    const keys = someOf(unknown.map(quoteValue));
     onWarning?.(
       `${locate(`config.${unknown[0]}`)}: config: this version does not know ${keys}, and prices the saved counts without.`,
     );

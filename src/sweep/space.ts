@@ -15,6 +15,7 @@ import { located, type Place, type SweepFile } from "./file.js";
 /** Every point's results are held in memory, and go into one JSON file. */
 const maxCombinations = 50_000;
 const maxKeys = 500;
+const reasonsShown = 12;
 
 /** One value of one dotted key, and where the file gives it. */
 interface Choice {
@@ -134,7 +135,10 @@ export async function expand(file: SweepFile, base: Base): Promise<Space> {
   }
   const refused = [...refusals.values()].sort((a, b) => b.count - a.count);
   if (points.size === 0) {
-    const reasons = refused.map(({ key, reason, count }) => `\n  ${count} × ${key}: ${reason}`);
+    const reasons = refused
+      .slice(0, reasonsShown)
+      .map(({ key, reason, count }) => `\n  ${count} × ${key}: ${reason}`);
+    if (refused.length > reasonsShown) reasons.push(`\n  and ${refused.length - reasonsShown} more`);
     throw new InputError(`${file.where(["vary"])}: vary: every combination is refused.${reasons.join("")}`);
   }
   return { points: [...points.values()], combinations, duplicates, refused };

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { deriveDesign } from "../../config/design.js";
 import type { ResolvedConfig } from "../../config/types.js";
-import { listOf } from "../../config/wording.js";
+import { listOf, someOf } from "../../config/wording.js";
 import type { Cache } from "../cache.js";
 
 export interface NamedCache extends Cache {
@@ -52,15 +52,17 @@ export function bankingNotes(given: NamedCache, entrants: readonly Entrant[]): s
   });
 }
 
-/** Surroundings that differ from the baseline's, which the ratios would pass off as the cache's doing. */
+/** Surroundings that differ from the baseline's, which the ratios would pass off as the cache's doing. One a key. */
 export function surroundingWarnings([baseline, ...rivals]: readonly NamedCache[]): string[] {
   const base = baseline.design.config.system;
-  return rivals.flatMap(({ name, design: { config } }) =>
-    (Object.keys(base) as (keyof ResolvedConfig["system"])[])
-      .filter((key) => !isDeepStrictEqual(config.system[key], base[key]))
-      .map((key) => {
-        const values = key === "energy" ? "" : ` (${config.system[key]} and ${base[key]})`;
-        return `${name} and ${baseline.name} differ in system.${key}${values}, so their ratios show more than the caches.`;
-      }),
-  );
+  return (Object.keys(base) as (keyof ResolvedConfig["system"])[]).flatMap((key) => {
+    const settingOf = ({ design }: Cache): unknown => design.config.system[key];
+    const others = rivals.filter((rival) => !isDeepStrictEqual(settingOf(rival), base[key]));
+    if (others.length === 0) return [];
+    const distinct = [...new Set(others.map((rival) => String(settingOf(rival))))];
+    const against = distinct.length > 1 ? ", against" : " and";
+    const values = key === "energy" ? "" : ` (${someOf(distinct)}${against} ${base[key]})`;
+    const names = others.length > 1 ? `${others.length} designs` : others[0].name;
+    return `${names} and ${baseline.name} differ in system.${key}${values}, so their ratios show more than the caches.`;
+  });
 }

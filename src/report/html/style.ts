@@ -31,6 +31,6 @@ table { width: 100%; border-collapse: collapse; font-size: 14px; font-variant-nu
 th, td { padding: 6px 8px; text-align: left; }
 thead th { color: var(--soft); font-size: 13px; font-weight: 400; }
 tbody tr { border-top: 1px solid var(--rule); }
-.points td:last-child { min-width: 320px; font-size: 13px; }
+.points td:last-child { min-width: 240px; font-size: 13px; }
 .points tr > :not(:last-child), .figures tr > :not(:first-child) { text-align: right; white-space: nowrap; }
 `;

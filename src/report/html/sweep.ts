@@ -21,7 +21,7 @@ import {
   verificationNote,
 } from "../sweep.js";
 import { bullets, card, columns, figure, table } from "./blocks.js";
-import { frontChart } from "./charts/front.js";
+import { type Dot, frontChart } from "./charts/front.js";
 import { type Html, html } from "./markup.js";
 import { page, type Section } from "./page.js";
 
@@ -51,6 +51,10 @@ function bestSection(result: SweepResult): Section {
   };
 }
 
+function dotOf(point: SweptPoint): Dot {
+  return { ...point.mean, label: String(point.id), name: `Point ${point.id}: ${describeSettings(point)}` };
+}
+
 function frontSection(result: SweepResult): Section {
   const { points, baselines, maxSlowdown } = result;
   const best = bestPoint(result);
@@ -58,13 +62,15 @@ function frontSection(result: SweepResult): Section {
   const bound = maxSlowdown === null ? undefined : baselines[0].mean.microseconds * (1 + maxSlowdown);
   const chart = (title: string, caption: string, shown: readonly SweptPoint[]): Html => {
     const included = new Set(shown);
-    const means = (some: readonly SweptPoint[]): SweptPoint["mean"][] => some.map(({ mean }) => mean);
     const drawn = frontChart({
       title,
-      others: means(shown.filter(({ onFront }) => !onFront)),
-      front: means(front.filter((point) => included.has(point))),
-      baselines: shown === points ? baselines.map(({ mean }) => mean) : [],
-      best: best?.mean,
+      others: shown.filter(({ onFront }) => !onFront).map(dotOf),
+      front: front.filter((point) => included.has(point)).map(dotOf),
+      baselines:
+        shown === points
+          ? baselines.map(({ name, banks, mean }) => ({ ...mean, label: "", name: `${name}, ${banks}-bank` }))
+          : [],
+      best: best && dotOf(best),
       bound,
     });
     return figure(title, caption, drawn);
@@ -74,7 +80,7 @@ function frontSection(result: SweepResult): Section {
   const closeUp = `Those with at most ${nearBest} times its energy × delay.`;
   return {
     title: "Energy against time",
-    lead: `Geometric means over the traces. No design beats one on the Pareto front in both. × is over ${baselines[0].name}.`,
+    lead: `Geometric means over the traces. No design beats one on the Pareto front in both. A dot has its number in the tables, and shows its settings under the pointer. × is over ${baselines[0].name}.`,
     body: [
       columns(
         chart("All designs", "The baseline shows once for each number of banks.", points),
@@ -85,21 +91,22 @@ function frontSection(result: SweepResult): Section {
   };
 }
 
-function rankingSection({ points, maxSlowdown }: SweepResult): Section | false {
-  const within = points.filter((point) => isWithin(point, maxSlowdown)).sort(byEnergyDelay);
-  const cut = within.length > rowsShown ? ` These are the first ${rowsShown}, and points.csv has all.` : "";
+function rankingSection(title: string, which: string, points: readonly SweptPoint[]): Section | false {
+  const cut = points.length > rowsShown ? ` These are the first ${rowsShown}, and points.csv has all.` : "";
   return (
-    within.length > 0 && {
-      title: "Ranking",
-      lead: `The designs${maxSlowdown === null ? "" : " within the bound"}, by their own mean energy × delay.${cut}`,
-      body: table(pointTable(within.slice(0, rowsShown)), "points"),
+    points.length > 0 && {
+      title,
+      lead: `${which}, by their own mean energy × delay.${cut}`,
+      body: table(pointTable(points.toSorted(byEnergyDelay).slice(0, rowsShown)), "points"),
     }
   );
 }
 
 /** The page of a sweep. `name` is that of its file. */
 export function sweepPage(result: SweepResult, name: string): string {
-  const { points, failed, refused } = result;
+  const { points, failed, refused, maxSlowdown } = result;
+  const within = points.filter((point) => isWithin(point, maxSlowdown));
+  const beyond = points.filter((point) => !isWithin(point, maxSlowdown));
   const refusals = refused.map(({ key, reason, count }) => [formatCount(count), key, reason]);
   const sections: (Section | false)[] = [
     bestSection(result),
@@ -114,7 +121,8 @@ export function sweepPage(result: SweepResult, name: string): string {
       lead: "Combinations that make no cache, each counted under its first problem.",
       body: table([["Count", "Key", "Reason"], ...refusals], "words"),
     },
-    rankingSection(result),
+    rankingSection("Ranking", `The designs${maxSlowdown === null ? "" : " within the bound"}`, within),
+    rankingSection("Beyond the bound", "The designs that are too slow", beyond),
     points.length > 0 && {
       title: "Assumptions",
       lead: "The figures are from the golden model. The core behind a trace waits for every access.",

@@ -16,6 +16,17 @@ function chromiumPath() {
   return found;
 }
 
+async function newPage(width) {
+  const browser = await chromium.launch({
+    executablePath: chromiumPath(),
+    // Chromium's sandbox does not start as root.
+    chromiumSandbox: process.getuid() !== 0,
+    args: ["--disable-gpu", "--disable-quic"],
+  });
+  onTestFinished(() => browser.close());
+  return browser.newPage({ offline: true, viewport: { width, height: 800 } });
+}
+
 test("in a browser, the page shows the run's figures and charts, loads nothing, and keeps names as text", async () => {
   const [config, trace] = ['<b>"x".json', "<i>&lt;$&{a}"];
   const cwd = scratchFolder({
@@ -31,12 +42,7 @@ test("in a browser, the page shows the run's figures and charts, loads nothing, 
   const { status, stdout } = await cachesmith([...words, "--html", "out/report.html", "--json"], { cwd });
   expect(status).toBe(0);
 
-  const browser = await chromium.launch({
-    executablePath: chromiumPath(),
-    args: ["--disable-gpu", "--disable-quic"],
-  });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ offline: true, viewport: { width: 400, height: 800 } });
+  const page = await newPage(400);
   const [requests, complaints] = [[], []];
   page.on("request", (request) => requests.push(request.url()));
   page.on("console", (message) => complaints.push(message.text()));
@@ -71,6 +77,55 @@ test("in a browser, the page shows the run's figures and charts, loads nothing, 
     .getByRole("img")
     .evaluateAll((charts) => charts.map((chart) => chart.clientHeight));
   expect(heights.filter((height) => height > 40)).toHaveLength(4 + 2 * 6);
+});
+
+test("no label is cut off in a wide font, and each baseline has its own charts", async () => {
+  const html = join(scratchFolder(), "r.html");
+  await compare(["l2-plain", "l2-two-level", "l2-vsl"], ["gcc", "xz"], { limit: 500, html });
+  const page = await newPage(1200);
+  await page.goto(pathToFileURL(html).href);
+  for (const width of [800, 1200]) {
+    await page.setViewportSize({ width, height: 800 });
+    const cut = await page.locator("svg text").evaluateAll((labels) =>
+      labels.flatMap((label) => {
+        label.style.fontFamily = "monospace";
+        const [own, chart] = [label, label.ownerSVGElement].map((box) => box.getBoundingClientRect());
+        return own.left < chart.left - 1 || own.right > chart.right + 1 ? [label.textContent] : [];
+      }),
+    );
+    expect(cut).toEqual([]);
+  }
+  const caches = async (name) => {
+    const texts = await page.getByRole("img", { name, exact: true }).locator("text").allTextContents();
+    return texts.filter((text) => text.startsWith("l2-"));
+  };
+  expect(await caches("energy over that of l2-plain, 2-bank")).toEqual(["l2-two-level"]);
+  expect(await caches("energy over that of l2-plain, 4-bank")).toEqual(["l2-vsl"]);
+});
+
+test("a sweep's page names every point and the part of the trace, and 20 values of a key give one warning", async () => {
+  const latencies = Array.from({ length: 20 }, (_, index) => 10 + index);
+  const keys = {
+    base: "l1-plain",
+    traces: ["gcc-l1"],
+    only: "data",
+    limit: 300,
+    vary: { "system.memoryCycles": latencies },
+  };
+  const cwd = scratchFolder({ "s.yaml": JSON.stringify(keys) });
+  const words = ["sweep", "s.yaml", "--out", "out", "--max-slowdown", "5%", "--jobs", "1"];
+  const { stderr } = await cachesmith(words, { cwd });
+  expect(stderr.match(/.*memoryCycles.*/g)).toEqual([
+    expect.stringContaining(
+      "19 designs and l1-plain differ in system.memoryCycles (11, 12, 13, 14, 15 and 14 more, against 10)",
+    ),
+  ]);
+  const page = readFileSync(join(cwd, "out", "report.html"), "utf8");
+  expect(page).toContain("only its reads and writes and a limit of 300 accesses");
+  for (const [index, latency] of latencies.entries()) {
+    expect(page).toContain(`<title>Point ${index + 1}: system.memoryCycles&#x3D;${latency}</title>`);
+    expect(page).toContain(`<td>system.memoryCycles&#x3D;${latency}</td>`);
+  }
 });
 
 test("a page changes no figure, even of a single access from a pipe", async () => {

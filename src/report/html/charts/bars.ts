@@ -25,7 +25,7 @@ function drawBars(bars: Bars, rowHeight: number, series: SeriesOption[]): Html {
   );
   return draw(title, width, top + rows.length * (rowHeight + rowGap) + bottom, {
     legend,
-    grid: { top, bottom, left: 0, right: 56 },
+    grid: { top, bottom, left: 2, right: 56 },
     xAxis: {
       ...valueAxis(format),
       name: axisName,

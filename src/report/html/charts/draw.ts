@@ -1,4 +1,4 @@
-import { type EChartsOption, init } from "echarts";
+import { type EChartsOption, init, format as measuring } from "echarts";
 import { type Html, html, trusted } from "../markup.js";
 
 /** Mid tones, which show on a light page and on a dark one. */
@@ -54,13 +54,28 @@ export function legendOf(names: readonly string[], width: number): { legend: obj
   };
 }
 
+/** The width for which the layout left room. The library knows ASCII, and takes all else for a full square. */
+function widthOf(escaped: string): number {
+  const text = escaped.replace(/&#?\w+;/g, "n").replace(/[\u00a0-\u2025\u2027-\u2e7f]/g, "n");
+  return measuring.getTextRect(text, `${textStyle.fontSize}px ${textStyle.fontFamily}`).width;
+}
+
+/** A reader who lacks Helvetica and Arial gets a wider font, whose labels would overlap or be cut off. */
+function withFixedWidths(svg: string): string {
+  return svg.replace(
+    /(<text [^>]*)>([^<]+)</g,
+    (_all, tag, text) =>
+      `${tag} textLength="${widthOf(text).toFixed(1)}" lengthAdjust="spacingAndGlyphs">${text}<`,
+  );
+}
+
 /** An SVG element that also stands alone as a file. `title` is what a screen reader says of it. */
 export function draw(title: string, width: number, height: number, option: EChartsOption): Html {
   const chart = init(null, null, { renderer: "svg", ssr: true, width, height });
   try {
     chart.setOption({ animation: false, color: palette, textStyle, ...option });
     const named = html`<svg role="img" aria-label="${title}"`;
-    return trusted(`${named}${chart.renderToSVGString().slice("<svg".length)}`);
+    return trusted(`${named}${withFixedWidths(chart.renderToSVGString()).slice("<svg".length)}`);
   } finally {
     chart.dispose();
   }

@@ -3,7 +3,7 @@ import type { Ratios } from "../../../result/ratios.js";
 import { labelOf, ratioHeadings } from "../../comparison.js";
 import { card, columns, figure, table } from "../blocks.js";
 import { ratioBars } from "../charts/bars.js";
-import { shorten } from "../charts/draw.js";
+import { palette, shorten } from "../charts/draw.js";
 import { type Html, html } from "../markup.js";
 import type { Section } from "../page.js";
 
@@ -24,22 +24,26 @@ function rivalsOf({ designs }: Comparison): ComparedDesign[] {
   return designs.filter(({ baseline }, index) => baseline !== index);
 }
 
-/** One figure of every design over its baseline's, by trace. */
-export function ratioChart(comparison: Comparison, figure: keyof Ratios): Html {
+/** One figure of each design that has this baseline, over the baseline's, by trace. */
+export function ratioChart(comparison: Comparison, figure: keyof Ratios, baseline = 0): Html {
+  const rivals = rivalsOf(comparison);
   const traces = comparison.designs[0].runs.map(({ result }) => result.trace.name);
   const withMean = <Item>(items: Item[], mean: Item): Item[] => (items.length > 1 ? [...items, mean] : items);
-  const title = `${ratioHeadings[figure]} over that of ${shorten(comparison.designs[0].name)}`;
+  const title = `${ratioHeadings[figure]} over that of ${shorten(labelOf(comparison.designs[baseline], comparison))}`;
   return ratioBars({
     title,
     axisName: title,
     rows: withMean(traces, "geometric mean"),
-    series: rivalsOf(comparison).map((design) => ({
-      name: labelOf(design, comparison),
-      values: withMean(
-        design.runs.map(({ ratios }) => ratios[figure]),
-        design.geometricMean[figure],
-      ),
-    })),
+    series: rivals
+      .filter((design) => design.baseline === baseline)
+      .map((design) => ({
+        color: palette[rivals.indexOf(design) % palette.length],
+        name: labelOf(design, comparison),
+        values: withMean(
+          design.runs.map(({ ratios }) => ratios[figure]),
+          design.geometricMean[figure],
+        ),
+      })),
     format: (ratio) => ratio.toFixed(2),
   });
 }
@@ -57,12 +61,21 @@ export function ratiosSection(comparison: Comparison): Section {
       ]),
     ),
   );
-  const charts = Object.entries(charted).map(([name, [title, caption]]) =>
-    figure(title, caption, ratioChart(comparison, name as keyof Ratios)),
+  // Bars over different baselines cannot be compared, so each baseline has its own charts.
+  const baselines = [...new Set(rivals.map(({ baseline }) => baseline))];
+  const against = (baseline: number): string => label(comparison.designs[baseline]);
+  const charts = baselines.flatMap((baseline) =>
+    Object.entries(charted).map(([name, [title, caption]]) =>
+      figure(
+        baselines.length > 1 ? `${title}, against ${against(baseline)}` : title,
+        caption,
+        ratioChart(comparison, name as keyof Ratios, baseline),
+      ),
+    ),
   );
   const names = Object.keys(ratioHeadings) as (keyof Ratios)[];
   const means = rivals.map((design) => [
-    label(design),
+    baselines.length > 1 ? `${label(design)}, against ${against(design.baseline)}` : label(design),
     ...names.map((name) => design.geometricMean[name]?.toFixed(3) ?? "-"),
   ]);
   const mean =
