@@ -81,7 +81,7 @@ test.each([
   [`${head}vary:\n  ways: []`, "s.yaml:4: ways: needs at least one value"],
   [
     `${head}vary:\n  - levels.count: [2]\n    levels: {count: [3]}`,
-    "s.yaml:5: levels.count: is varied twice",
+    "s.yaml:5: vary.0.levels.count: is already set on line 4",
   ],
   [`${head}vary:\n  ways: [3, 5]`, "s.yaml:3: vary: every combination is refused"],
   [`${head}vary:\n  system.technology: [no.csv]`, "s.yaml:4: system.technology: "],

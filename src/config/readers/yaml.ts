@@ -1,4 +1,4 @@
-import { isMap, isScalar, Lexer, parseDocument } from "yaml";
+import { isMap, isScalar, isSeq, Lexer, parseDocument, type YAMLSeq } from "yaml";
 import { InputError } from "../../errors.js";
 import { maxDepth } from "../bounds.js";
 import { readTextFile } from "../text-file.js";
@@ -23,6 +23,16 @@ function checkSize(path: string, text: string): void {
   }
 }
 
+/** "[4,096]" and "[16,384, 65,536]" were meant to have thousands separators. "[128,256]" was not. */
+function splitNumber({ items }: YAMLSeq, text: string): { text: string; offset: number } | undefined {
+  const ranges = items.flatMap((item) => (isScalar(item) && item.range ? [item.range] : []));
+  const pairs = ranges
+    .slice(1)
+    .map(([, end], at) => ({ text: text.slice(ranges[at][0], end), offset: ranges[at][0] }));
+  const isSpaced = pairs.some((pair) => /,\s/.test(pair.text));
+  return pairs.find((pair) => (isSpaced ? /^\d{1,3},\d{3}$/ : /^\d{1,3},0\d\d$/).test(pair.text));
+}
+
 export function readConfig(path: string): ConfigDocument {
   return parseYaml(path, readTextFile(path, "a configuration"));
 }
@@ -30,6 +40,9 @@ export function readConfig(path: string): ConfigDocument {
 export function parseYaml(path: string, text: string): ConfigDocument {
   checkSize(path, text);
   const keys = new KeyLines(path, text);
+  const fence = /^```/m.exec(text);
+  if (fence)
+    throw keys.errorAt(fence.index, "is a Markdown fence, copied with the text. Remove the ``` lines.");
   const document = parseDocument(text, {
     prettyErrors: false,
     uniqueKeys: false,
@@ -45,6 +58,14 @@ export function parseYaml(path: string, text: string): ConfigDocument {
     throw keys.errorAt(fault.pos[0], `is not valid YAML: ${reason}.`);
   }
   const collect = (node: unknown, parents: string[]): void => {
+    if (isSeq(node)) {
+      const split = splitNumber(node, text);
+      if (split) {
+        const reason = `${split.text} reads as two values. Write one number without the comma, or put a space after it.`;
+        throw keys.errorAt(split.offset, `${parents.join(".")}: ${reason}`);
+      }
+      for (const [index, item] of node.items.entries()) collect(item, [...parents, String(index)]);
+    }
     if (!isMap(node)) return;
     for (const { key, value } of node.items) {
       if (!isScalar(key)) continue;
