@@ -17,6 +17,11 @@ function parseNet(line: string): NetActivity {
   return { scope: scope.split(".").filter(Boolean), name, bits, flips: Number(flips) };
 }
 
+/** Verilator 5.006 matches a module by its own spelling of a double underscore, and later ones as it is written. */
+function spellingsOf(module: string): string[] {
+  return [...new Set([module, module.replaceAll("__", "___05F")])];
+}
+
 /** Measures nets with probe.cpp, and collects what that prints. */
 export class NetProbe implements Probe {
   readonly switching: Switching = { halfCycles: 0, nets: [] };
@@ -26,7 +31,10 @@ export class NetProbe implements Probe {
   /** `watched` has the names of the nets by their module's name. A name may hold `*`. */
   constructor(watched: ReadonlyMap<string, readonly string[]>) {
     const rules = [...watched, ["cachesmith_tb_driver", ["window_opens"]] as const].flatMap(
-      ([module, names]) => names.map((name) => `public_flat_rd -module "${module}" -var "${name}"\n`),
+      ([module, names]) =>
+        spellingsOf(module).flatMap((spelled) =>
+          names.map((name) => `public_flat_rd -module "${spelled}" -var "${name}"\n`),
+        ),
     );
     this.config = `\`verilator_config\n${rules.join("")}`;
   }

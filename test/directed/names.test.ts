@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { resolveConfig } from "../../src/config/resolve.js";
+import { power } from "../../src/index.js";
 import { packagePath } from "../../src/package.js";
 import { cosim, matches } from "../sim/support.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
@@ -74,4 +75,10 @@ test("names that are alike, or like a net or an instance, compile together", asy
 test.each(["cachesmith", "dut", "bench"])("a cache named %s co-simulates", async (name) => {
   const { simulators } = await cosim({ ...small, name }, "w 0 4\nr 40 4\nr 0 4\n");
   expect(simulators).toMatchObject(matches(["icarus"]));
+});
+
+test("the nets of a cache with a double underscore in its name are measured", async () => {
+  const { modules, difference } = await power({ ...small, name: "a__b" }, "gcc-l1", { limit: 5, rtl: true });
+  expect(difference).toBeUndefined();
+  expect(modules.length).toBeGreaterThan(3);
 });
