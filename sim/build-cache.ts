@@ -1,13 +1,18 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, mkdtemp, rename, rm, utimes, writeFile } from "node:fs/promises";
+import { mkdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { ToolError } from "../src/errors.js";
+import { clearLeftovers } from "../src/files/drafts.js";
 import { pruneBuilds } from "./prune.js";
+import { inWorkFolder } from "./work-folder.js";
 
 /** A process prunes a folder once, before its first build there. */
 const pruned = new Set<string>();
+
+/** Beside each product: what it was when it was made. */
+const sealFile = "seal";
 
 function cacheFolder(): string {
   const { CACHESMITH_CACHE, XDG_CACHE_HOME } = process.env;
@@ -23,43 +28,83 @@ export interface Build {
   recipe: unknown;
   /** Makes the product in a folder that holds the sources. */
   make(folder: string): Promise<unknown>;
+  /** Whether a product's text goes on to its end, for a tool that can cut it off and still succeed. */
+  isWhole?(text: string): boolean;
+  /** Make it even if it has been made before. */
+  again?: boolean;
 }
 
-/**
- * Gives the path of a build's product, and makes it unless the same content has been built before.
- * A product appears by one rename, so runs that race never see half of one.
- */
-export async function cachedBuild({ product, sources, recipe, make }: Build): Promise<string> {
+async function sealOf(path: string): Promise<string> {
+  const runs = (await stat(path)).mode & 0o100;
+  return `${createHash("sha256")
+    .update(await readFile(path))
+    .digest("hex")} ${runs ? "program" : "data"}\n`;
+}
+
+function isIntact(path: string): Promise<boolean> {
+  return Promise.all([sealOf(path), readFile(join(dirname(path), sealFile), "utf8")]).then(
+    ([now, then]) => now === then,
+    () => false,
+  );
+}
+
+/** An entry appears by one rename, so runs that race never see half of one. The first to finish stands. */
+async function publish(folder: string, product: string, home: string): Promise<void> {
+  const entry = join(folder, "entry");
+  const path = join(home, product);
+  await mkdir(entry);
+  await rename(join(folder, product), join(entry, product));
+  await writeFile(join(entry, sealFile), await sealOf(join(entry, product)));
+  if (existsSync(home) && !(await isIntact(path)))
+    await rename(home, join(folder, "damaged")).catch(() => {});
+  await rename(entry, home).catch(async (error) => {
+    if (!(await isIntact(path))) throw error;
+  });
+}
+
+/** Gives the path of a build's product, and makes it unless the same content has been built and is intact. */
+export async function cachedBuild({
+  product,
+  sources,
+  recipe,
+  make,
+  isWhole,
+  again,
+}: Build): Promise<string> {
   const key = createHash("sha256")
     .update(JSON.stringify([process.platform, process.arch, product, recipe, [...sources]]))
     .digest("hex");
   const root = cacheFolder();
   const home = join(root, key.slice(0, 32));
   const path = join(home, product);
-  if (existsSync(path)) {
+  if (!again && (await isIntact(path))) {
     // Its folder's time says when it was last used. A cache that is read-only serves all the same.
     await utimes(home, new Date(), new Date()).catch(() => {});
+    clearLeftovers(root);
     return path;
   }
 
-  const folder = await mkdir(root, { recursive: true })
-    .then(() => mkdtemp(join(root, "building-")))
-    .catch(({ code }) => {
-      throw new ToolError(
-        `Cannot keep builds in ${root} (${code}). Set CACHESMITH_CACHE to a writable folder.`,
-      );
-    });
-  try {
-    if (!pruned.has(root)) {
-      pruned.add(root);
-      await pruneBuilds(root);
-    }
-    await Promise.all([...sources].map(([name, text]) => writeFile(join(folder, name), text)));
+  if (!pruned.has(root)) {
+    pruned.add(root);
+    await pruneBuilds(root);
+  }
+  async function makeWhole(folder: string): Promise<void> {
     await make(folder);
-    await mkdir(home, { recursive: true });
-    await rename(join(folder, product), path);
-    return path;
-  } finally {
-    await rm(folder, { recursive: true, force: true });
+    const made = join(folder, product);
+    if (existsSync(made) && (!isWhole || isWhole(await readFile(made, "utf8")))) return;
+    throw new ToolError(
+      `The build of ${product} was cut off, so it is not kept. See that the disk that holds ${root} has room.`,
+    );
+  }
+  const place = { root, variable: "CACHESMITH_CACHE" };
+  await inWorkFolder(place, sources, makeWhole, (folder) => publish(folder, product, home));
+  return path;
+}
+
+/** Removes the builds that a command names, since it would not even start. The next run makes them anew. */
+export async function discardBuilds(command: readonly string[]): Promise<void> {
+  for (const word of command) {
+    if (dirname(dirname(word)) === cacheFolder())
+      await rm(dirname(word), { recursive: true }).catch(() => {});
   }
 }

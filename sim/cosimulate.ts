@@ -45,6 +45,8 @@ export interface CosimulationOptions extends MishapOptions {
   coverage?: string;
   /** By default, only larger caches get an optimised build. */
   optimise?: boolean;
+  /** Build the simulators even if they have been built before. */
+  rebuild?: boolean;
   onProgress?: (message: string) => void;
 }
 
@@ -77,7 +79,8 @@ export async function cosimulate(
   const names = [...new Set(options.simulators)];
   if (names.length === 0) throw new InputError("No simulator is named. Name verilator, icarus or both.");
   const bench = writeBench(design, !netlist);
-  const verilog = new Map([...(netlist ?? (await loadRtl(design, options.rtlDir))), ...bench.files]);
+  const rtl = netlist ?? (await loadRtl(design, options.rtlDir));
+  const verilog = new Map([...rtl, ...bench.files]);
   const waves = wave ? claimWaves(wave, names) : [];
   const commands: string[][] = [];
   for (const name of names) commands.push(await build(name, design, verilog, options));
@@ -106,6 +109,7 @@ export async function cosimulate(
         windDown: Boolean(wave),
         silenceSeconds,
         probe,
+        edited: options.rtlDir === undefined ? undefined : [...rtl.values()].join("\n"),
       };
       simulations.push(new Simulation(checker, launch));
     }
@@ -132,7 +136,17 @@ function build(
   name: SimulatorName,
   design: Design,
   verilog: Map<string, string>,
-  { seed, wave, rtlDir, onProgress, quiet = false, probe, coverage, optimise }: CosimulationOptions,
+  {
+    seed,
+    wave,
+    rtlDir,
+    onProgress,
+    quiet = false,
+    probe,
+    coverage,
+    optimise,
+    rebuild = false,
+  }: CosimulationOptions,
 ): Promise<string[]> {
   return builders[name]({
     design,
@@ -143,6 +157,7 @@ function build(
     probe,
     coverage,
     optimise: optimise ?? design.config.size >= optimiseFromBytes,
+    rebuild,
     onBuild: () => onProgress?.(`Building for ${name}`),
     onVerilogError(error) {
       if (rtlDir === undefined || !(error instanceof Rejection)) throw error;

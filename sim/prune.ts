@@ -1,5 +1,5 @@
 import { readdir, rm, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 
 const hour = 3_600_000;
 
@@ -9,8 +9,11 @@ const keptBytes = 2 ** 30;
 /** Another run may be about to start, or still be making, anything as recent as this. */
 const inUseFor = 6 * hour;
 
-/** A build, or what a killed one left. The folder may hold other things, which are not ours to remove. */
-const ours = /^([0-9a-f]{32}|building-\w{6})$/;
+/** The folder may hold other things too, which are not ours to remove. */
+const finished = /^[0-9a-f]{32}$/;
+
+/** A build under way or killed, whose process cannot be asked after: one of release 0.1.0, or of another machine. */
+const unfinished = /^(building-\w{6}|\.cachesmith-[\w-]+)$/;
 
 interface Entry {
   path: string;
@@ -27,12 +30,14 @@ async function entryAt(path: string): Promise<Entry> {
 /** Removes the builds that have long gone unused, and the least recently used beyond a total size. */
 export async function pruneBuilds(root: string, limit = keptBytes): Promise<void> {
   // Runs share the folder, so an entry can vanish or be another user's. Neither should stop a build.
-  const names = (await readdir(root).catch(() => [])).filter((name) => ours.test(name));
+  const names = (await readdir(root).catch(() => [])).filter(
+    (name) => finished.test(name) || unfinished.test(name),
+  );
   const entries = await Promise.all(names.map((name) => entryAt(join(root, name)).catch(() => [])));
   let total = 0;
   for (const { path, age, bytes } of entries.flat().sort((a, b) => a.age - b.age)) {
     total += bytes;
-    if (age > keptFor || (total > limit && age > inUseFor))
-      await rm(path, { recursive: true }).catch(() => {});
+    const spare = total > limit || unfinished.test(basename(path));
+    if (age > (spare ? inUseFor : keptFor)) await rm(path, { recursive: true }).catch(() => {});
   }
 }

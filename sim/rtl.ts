@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import type { Design } from "../src/config/design.js";
 import { emitVerilog } from "../src/emit/verilog.js";
@@ -6,6 +6,8 @@ import { InputError } from "../src/errors.js";
 import { noteInput } from "../src/files/ledger.js";
 
 const fileList = "files.f";
+
+const maxMiB = 64;
 
 /** The Verilog of the cache, file name to text: fresh, or the copy that a folder holds. */
 export async function loadRtl(design: Design, folder: string | undefined): Promise<Map<string, string>> {
@@ -32,13 +34,19 @@ function freshFiles(design: Design): (name: string) => Promise<string> {
   return async (name) => files.get(name) as string;
 }
 
+async function readBounded(path: string): Promise<string> {
+  noteInput(path);
+  const stats = await stat(path);
+  if (!stats.isFile()) throw new Error("it is not a regular file");
+  if (stats.size > maxMiB * 2 ** 20) throw new Error(`it is over ${maxMiB} MiB`);
+  return readFile(path, "utf8");
+}
+
 function filesIn(folder: string): (name: string) => Promise<string> {
-  return (name) => {
-    noteInput(resolve(folder, name));
-    return readFile(resolve(folder, name), "utf8").catch(({ code }) => {
+  return (name) =>
+    readBounded(resolve(folder, name)).catch(({ code, message }) => {
       throw new InputError(
-        `Cannot read ${name} in ${folder} (${code}). The folder should hold ${fileList} and the files that it lists, as "cachesmith generate" writes them.`,
+        `Cannot read ${name} in ${folder} (${code ?? message}). The folder should hold ${fileList} and the files that it lists, as "cachesmith generate" writes them.`,
       );
     });
-  };
 }

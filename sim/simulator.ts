@@ -27,6 +27,8 @@ export interface Job {
   coverage: string | undefined;
   /** Under Verilator, whether the run is long enough to repay an optimised build. */
   optimise: boolean;
+  /** Build it even if there is a build to reuse. */
+  rebuild: boolean;
   /** Called if there is no build to reuse. */
   onBuild(): void;
   /** Called with the failure of a tool that reads the Verilog. It throws what the user should see. */

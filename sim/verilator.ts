@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { benchPath } from "./bench.js";
 import { cachedBuild } from "./build-cache.js";
 import type { Job } from "./simulator.js";
-import { requireTool, runTool, tools } from "./tools.js";
+import { requireTool, runTool, simulatorTools, tools } from "./tools.js";
 
 const benchUncovered = '`verilator_config\ncoverage_off -file "tb_*"\n';
 
@@ -26,7 +26,7 @@ let installed: { path: string | undefined; versions: string[]; include: string }
 async function findToolchain({ wave, coverage }: Job): Promise<Toolchain> {
   const path = process.env.PATH;
   if (!installed || installed.path !== path) {
-    const versions = await Promise.all([requireTool(tools.verilator), requireTool(tools.compiler)]);
+    const versions = await Promise.all(simulatorTools.verilator.map(requireTool));
     const root = await runTool(tools.verilator, ["--getenv", "VERILATOR_ROOT"]);
     installed = { path, versions, include: join(root, "include") };
   }
@@ -100,6 +100,7 @@ export async function verilator(job: Job): Promise<string[]> {
     product,
     sources: new Map(inputs).set("main.cpp", await readFile(benchPath("verilator_main.cpp"), "utf8")),
     recipe: [toolchain, flags, optimisation, runtimeFiles, probe?.source],
+    again: job.rebuild,
     make,
   });
   const command = job.coverage ? [program, `+coverage=${job.coverage}`] : [program];

@@ -2,7 +2,16 @@ import { InputError, ToolError } from "../errors.js";
 import { writeFailure } from "../files/failure.js";
 import { tell } from "./output.js";
 
-export const exitStatus = { differ: 1, badInput: 2, toolFailed: 3 } as const;
+export const exitStatus = { badInput: 2, toolFailed: 3 } as const;
+
+/** Node and other people's code end with this status for any reason, so only `endAsDifferent` may give it. */
+const differ = 1;
+let differed = false;
+
+export function endAsDifferent(): void {
+  differed = true;
+  process.exitCode = differ;
+}
 
 /** Anything unforeseen counts as a failed tool, since status 1 must only ever mean a difference. */
 export function fail(error: unknown): void {
@@ -27,5 +36,9 @@ export function failOnStrayErrors(): void {
   process.on("uncaughtException", (error) => {
     fail(error);
     process.exit();
+  });
+  process.on("exit", (status) => {
+    if (status === differ && !differed)
+      fail(new ToolError("Code that cachesmith loaded, such as a configuration, ended it with status 1."));
   });
 }

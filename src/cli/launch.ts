@@ -4,6 +4,13 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
+/** Until the bundle has a handler of its own. Node would end with status 1, which means a difference. */
+function failToStart(error: Error): void {
+  console.error(`error: cachesmith cannot start: ${error.message}`);
+  process.exit(3);
+}
+process.on("uncaughtException", failToStart);
+
 const filename = join(__dirname, "bundle.js");
 /** Bytecode suits only the Node that made it. Any other compiles the bundle anew. */
 const bytecode = join(__dirname, `${process.version}-${process.platform}-${process.arch}.bytecode`);
@@ -20,3 +27,4 @@ export function saveBytecode(): void {
 }
 
 script.runInThisContext()(require, filename);
+process.off("uncaughtException", failToStart);

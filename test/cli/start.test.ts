@@ -23,7 +23,7 @@ async function packagesLoadedBy(args: string[]): Promise<string[]> {
 test.each([
   ["--help", [cliPath, "--help"], []],
   ["run", [cliPath, ...shortRun], []],
-  ["doctor", [cliPath, "doctor"], ["execa"]],
+  ["doctor", [cliPath, "doctor"], ["handlebars", "execa"]],
   ["the library", [packagePath("dist", "src", "index.js")], ["zod"]],
 ])("%s loads no slow package that it does not need", async (_, args, needed) => {
   const loaded = await packagesLoadedBy(args);

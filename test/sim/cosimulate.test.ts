@@ -124,6 +124,8 @@ describe("a folder of Verilog is an input error if it", () => {
 
   test("is missing", () => refuses(join(scratchFolder(), "absent"), /Cannot read files\.f in .*absent/));
   test("lists nothing", () => refuses(scratchFolder({ "files.f": "\n" }), /files\.f is empty/));
+  test("lists a file that never ends", () =>
+    refuses(scratchFolder({ "files.f": "/dev/zero" }), /not a regular file/));
   test("does not compile", () => refuses(editedRtl(config, ["wire idle =", "wire ="]), /does not compile/));
   test("is of another cache", () =>
     refuses(editedRtl({ ...config, name: "other" }), /another configuration/));

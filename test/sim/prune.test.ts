@@ -26,8 +26,8 @@ function buildsAged(days) {
 const [a, b, c, d] = [..."abcd"].map((digit) => digit.repeat(32));
 const build = { product: "made", sources: new Map([["made", ""]]), recipe: 1, make: async () => {} };
 
-test("a new build removes those unused for 30 days, and nothing that is not a build", async () => {
-  const root = buildsAged({ [a]: 29, [b]: 31, "building-x1Y2z3": 31, notes: 400 });
+test("a new build removes those unused for 30 days, those never finished, and nothing that is not a build", async () => {
+  const root = buildsAged({ [a]: 29, [b]: 31, "building-x1Y2z3": 1, notes: 400 });
   vi.stubEnv("CACHESMITH_CACHE", root);
   const made = await cachedBuild(build);
   expect(readdirSync(root).filter((name) => !made.includes(name))).toEqual([a, "notes"]);

@@ -9,12 +9,18 @@ import { ToolError } from "../../src/errors.js";
 import { designOf } from "./support.js";
 
 /** Sends more than a pipe holds to a program that stands in for a simulator. */
-async function reportOn(command, silenceSeconds = 60) {
+async function reportOn(command, more = {}) {
   const design = designOf({ size: 64, ways: 1, lineBytes: 16 });
   const values = makeValues("random", design, 1);
   const script = new Script(design, values, { stall: 0, seed: 1 });
   const checker = new Checker(writeBench(design), new SparseMemory(values, 16), script.flatMemory);
-  const simulation = new Simulation(checker, { command, cwd: undefined, windDown: false, silenceSeconds });
+  const simulation = new Simulation(checker, {
+    command,
+    cwd: undefined,
+    windDown: false,
+    silenceSeconds: 60,
+    ...more,
+  });
   checker.expect(script.lastCue());
   await simulation.send(Buffer.alloc(8 << 20));
   await simulation.finish();
@@ -22,20 +28,20 @@ async function reportOn(command, silenceSeconds = 60) {
   return checker.difference;
 }
 
-test("a simulator that goes silent is stopped and reported", async () => {
-  expect((await reportOn(["sleep", "600"], 0.2)).got).toMatch(/^silent for 0.2 s/);
+test("a simulator that goes silent is stopped, and only edited Verilog is blamed", async () => {
+  const launch = { silenceSeconds: 0.2 };
+  await expect(reportOn(["sleep", "600"], launch)).rejects.toThrow(/silent for 0.2 s/);
+  expect((await reportOn(["sleep", "600"], { ...launch, edited: "" })).got).toMatch(/^silent for 0.2 s/);
 });
 
-test("a simulator that dies is reported with its last words", async () => {
-  expect((await reportOn(["sh", "-c", "echo out of memory >&2; kill -9 $$"])).got).toBe(
-    "killed by SIGKILL: out of memory",
-  );
-});
-
-test("a simulator that ends early with status 0 is no match", async () => {
-  expect((await reportOn(["true"])).got).toBe("ended with status 0");
-});
-
-test("a simulator that cannot start is a failed tool", async () => {
-  await expect(reportOn(["./no-such-simulator"])).rejects.toThrow(ToolError);
+test.each([
+  [["sh", "-c", "echo out of memory >&2; kill -9 $$"], /killed by SIGKILL: out of memory$/],
+  [["sh", "-c", "ulimit -c 0; kill -SEGV $$"], /killed by SIGSEGV$/],
+  [["false"], /ended with status 1$/],
+  [["true"], /ended with status 0$/],
+  [["./no-such-simulator"], /could not be run/],
+])("a simulator that ends as %j does is a failed tool, and no difference", async (command, message) => {
+  const error = await reportOn(command, { edited: "$stop" }).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(ToolError);
+  expect(error.message).toMatch(message);
 });

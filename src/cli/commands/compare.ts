@@ -1,5 +1,5 @@
 import { type Command, defineCommand } from "../command.js";
-import { exitStatus } from "../exit.js";
+import { endAsDifferent } from "../exit.js";
 import { forceFlag, runFlags, runOptions, simFlag, stallFlags, textFlag, traceOperand } from "../flags.js";
 import { print, tell } from "../output.js";
 import { programFlags, programOf } from "../program.js";
@@ -44,7 +44,7 @@ export const compareCommand: Command = defineCommand({
     for (const { name, runs } of comparison.designs) {
       for (const [index, { result }] of runs.entries()) {
         if (!isCosimResult(result) || !differs(result)) continue;
-        process.exitCode = exitStatus.differ;
+        endAsDifferent();
         // The baseline may have been banked for the comparison.
         const { banks } = result.config;
         const set = [...(flags.set ?? []), ...(banks === undefined ? [] : [`banks=${banks}`])];

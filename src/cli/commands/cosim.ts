@@ -1,5 +1,5 @@
 import { defineCommand } from "../command.js";
-import { exitStatus } from "../exit.js";
+import { endAsDifferent } from "../exit.js";
 import {
   configOperand,
   forceFlag,
@@ -38,7 +38,7 @@ export const cosimCommand = defineCommand({
     if (!differs(result))
       return print(flags, result, () => `${reportResult(result)}\n\n${agreement(result)}`);
 
-    process.exitCode = exitStatus.differ;
+    endAsDifferent();
     const report = reportDifferences(result, (sim) => waveAdvice(config, trace, options, sim));
     print(flags, result, () => report);
     if (flags.json) tell(report);

@@ -6,10 +6,10 @@ import { print } from "../output.js";
 export const doctorCommand = defineCommand({
   name: "doctor",
   operands: "",
-  summary: "Look for the tools that co-simulation and synthesis need, and say how to install them",
+  summary: "Look for the tools that co-simulation and synthesis need, and try each simulator on a tiny cache",
   explains: {},
   flags: jsonFlag,
-  examples: [["", "Ends with status 3 if a tool is missing"]],
+  examples: [["", "Ends with status 3 if a tool is missing or does not work"]],
   async run(_, flags): Promise<void> {
     const { doctor } = await import("../../api/doctor.js");
     const { reportTools } = await import("../../report/tools.js");

@@ -1,6 +1,6 @@
 import { dataKinds } from "../../result/power-result.js";
 import { type Command, defineCommand } from "../command.js";
-import { exitStatus } from "../exit.js";
+import { endAsDifferent } from "../exit.js";
 import {
   configOperand,
   forceFlag,
@@ -45,7 +45,11 @@ export const powerCommand: Command = defineCommand({
     seed: { ...stallFlags.seed, describe: "Seed of the data (default 1)" },
     rtl: { type: "boolean", describe: "Also measure every net of the Verilog" },
     saif: textFlag("Write every net's activity to this SAIF file; implies --rtl"),
-    gates: textFlag("Synthesize the logic in this Liberty library, and measure that"),
+    gates: {
+      ...textFlag("Synthesize the logic in this Liberty file, and measure that; may repeat"),
+      array: true,
+      nargs: 1,
+    },
     accelergy: textFlag("Write Accelergy's action counts and ERT to this folder"),
     mcpat: textFlag("Write McPAT's cache statistics to this XML file"),
     csv: textFlag("Write the arrays to this CSV file"),
@@ -83,7 +87,7 @@ export const powerCommand: Command = defineCommand({
     const { power } = await import("../../api/power.js");
     const result = await power(config, source, { ...runOptions(flags), onProgress: tell });
     if (!result.difference) return print(flags, result, () => reportPower(result));
-    process.exitCode = exitStatus.differ;
+    endAsDifferent();
     const report = reportPowerDifference(result, result.difference);
     print(flags, result, () => report);
     if (flags.json) tell(report);

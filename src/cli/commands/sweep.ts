@@ -2,7 +2,7 @@ import { constants } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../../errors.js";
 import { defineCommand } from "../command.js";
-import { exitStatus } from "../exit.js";
+import { endAsDifferent, exitStatus } from "../exit.js";
 import { jsonFlag, numberFlag, simFlag, textFlag } from "../flags.js";
 import { print, tell, warn } from "../output.js";
 
@@ -79,7 +79,7 @@ export const sweepCommand = defineCommand({
     if (result.best === null) process.exitCode = exitStatus.badInput;
     if (result.failed.length > 0) process.exitCode = exitStatus.toolFailed;
     for (const run of result.verified?.filter(differs) ?? []) {
-      process.exitCode = exitStatus.differ;
+      endAsDifferent();
       tell(
         reportDifferences(run, (sim) => waveAdvice(join(out, "best.yaml"), run.trace.name, run.trace, sim)),
       );
