@@ -1,10 +1,10 @@
 import type { Gates, LogicCost } from "../../src/result/power-result.js";
 import type { BitActivity, Switching } from "../../src/result/switching.js";
-import { saifLines } from "../switching/saif.js";
-import type { Liberty } from "./liberty.js";
-import { type Bit, type Netlist, netsOn } from "./netlist.js";
+import { cellPowers } from "./cell-powers.js";
+import { cellOf, type Liberty } from "./liberty/read.js";
+import type { Bit, Netlist } from "./netlist.js";
 import { netNames } from "./netlist-verilog.js";
-import { type CellPower, OpenSta } from "./opensta.js";
+import { timeNetlist } from "./opensta.js";
 
 const mwPerWatt = 1000;
 
@@ -17,34 +17,6 @@ function activityByNet(netlist: Netlist, { halfCycles, nets }: Switching): (bit:
     if (!activity) throw new Error(`the net ${nameOf(bit)} was not measured`);
     return { ...activity, select: "" };
   };
-}
-
-/** OpenSTA's SAIF reader looks for the pins of cells, and passes over nets. */
-function pinSwitching(netlist: Netlist, switching: Switching): Switching {
-  const activityOf = activityByNet(netlist, switching);
-  const nets = netlist.cells.flatMap((cell) =>
-    cell.pins.map(({ name, bits }) => ({ scope: [cell.name], name, bits: bits.map(activityOf) })),
-  );
-  return { halfCycles: switching.halfCycles, nets };
-}
-
-/**
- * OpenSTA's figure for a cell is a straight line in the activity. So each cell is put between its power at
- * rest and its power at one toggle a cycle, by the rate at which its own output toggled.
- */
-function scaleCells(
-  netlist: Netlist,
-  switching: Switching,
-  resting: CellPower[],
-  busy: CellPower[],
-): CellPower[] {
-  const activityOf = activityByNet(netlist, switching);
-  const cycles = switching.halfCycles / 2;
-  return netlist.cells.map(({ pins }, index) => {
-    const rate = Math.max(0, ...netsOn(pins, "output").map((net) => activityOf(net).toggles)) / cycles;
-    const { dynamic, leakage } = resting[index];
-    return { dynamic: dynamic + rate * (busy[index].dynamic - dynamic), leakage };
-  });
 }
 
 function sumCosts(costs: readonly LogicCost[]): LogicCost {
@@ -60,22 +32,18 @@ export async function logicCosts(
   switching: Switching,
   wantedNs: number,
 ): Promise<Omit<Gates, "library" | "tools">> {
-  const sta = new OpenSta(netlist, liberty);
-  const { minPeriodNs, readsSaif } = await sta.timing();
+  const { minPeriodNs, slews } = await timeNetlist(netlist, liberty);
   const periodNs = Math.max(wantedNs, minPeriodNs);
-  const resting = await sta.power(periodNs, 0);
-  const working = readsSaif
-    ? await sta.power(periodNs, saifLines(netlist.name, pinSwitching(netlist, switching), periodNs))
-    : scaleCells(netlist, switching, resting, await sta.power(periodNs, 1));
-
+  const run = { activityOf: activityByNet(netlist, switching), halfCycles: switching.halfCycles, periodNs };
+  const powers = cellPowers(netlist, liberty, slews, run);
   const cells = netlist.cells.map(({ module, type }, index) => {
-    const { dynamic, leakage } = working[index];
+    const { clock, dynamic, leakage } = powers[index];
     return {
       module,
       cells: 1,
-      area: liberty.areas.get(type) ?? 0,
-      clockMw: resting[index].dynamic * mwPerWatt,
-      activityMw: (dynamic - resting[index].dynamic) * mwPerWatt,
+      area: cellOf(liberty, type).area,
+      clockMw: clock * mwPerWatt,
+      activityMw: (dynamic - clock) * mwPerWatt,
       leakageMw: leakage * mwPerWatt,
       totalMw: (dynamic + leakage) * mwPerWatt,
     };
@@ -85,7 +53,7 @@ export async function logicCosts(
     ...sumCosts(cells.filter((cell) => cell.module === module)),
   }));
   return {
-    method: readsSaif ? "saif" : "scaled-cells",
+    method: "scaled-cells",
     minPeriodNs,
     periodNs,
     modules,

@@ -1,17 +1,35 @@
 import type { Design } from "../../src/config/design.js";
+import { InputError } from "../../src/errors.js";
+import { describeHardware } from "../../src/hardware/cache.js";
 import type { Gates } from "../../src/result/power-result.js";
 import type { Batch } from "../../src/trace/batch.js";
 import type { Difference } from "../difference.js";
 import { measureSwitching, type SwitchingOptions } from "../switching/measure.js";
 import { requireTool, tools } from "../tools.js";
 import { logicCosts } from "./costs.js";
-import type { Liberty } from "./liberty.js";
+import type { Liberty } from "./liberty/read.js";
 import { synthesize } from "./yosys.js";
 
 /** What the logic costs, unless its netlist departed from the golden model. */
 export interface GateMeasurement {
   gates?: Gates;
   difference?: Difference;
+}
+
+/** Building takes about a minute for each 4,000, and memory in proportion. */
+const maxLogicBits = 12_000;
+
+/** Gates grow with the flip-flops, and with the SRAMs' outputs, which are all selected and compared. */
+function checkSize(design: Design): void {
+  const bits = describeHardware(design).arrays.reduce(
+    (sum, { kind, rows, bits }) => sum + bits * (kind === "sram" ? 1 : rows),
+    0,
+  );
+  if (bits <= maxLogicBits) return;
+  const [has, most] = [bits, maxLogicBits].map((count) => count.toLocaleString("en-US"));
+  throw new InputError(
+    `This cache is too large for --gates: its flip-flops and SRAM outputs come to ${has} bits, and the most is ${most}. Measure one with fewer sets, ways or banks, or write --saif for your own synthesis.`,
+  );
 }
 
 /** Synthesizes the logic, holds that netlist to the golden model on a trace, and prices what it did. */
@@ -22,6 +40,7 @@ export async function measureGates(
   options: SwitchingOptions,
 ): Promise<GateMeasurement> {
   const { onProgress } = options;
+  checkSize(design);
   const [yosys, opensta] = await Promise.all([tools.yosys, tools.sta, tools.verilator].map(requireTool));
   const { netlist, verilog } = await synthesize(design, liberty, () => onProgress?.("Synthesizing in yosys"));
   onProgress?.(`The netlist has ${netlist.cells.length} cells`);
@@ -29,5 +48,5 @@ export async function measureGates(
   if (!switching) return { difference };
   onProgress?.("Finding period and power in sta");
   const costs = await logicCosts(netlist, liberty, switching, 1000 / design.config.system.clockMHz);
-  return { gates: { library: liberty.path, tools: { yosys, opensta }, ...costs } };
+  return { gates: { library: liberty.name, tools: { yosys, opensta }, ...costs } };
 }

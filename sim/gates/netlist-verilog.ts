@@ -1,3 +1,5 @@
+import { type Logic, logicInVerilog, namesIn } from "./liberty/logic.js";
+import { cellOf, type Liberty } from "./liberty/read.js";
 import { type Bit, type Cell, type Netlist, netsOn } from "./netlist.js";
 
 export type Naming = (bit: Bit) => string;
@@ -35,18 +37,43 @@ function drivenBy(cells: readonly Cell[]): number[] {
   return cells.flatMap(({ pins }) => netsOn(pins, "output"));
 }
 
+/**
+ * What a cell does, by its functions in the library. All flip-flops wait on the cache's own clock and reset, and
+ * not on the buffered copies at their pins, each of which would be an event of its own to a simulator.
+ */
+function behaviour({ name, type, pins }: Cell, liberty: Liberty, nameOf: Naming): string[] {
+  const { outputs, flipFlop } = cellOf(liberty, type);
+  const nets = new Map(pins.map((pin) => [pin.name, pin.bits[0]]));
+  const spell = (pin: string): string =>
+    pin === flipFlop?.state ? name : pin === flipFlop?.inverse ? `(~${name})` : nameOf(nets.get(pin) ?? "0");
+  const verilog = (logic: Logic): string => logicInVerilog(logic, spell);
+  const assignments = [...outputs]
+    .filter(([pin]) => nets.has(pin))
+    .map(([pin, logic]) => `assign ${spell(pin)} = ${verilog(logic)};`);
+  if (!flipFlop) return assignments;
+
+  const { next, clear = "0", preset = "0" } = flipFlop;
+  const resets = [clear, preset].flatMap(namesIn).some((pin) => typeof nets.get(pin) === "number");
+  const value = `~${verilog(clear)} & (${verilog(preset)} | ${verilog(next)})`;
+  return [
+    `reg ${name};`,
+    `always @(posedge clk_i${resets ? " or negedge rst_ni" : ""}) ${name} <= ${value};`,
+    ...assignments,
+  ];
+}
+
 /** The netlist with its SRAMs and the RTL's ports, to take the RTL's place in the bench. */
-export function simulationVerilog(netlist: Netlist): string {
-  const { name, ports } = netlist;
+export function simulationVerilog(netlist: Netlist, liberty: Liberty): string {
+  const { name, ports, cells, srams } = netlist;
   const nameOf = netNames(netlist);
-  const cells = [...netlist.cells, ...netlist.srams];
   return module(
     name,
     ports.map((port) => port.name),
     [
       ...ports.map(portDeclaration),
-      ...drivenBy(cells).map((net) => `wire ${nameOf(net)};`),
-      ...cells.map((cell) => instance(cell, nameOf)),
+      ...drivenBy([...cells, ...srams]).map((net) => `wire ${nameOf(net)};`),
+      ...cells.flatMap((cell) => behaviour(cell, liberty, nameOf)),
+      ...srams.map((sram) => instance(sram, nameOf)),
       ...ports
         .filter(({ direction }) => direction === "output")
         .map((port) => `assign ${port.name} = ${bus(port.bits, nameOf)};`),

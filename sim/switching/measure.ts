@@ -26,7 +26,16 @@ export async function measureSwitching(
   netlist?: Map<string, string>,
 ): Promise<Measurement> {
   const probe = new NetProbe(netlist ? new Map([[design.config.name, ["*"]]]) : rtlNets(design));
-  const options = { stall: 0, quiet: true, data, seed, onProgress, netlist, probe };
+  const options = {
+    stall: 0,
+    quiet: true,
+    data,
+    seed,
+    onProgress,
+    netlist,
+    probe,
+    ...(netlist && { optimise: false }),
+  };
   const { simulators } = await cosimulate(design, batches, { simulators: ["verilator"], ...options });
   const [{ difference }] = simulators;
   return difference ? { difference } : { switching: probe.switching };

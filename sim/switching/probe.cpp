@@ -116,9 +116,9 @@ void probeReport() {
     const Net& net = nets[index];
     const VerilatedVar& variable = *labels[index].variable;
     const bool vector = variable.dims() > variable.udims();
-    const int width = vector ? variable.packed().elements() : 1;
+    const int width = vector ? variable.elements(0) : 1;
     printf("@net %s %s %s %d %s %" PRId64, labels[index].scope.c_str(), variable.name(),
-           vector ? std::to_string(variable.packed().low()).c_str() : "-", width,
+           vector ? std::to_string(variable.low(0)).c_str() : "-", width,
            variable.udims() ? std::to_string(variable.low(1)).c_str() : "-", net.lastFlips);
     for (size_t row = 0; row < net.bytes; row += variable.entSize()) {
       for (int bit = 0; bit < width; bit++) {

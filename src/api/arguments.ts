@@ -43,6 +43,13 @@ export function list<Item>(item: Kind<Item>): Kind<readonly Item[]> {
   };
 }
 
+export function oneOrMore<Item>(item: Kind<Item>): Kind<Item | readonly Item[]> {
+  return {
+    right: `${item.right} or a list of them`,
+    holds: (value) => item.holds(value) || list(item).holds(value),
+  };
+}
+
 /** A string, or an object of these fields. */
 export function textOr<Fields>(right: string, fields: Kinds<Fields>): Kind<string | Fields> {
   return {

@@ -1,7 +1,18 @@
 // The library's functions, each behind a check of its arguments. The command line has checked its own.
 
 import type { SweepResult } from "../result/sweep-result.js";
-import { callback, checked, config, list, number, signal, text, textOr, truth } from "./arguments.js";
+import {
+  callback,
+  checked,
+  config,
+  list,
+  number,
+  oneOrMore,
+  signal,
+  text,
+  textOr,
+  truth,
+} from "./arguments.js";
 import * as comparing from "./compare.js";
 import * as cosimulating from "./cosim.js";
 import * as generating from "./generate.js";
@@ -94,7 +105,7 @@ export const power = checked("power", pricing.power, onSource, {
   seed: number,
   rtl: truth,
   saif: text,
-  gates: text,
+  gates: oneOrMore(text),
   onProgress: callback,
 });
 

@@ -28,8 +28,8 @@ export interface PowerOptions extends RunOptions, ExportOptions {
   rtl?: boolean;
   /** A file for the nets' activity. It implies `rtl`. */
   saif?: string;
-  /** A Liberty library in which to synthesize and measure the logic. */
-  gates?: string;
+  /** The Liberty file or files, plain or gzipped, in which to synthesize and measure the logic. */
+  gates?: string | readonly string[];
   onProgress?: (message: string) => void;
 }
 
@@ -42,7 +42,8 @@ function switchingOptions({ data = "random", seed = 1, gates, onProgress }: Powe
     throw new InputError(`--data must be ${listOf(dataKinds, "or")}, not ${quoteValue(data)}.`);
   if (!Number.isInteger(seed) || seed < 0 || seed > maxSeed)
     throw new InputError(`--seed must be a whole number from 0 to ${maxSeed}, not ${quoteValue(seed)}.`);
-  if (gates === "") throw new InputError("--gates is empty. It must name a Liberty file.");
+  if ([gates].flat().includes("") || gates?.length === 0)
+    throw new InputError("--gates is empty. It must name a Liberty file.");
   return { data, seed, onProgress };
 }
 
@@ -66,12 +67,13 @@ async function measurePower(
   const settings = switchingOptions(options);
   const cache = await loadCache(config, options);
   const { design, technology } = cache;
+  const libraries = [options.gates ?? []].flat();
   const [{ estimateSwitching }, { moduleToggles, signalToggles, stateDifference }] = await Promise.all([
     import("../../sim/switching/estimate.js"),
     import("../../sim/switching/signals.js"),
   ]);
   const liberty =
-    options.gates && (await (await import("../../sim/gates/liberty.js")).readLiberty(options.gates));
+    libraries.length > 0 && (await (await import("../../sim/gates/liberty/read.js")).readLiberty(libraries));
   const opened = await openSource(trace, options, { wanted: ["values"] });
   const writeExports = claimExports(options);
   const saif = claimFile("--saif", options.saif, kinds.saif);

@@ -7,12 +7,6 @@ import { formatCount, formatEnergy, formatTime, paragraphs, plural, table } from
 import { netTable, toggleTable } from "./toggles.js";
 import { reportDifferences } from "./verdict.js";
 
-const methods: Record<Gates["method"], string> = {
-  saif: "OpenSTA read the measured activity of every cell's pins as SAIF.",
-  "scaled-cells":
-    "This OpenSTA reads no SAIF, so its figure for each cell is scaled by that cell's measured toggles.",
-};
-
 /** Four figures. */
 function formatPower(milliwatts: number): string {
   const units = ["W", "mW", "µW", "nW", "pW"];
@@ -57,7 +51,7 @@ function energySection(result: Result): string {
   return paragraphs(rows, [`Priced in ${technology} at ${clockMHz} MHz.`, ...caveats].join("\n"));
 }
 
-function gatesSection({ library, method, minPeriodNs, periodNs, modules, total }: Gates): string {
+function gatesSection({ library, minPeriodNs, periodNs, modules, total }: Gates): string {
   const row = (label: string, cost: LogicCost): string[] => [
     label,
     formatCount(cost.cells),
@@ -72,7 +66,7 @@ function gatesSection({ library, method, minPeriodNs, periodNs, modules, total }
   const notes = [
     `In ${library}, with area in its unit. That is another technology than the energy above: do not add the two.`,
     `The shortest clock period is ${minPeriodNs} ns, and power is given at ${Number(periodNs.toFixed(3))} ns.`,
-    `The netlist agrees with the golden model on this trace. ${methods[method]}`,
+    "The netlist agrees with the golden model on this trace. Each pin's toggles are priced by the library's tables.",
     "Left out: the SRAMs, wires, the clock tree and glitches. No clock is gated.",
   ];
   return paragraphs(rows, notes.join("\n"));

@@ -42,11 +42,11 @@ export interface LogicCost {
 
 /** The logic as gates. It is in another technology than `energy`, so the two are never added. */
 export interface Gates {
-  /** The Liberty file. */
+  /** The Liberty file, or the files with commas between. */
   library: string;
   /** The versions of the tools. */
   tools: { yosys: string; opensta: string };
-  /** How the activity reached OpenSTA: through its SAIF reader, or by scaling each cell's figure. */
+  /** Each cell's energies in the library are scaled by its pins' toggles. Only results of 0.1.0 can have `saif`. */
   method: "saif" | "scaled-cells";
   /** The shortest clock period, with no wires and no time for the SRAMs. */
   minPeriodNs: number;

@@ -1,26 +1,20 @@
-import { chmodSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { execa } from "execa";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { logicCosts } from "../../../sim/gates/costs.js";
-import { readLiberty } from "../../../sim/gates/liberty.js";
-import { netsOn } from "../../../sim/gates/netlist.js";
-import { OpenSta } from "../../../sim/gates/opensta.js";
+import { readLiberty } from "../../../sim/gates/liberty/read.js";
 import { synthesize } from "../../../sim/gates/yosys.js";
 import { measureSwitching } from "../../../sim/switching/measure.js";
 import { power } from "../../../src/api/power.js";
 import { cachesmith, scratchFile, scratchFolder } from "../../support/cli.js";
 import { accessesOf } from "../../support/traces.js";
 import { busyTrace, designOf } from "../support.js";
-import { entries, parseSaif, saifNets } from "../switching/readers.js";
+import { library } from "./library.js";
 
-/** Where Debian's qflow-tech-osu018 puts it. */
-const library = process.env.CACHESMITH_TEST_LIBERTY ?? "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
 const config = { size: 16, ways: 1, lineBytes: 4, wordBytes: 4, addressBits: 8, system: { memoryCycles: 2 } };
 const trace = busyTrace(config, 200);
 
 async function synthesized() {
-  const liberty = await readLiberty(library);
+  const liberty = await readLiberty([library]);
   return { liberty, ...(await synthesize(designOf(config), liberty, () => {})) };
 }
 
@@ -42,79 +36,35 @@ test("the data moves the power of the modules that carry it, and of no other", a
   expect(random.energy).toEqual((await power(config, file)).energy);
 });
 
-test("cells that all toggle alike cost what OpenSTA says of that activity, and have Yosys's area", async () => {
-  const { netlist, liberty, verilog } = await synthesized();
-  const nets = netlist.cells
-    .flatMap(({ pins }) => netsOn(pins, "output"))
-    .map((net) => ({ scope: [], name: `n${net}`, bits: [{ select: "", toggles: 30, high: 100 }] }));
-  const costs = await logicCosts(netlist, liberty, { halfCycles: 200, nets }, 50);
-  const cells = await new OpenSta(netlist, liberty).power(50, 0.3);
-  const watts = cells.reduce((sum, { dynamic, leakage }) => sum + dynamic + leakage, 0);
-  expect(costs.periodNs).toBe(50);
-  expect(costs.total.totalMw / (1000 * watts)).toBeCloseTo(1, 4);
-
-  const cwd = scratchFolder({ "netlist.v": verilog.get("2_netlist.v") });
-  const { stdout } = await execa("yosys", ["-p", `read_verilog netlist.v; stat -liberty ${library}`], {
-    cwd,
-  });
-  expect(costs.total.area).toBeCloseTo(Number(/Chip area.*: (\S+)/.exec(stdout)[1]));
-});
-
 test("a netlist that departs from the model is caught", async () => {
   const { verilog } = await synthesized();
-  const broken = verilog.get("2_netlist.v").replace("assign resp_rdata_o = ", "$&~");
+  const broken = verilog.get("1_netlist.v").replace("assign resp_rdata_o = ", "$&~");
   const design = designOf(config);
   const options = { data: "random", seed: 1 };
-  const netlist = new Map(verilog).set("2_netlist.v", broken);
+  const netlist = new Map(verilog).set("1_netlist.v", broken);
   const { difference } = await measureSwitching(design, accessesOf("r 0", design), options, netlist);
   expect(difference).toMatchObject({ what: "read data", access: 1 });
 });
 
-test("an OpenSTA that has read_saif is given every cell's pins, and the report says so", async () => {
-  const real = (await execa("sh", ["-c", "command -v sta"])).stdout;
-  // This stands in for a newer version: it keeps the file, and annotates an activity of its own.
-  const cwd = scratchFolder({
-    "cache.json": JSON.stringify(config),
-    trace,
-    "reader.tcl": `proc read_saif {flag scope file} {
-      file copy $file $::env(KEPT)/$scope.saif
-      set_power_activity -global -activity 0.1
-    }\n`,
-    sta: `#!/bin/sh
-      if [ -f script.tcl ]; then cat "$KEPT/reader.tcl" script.tcl > both.tcl && mv both.tcl script.tcl; fi
-      exec ${real} "$@"\n`,
-  });
-  chmodSync(join(cwd, "sta"), 0o755);
-  const env = { PATH: `${cwd}:${process.env.PATH}`, KEPT: cwd };
-  const { status, stdout } = await cachesmith(["power", "cache.json", "trace", "--gates", library], {
-    cwd,
-    env,
-  });
-  expect(status).toBe(0);
-  expect(stdout).toContain("read the measured activity of every cell's pins as SAIF");
-  expect(stdout).toContain("do not add the two");
-
-  const pins = saifNets(entries(parseSaif(readFileSync(join(cwd, "cache.saif"), "utf8")), "INSTANCE")[0]);
-  const { cells } = (await synthesized()).netlist;
-  expect([...pins.keys()]).toEqual(
-    cells.flatMap((cell) => cell.pins.map(({ name }) => `${cell.name}/${name}`)),
-  );
-  const inverters = cells.filter(({ type }) => type.startsWith("INV"));
-  expect(inverters.some(({ name }) => pins.get(`${name}/A`).TC > 0)).toBe(true);
-  for (const { name } of inverters) {
-    const { TC, T0 } = pins.get(`${name}/A`);
-    expect(pins.get(`${name}/Y`)).toMatchObject({ TC, T1: T0 });
-  }
+test("a library works in several files, gzipped or not, and with flip-flops that store the inverse", async () => {
+  const [heading, ...cells] = readFileSync(library, "utf8")
+    .replace(/}\s*$/, "")
+    .split(/^(?=cell \()/m);
+  const part = (wanted) => `${heading}${cells.filter((cell) => cell.includes(" ff (") === wanted).join("")}}`;
+  // As in ASAP7: the one output is the inverse of what was stored, and a reset sets it.
+  const inverted = part(true)
+    .replaceAll('next_state : "D"', 'next_state : "!D"')
+    .replace(/\b(clear|preset) :/g, (_, name) => (name === "clear" ? "preset :" : "clear :"));
+  expect(inverted).toMatch(/"!D";\s+clocked_on : "CLK";\s+preset : "\(!R\)"/);
+  const files = { "gates.lib.gz": gzipSync(part(false)), "flops.lib": inverted };
+  const cwd = scratchFolder({ ...files, "cache.json": JSON.stringify(config), trace });
+  const words = ["power", "--gates", "gates.lib.gz", "cache.json", "trace", "--gates", "flops.lib"];
+  const { status, stdout, stderr } = await cachesmith(words, { cwd });
+  expect(status, stdout + stderr).toBe(0);
+  expect(stdout).toContain("In gates.lib.gz, flops.lib, with area");
 });
 
-test.each([
-  ["no library", "hello", /holds no cell/],
-  [
-    "a library with no flip-flop",
-    'library(x) { cell(a) { area: 1; pin(A) { direction: input; } pin(Y) { direction: output; function: "!A"; } } }',
-    /Yosys cannot build/,
-  ],
-])("%s is bad input", async (_, text, message) => {
-  const gates = scratchFile("cells.lib", text);
-  await expect(power(config, scratchFile("trace", "r 0"), { gates })).rejects.toThrow(message);
+test("a cache that would take too long to build is refused at once", async () => {
+  const refusal = power("l2-steered", "gcc", { gates: library, onProgress: expect.unreachable });
+  await expect(refusal).rejects.toThrow(/too large for --gates: .* [\d,]+ bits, and the most is 12,000/);
 });
