@@ -2,7 +2,7 @@ CACHESMITH := node dist/command/cachesmith.cjs
 NEED := bash scripts/need-tools.sh node npm
 DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 
-.PHONY: demo test test-package test-slurm lint build simulators docs rtl-out workloads reproduce bench formal mutate soak clean
+.PHONY: demo test test-newest test-package test-slurm lint build simulators docs rtl-out workloads reproduce bench formal mutate soak clean
 
 # Emits four caches, proves each against the golden model on a real program's trace, and prices them.
 demo: build simulators
@@ -12,6 +12,11 @@ demo: build simulators
 test: build simulators
 	@$(NEED) yosys z3 sta liberty chromium valgrind gcc pkg-config xz zstd git
 	npm test
+
+# Co-simulation, SAIF, gates and lint again, on conda-forge's newest tools. It needs micromamba.
+test-newest: build
+	@$(NEED) c++ sta liberty
+	bash scripts/with-newest.sh npx vitest run test/tools/ test/emit/lint test/sim/switching/saif test/sim/gates/gates
 
 # Installs the last commit from a git URL, and tries it as `make test` tries the tarball.
 test-package: node_modules/.package-lock.json simulators
