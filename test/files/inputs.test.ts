@@ -8,7 +8,10 @@ import { cache, project, shell, snapshot, trace } from "./support.js";
 const files = {
   "table.csv": readFileSync(packagePath("data", "sram-cacti7.csv")),
   "app.nm": "0000000000005000 T main\n",
-  "cells.lib": 'cell (INV) { area : 1; pin (Y) { function : "!A"; } }',
+  "cells.lib": `library (cells) {
+    cell (INV) { pin (A) { direction : input; } pin (Y) { direction : output; function : "!A"; } }
+    cell (DFF) { ff (S, SN) { next_state : D; clocked_on : C; clear : R; }
+      pin (D, C, R) { direction : input; } pin (Q) { direction : output; function : S; } } }`,
   "script.ts": 'import { keys } from "./parts/keys.js";\nexport default keys;',
   "parts/keys.ts":
     'import { ways } from "./ways.mjs";\nexport const keys = { ...require("../keys.json"), ways };',
