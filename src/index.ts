@@ -36,3 +36,4 @@ export type { CosimResult } from "./result/cosim-result.js";
 export type { PowerResult } from "./result/power-result.js";
 export type { Result } from "./result/result.js";
 export type { SweepResult } from "./result/sweep-result.js";
+export type { TraceRecord } from "./trace/records.js";

@@ -1,5 +1,6 @@
 import { listOf, nearest, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
+import { isRecords, type TraceRecords } from "../trace/records.js";
 
 /** A type that an argument or an option must have. Its range is for the function to check. */
 export interface Kind<Value = never> {
@@ -17,7 +18,7 @@ export interface Kind<Value = never> {
 export type Kinds<Options> = { [Key in keyof Options]-?: Kind<NonNullable<Options[Key]>> };
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+  typeof value === "object" && value !== null && !isRecords(value);
 
 export const text: Kind<string> = { right: "a string", holds: (value) => typeof value === "string" };
 export const number: Kind<number> = { right: "a number", holds: (value) => typeof value === "number" };
@@ -50,23 +51,29 @@ export function oneOrMore<Item>(item: Kind<Item>): Kind<Item | readonly Item[]> 
   };
 }
 
-/** A string, or an object of these fields. */
-export function textOr<Fields>(right: string, fields: Kinds<Fields>): Kind<string | Fields> {
+/** Its records are checked as they are read. */
+export const trace: Kind<string | TraceRecords> = {
+  right: "a string or an iterable of records",
+  holds: (value) => text.holds(value) || isRecords(value),
+};
+
+/** A trace, or an object of these fields. */
+export function traceOr<Fields>(right: string, fields: Kinds<Fields>): Kind<string | TraceRecords | Fields> {
   return {
     right,
-    holds: (value) => text.holds(value) || isObject(value),
+    holds: (value) => trace.holds(value) || isObject(value),
     fields: fields as Record<string, Kind>,
   };
 }
 
 function check(subject: string, { right, holds, fields }: Kind, value: unknown): void {
   if (value === undefined) throw new InputError(`${subject} is missing. It must be ${right}.`);
-  if (fields) for (const item of [value].flat().filter(isObject)) checkOptions(subject, fields, item);
+  const isList = Array.isArray(value) && right.startsWith("a list");
+  if (fields)
+    for (const item of (isList ? value : [value]).filter(isObject)) checkOptions(subject, fields, item);
   if (holds(value)) return;
   const given = value === null ? "null" : isObject(value) ? "an object" : quoteValue(value);
-  throw new InputError(
-    `${subject} must be ${right}${Array.isArray(value) && right.startsWith("a list") ? "" : `, not ${given}`}.`,
-  );
+  throw new InputError(`${subject} must be ${right}${isList ? "" : `, not ${given}`}.`);
 }
 
 function checkOptions(name: string, kinds: Record<string, Kind>, options: unknown = {}): void {

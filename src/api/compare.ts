@@ -7,6 +7,7 @@ import { noteProgram } from "../files/program.js";
 import type { Comparison } from "../result/comparison.js";
 import { geometricMean, ratiosOf } from "../result/ratios.js";
 import { findSource } from "../trace/input/source.js";
+import { isOneShot, isRecords } from "../trace/records.js";
 import { loadCache } from "./cache.js";
 import { bankingNotes, lineUp, type NamedCache, surroundingWarnings } from "./comparing/line-up.js";
 import { measureAll } from "./comparing/measure-all.js";
@@ -24,6 +25,11 @@ function checkRequest(
   if (traces.length === 0) throw new InputError("compare needs at least one trace.");
   if (traces.indexOf("-") !== traces.lastIndexOf("-")) {
     throw new InputError("Standard input can be read only once. Give - as one trace at most.");
+  }
+  if (traces.some((trace, index) => isRecords(trace) && isOneShot(trace) && traces.indexOf(trace) < index)) {
+    throw new InputError(
+      "An iterator or a stream of records can be read only once. Give it as one trace at most.",
+    );
   }
   if (!options.sim && (options.stall !== undefined || options.seed !== undefined)) {
     throw new InputError(
@@ -55,7 +61,7 @@ async function compareCaches(
   // A mistyped last trace should not wait for all the others.
   for (const trace of traces) {
     if (typeof trace === "string") findSource(trace);
-    else noteProgram(trace.command);
+    else if (!isRecords(trace)) noteProgram(trace.command);
   }
   const page = claimFile("--html", options.html, kinds.page);
 

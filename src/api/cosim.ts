@@ -4,6 +4,7 @@ import { InputError } from "../errors.js";
 import { guardFiles } from "../files/ledger.js";
 import type { CosimResult } from "../result/cosim-result.js";
 import { openTrace, type Trace } from "../trace/open.js";
+import type { TraceRecords } from "../trace/records.js";
 import { type Cache, loadCache } from "./cache.js";
 import { measure } from "./measure.js";
 import { type CosimOptions, simulatorChoices } from "./options.js";
@@ -43,7 +44,7 @@ export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptio
 /** Runs the Verilog and the golden model side by side. A difference is no error: `simulators` reports it. */
 export async function cosim(
   config: ConfigSource,
-  trace: string,
+  trace: string | TraceRecords,
   options: CosimOptions = {},
 ): Promise<CosimResult> {
   return guardFiles(options, async () => {

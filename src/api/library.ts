@@ -10,7 +10,8 @@ import {
   oneOrMore,
   signal,
   text,
-  textOr,
+  trace,
+  traceOr,
   truth,
 } from "./arguments.js";
 import * as comparing from "./compare.js";
@@ -39,8 +40,8 @@ const simulation = { sim: text, stall: number, seed: number, onProgress: callbac
 const exporting = { accelergy: text, mcpat: text, csv: text, force: truth };
 const reading = { ...opening, skip: number, clockMHz: number };
 const writing = { ...reading, set, to: text, through: config, fetchThrough: config, force: truth };
-const onTrace = { config, trace: text };
-const source = textOr<Program>('a string or a program, as in { command: ["ls"] }', {
+const onTrace = { config, trace };
+const source = traceOr<Program>('a string, an iterable of records or a program, as in { command: ["ls"] }', {
   command: { ...list(text), required: true },
   with: list(text),
   skip: number,
@@ -57,7 +58,7 @@ export const generate = checked(
   { set, out: text, force: truth },
 );
 
-/** Runs the golden model on a trace: a file, "-" for standard input, a bundled trace's name, or a program. */
+/** Runs the golden model on a trace: a file, "-" for standard input, a bundled trace's name, records or a program. */
 export const run = checked("run", running.run, onSource, runOptions);
 
 /** Runs the Verilog and the golden model side by side. A difference is no error: `simulators` reports it. */
@@ -128,15 +129,10 @@ export const profile = checked("profile", profiling.profile, onTrace, {
 });
 
 /** Reads a trace to its end, and says what it holds. */
-export const traceInfo = checked("traceInfo", tracing.traceInfo, { trace: text }, reading);
+export const traceInfo = checked("traceInfo", tracing.traceInfo, { trace }, reading);
 
 /** Writes a trace as native text or binary: as it is, or with `through`, what first-level caches send on. */
-export const convertTrace = checked(
-  "convertTrace",
-  tracing.convertTrace,
-  { trace: text, out: text },
-  writing,
-);
+export const convertTrace = checked("convertTrace", tracing.convertTrace, { trace, out: text }, writing);
 
 /** Runs a program under valgrind, and writes its references as `convertTrace` does. */
 export const recordTrace = checked(

@@ -1,5 +1,6 @@
 import type { ConfigSource } from "../config/load.js";
 import type { OpenOptions } from "../trace/open.js";
+import type { TraceRecords } from "../trace/records.js";
 
 export interface ConfigOptions {
   /** Overrides, each as `--set` takes it: "levels.count=2". */
@@ -28,8 +29,8 @@ export interface Program {
   fetchThrough?: ConfigSource;
 }
 
-/** A file, "-" for standard input, the name of a bundled trace or a workload, or a program. */
-export type TraceSource = string | Program;
+/** A file, "-" for standard input, the name of a bundled trace or a workload, records, or a program. */
+export type TraceSource = string | TraceRecords | Program;
 
 export interface RunOptions extends ConfigOptions, OpenOptions {
   /** Stop after this many counted accesses. */

@@ -13,6 +13,7 @@ import { takesHints } from "../trace/needs.js";
 import { type OpenOptions, readTrace, type Trace } from "../trace/open.js";
 import { claimTrace, type OutputFormat, outputFormat } from "../trace/output/write.js";
 import { packedIfAsked } from "../trace/pack-pages.js";
+import { isOneShot, isRecords, RECORDS_NAME, type TraceRecords } from "../trace/records.js";
 import { checkCount } from "../trace/trace.js";
 import { type Cache, loadCache } from "./cache.js";
 import type { ConfigOptions, WriteOptions } from "./options.js";
@@ -69,7 +70,7 @@ function kindFor({ design }: Cache, { out, symbols, to }: ProfileOptions): Summa
   return kind;
 }
 
-async function openPass(source: Source, { design }: Cache, options: ProfileOptions): Promise<Trace> {
+async function openPass(source: Source | TraceRecords, { design }: Cache, options: ProfileOptions): Promise<Trace> {
   const trace = await readTrace(source, options);
   trace.useClock?.(design.config.system.clockMHz);
   // Inheriting keeps whatever the trace learns of itself while it is read.
@@ -80,10 +81,10 @@ async function openPass(source: Source, { design }: Cache, options: ProfileOptio
 
 async function configText(config: ResolvedConfig, out: string): Promise<string> {
   const { configAsYaml } = await import("../report/config-yaml.js");
-  return `${/\.json$/i.test(out) ? JSON.stringify(config, null, 2) : configAsYaml(config)}\n`;
+  return `${/\.json$/i.test(out) ? JSON.stringify(config, null, 2) : configAsYaml({ config })}\n`;
 }
 
-async function writeSuccessors(cache: Cache, source: Source, options: ProfileOptions): Promise<Summary> {
+async function writeSuccessors(cache: Cache, source: Source | TraceRecords, options: ProfileOptions): Promise<Summary> {
   const { out, onWarning = () => {} } = options;
   const { config } = cache.design;
   const { retention } = config;
@@ -102,10 +103,15 @@ async function writeSuccessors(cache: Cache, source: Source, options: ProfileOpt
   return summary;
 }
 
-async function writeRecords(cache: Cache, source: Source, options: ProfileOptions): Promise<Summary> {
+async function writeRecords(cache: Cache, source: Source | TraceRecords, options: ProfileOptions): Promise<Summary> {
   const { out, symbols, onWarning = () => {} } = options;
   const format = outputFormat(out, options.to);
-  if (source.path === undefined) {
+  if (isRecords(source) && isOneShot(source)) {
+    throw new InputError(
+      "An iterator or a stream of records can be read only once, and this profile takes several passes. Give an array, or save it first with convertTrace.",
+    );
+  }
+  if (!isRecords(source) && source.path === undefined) {
     throw new InputError(
       `${source.name} can be read only once, and this profile takes several passes. Save it first: cachesmith trace convert - app.cst`,
     );
@@ -123,7 +129,7 @@ async function writeRecords(cache: Cache, source: Source, options: ProfileOption
 /** Runs a trace ahead of time, and writes what the cache's technique needs to know of it. */
 export async function profile(
   config: ConfigSource,
-  trace: string,
+  trace: string | TraceRecords,
   options: ProfileOptions,
 ): Promise<Profile> {
   const { out, limit, decimal, packPages } = options;
@@ -131,11 +137,11 @@ export async function profile(
   return guardFiles(options, async () => {
     const cache = await loadCache(config, options);
     const write = kindFor(cache, options) === "successors" ? writeSuccessors : writeRecords;
-    const source = findSource(trace);
+    const source = isRecords(trace) ? trace : findSource(trace);
     const summary = await write(cache, source, options);
     return {
       format: "cachesmith-profile/1",
-      trace: source.name,
+      trace: isRecords(source) ? RECORDS_NAME : source.name,
       output: out,
       ...(decimal && { decimal }),
       ...(packPages && { packPages }),

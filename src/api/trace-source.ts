@@ -1,4 +1,5 @@
 import { openTrace, type Savings, type Trace } from "../trace/open.js";
+import { isRecords } from "../trace/records.js";
 import type { Extra, RunOptions, TraceSource } from "./options.js";
 
 /** Opens a trace, or a program to record, with the `wanted` extras if they can be had. */
@@ -7,7 +8,7 @@ export async function openSource(
   options: RunOptions,
   { wanted, ...savings }: Savings & { wanted?: readonly Extra[] } = {},
 ): Promise<Trace> {
-  if (typeof source === "string") return openTrace(source, options, savings);
+  if (typeof source === "string" || isRecords(source)) return openTrace(source, options, savings);
   const { openProgram } = await import("./recording/open-program.js");
   return openProgram(source, { ...options, ...savings, wanted });
 }

@@ -7,6 +7,7 @@ import { checkValues } from "../trace/memory-image.js";
 import { type OpenOptions, openTrace, type Trace } from "../trace/open.js";
 import { claimTrace, type OutputFormat, outputFormat } from "../trace/output/write.js";
 import { packedIfAsked } from "../trace/pack-pages.js";
+import type { TraceRecords } from "../trace/records.js";
 import { Census, FieldCensus, type FieldCounts, Footprint, type RecordCounts } from "../trace/summary.js";
 import { checkCount, type Treatment } from "../trace/trace.js";
 import type { ConfigOptions, Program, WriteOptions } from "./options.js";
@@ -60,7 +61,7 @@ function select(trace: Trace, options: ReadTraceOptions, designs: Design[] = [])
 }
 
 /** Reads a trace to its end, and says what it holds. */
-export async function traceInfo(source: string, options: ReadTraceOptions = {}): Promise<TraceInfo> {
+export async function traceInfo(source: string | TraceRecords, options: ReadTraceOptions = {}): Promise<TraceInfo> {
   const trace = await openTrace(source, options);
   const census = new Census();
   const fields = new FieldCensus();
@@ -83,7 +84,7 @@ export async function traceInfo(source: string, options: ReadTraceOptions = {}):
 
 /** Writes a trace in one of our formats: as it is, or with `through`, what first-level caches send on. */
 export async function convertTrace(
-  source: string,
+  source: string | TraceRecords,
   out: string,
   options: WriteTraceOptions = {},
 ): Promise<WrittenTrace> {

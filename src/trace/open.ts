@@ -5,6 +5,7 @@ import { formatNamed } from "./formats/index.js";
 import { findSource, type Source } from "./input/source.js";
 import { readRecords } from "./read.js";
 import { notesOf, type Reading, startReading } from "./reading.js";
+import { batchRecords, isRecords, RECORDS_NAME, type TraceRecords } from "./records.js";
 import { BATCH_RECORDS, checkedGap, type Trace, type Treatment } from "./trace.js";
 
 export type { Trace };
@@ -37,18 +38,18 @@ export interface Savings {
   keepsBlocks?: boolean;
 }
 
-/** Opens a file, `-` for standard input, or a bundled trace by its name. */
+/** Opens a file, `-` for standard input, a bundled trace by its name, or records in memory. */
 export async function openTrace(
-  source: string,
+  source: string | TraceRecords,
   options: OpenOptions = {},
   savings?: Savings,
 ): Promise<Trace> {
-  return readTrace(findSource(source), options, savings);
+  return readTrace(isRecords(source) ? source : findSource(source), options, savings);
 }
 
 /** Nothing is read, or held open, until the first batch is asked for. */
 export async function readTrace(
-  source: Source,
+  source: Source | TraceRecords,
   options: OpenOptions = {},
   savings: Savings = {},
 ): Promise<Trace> {
@@ -56,8 +57,9 @@ export async function readTrace(
   if (only !== undefined && only !== "data" && only !== "fetch") {
     throw new InputError(`--only must be data or fetch, not ${quoteValue(only)}.`);
   }
+  const { name, totalBytes } = isRecords(source) ? { name: RECORDS_NAME, totalBytes: undefined } : source;
   const reading = {
-    ...startReading(source.name),
+    ...startReading(name),
     needsPcs: !savings.ignoresPcs,
     keepsBlocks: savings.keepsBlocks,
     isDecimal: decimal,
@@ -67,9 +69,9 @@ export async function readTrace(
     ...(decimal && { decimal }),
     ...(packPages && { packPages }),
   };
-  let batches = readRecords(source, format === undefined ? undefined : formatNamed(format), reading);
+  let batches = batchesOf(source, format, reading);
   const trace = {
-    name: source.name,
+    name,
     treatment,
     get format() {
       return reading.format;
@@ -88,8 +90,16 @@ export async function readTrace(
     },
   };
   if (only) batches = keepOnly(only, batches, trace);
-  if (onTraceProgress) batches = reportProgress(batches, source, reading, onTraceProgress);
+  if (onTraceProgress) batches = reportProgress(batches, totalBytes, reading, onTraceProgress);
   return trace;
+}
+
+function batchesOf(source: Source | TraceRecords, format: string | undefined, reading: Reading): AsyncIterable<Batch> {
+  if (!isRecords(source)) return readRecords(source, format === undefined ? undefined : formatNamed(format), reading);
+  if (format !== undefined || reading.isDecimal) throw new InputError("The options format and decimal are for a trace's file, and records have none.");
+  reading.format = "memory";
+  reading.unit = "record";
+  return batchRecords(source);
 }
 
 /** The next record that is kept takes over the gaps of those left out. */
@@ -127,14 +137,14 @@ async function* keepOnly(
 
 async function* reportProgress(
   batches: AsyncIterable<Batch>,
-  { name, totalBytes }: Source,
+  totalBytes: number | undefined,
   reading: Reading,
   report: (progress: TraceProgress) => void,
 ): AsyncIterable<Batch> {
   let records = 0;
   for await (const batch of batches) {
     records += batch.count;
-    report({ name, records, bytes: reading.bytesRead, totalBytes });
+    report({ name: reading.name, records, bytes: reading.bytesRead, totalBytes });
     yield batch;
   }
 }

@@ -34,6 +34,9 @@ export type Unit = "line" | "record";
 export const BATCH_RECORDS = 4096;
 export const MAX_REFERENCE_BYTES = 0x10_0000;
 export const MAX_GAP = 0xffff_ffff;
+export const MAX_MODE = 0xffff_ffff;
+/** A batch holds the way plus 1 in a byte. */
+export const MAX_WAY = 254;
 
 export function atRecord(
   { name, unit = "line" }: Pick<Trace, "name" | "unit">,

@@ -40,7 +40,7 @@ test.each([
   [runWith({ set: [2] }), "set must be a list, each item a string."],
   [runWith({ onWarning: true }), "onWarning must be a function"],
   [runWith(10), "run: options must be an object, not 10."],
-  [() => run("l1-plain"), "run: trace is missing. It must be a string or a program"],
+  [() => run("l1-plain"), "run: trace is missing. It must be a string, an iterable of records or a program"],
   [() => run("l1-plain", { limit: 10 }), 'run: trace has no option "limit"'],
   [() => generate(), "generate: config is missing."],
   [() => compare(["l1-plain", "l1-lab"], "gcc-l1"), "compare: traces must be a list"],

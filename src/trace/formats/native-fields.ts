@@ -2,11 +2,8 @@
 import { listOf } from "../../config/wording.js";
 import type { Batch } from "../batch.js";
 import { MAX_CORE, MAX_DATA_BYTES, MAX_DISPLACEMENT, MAX_HINT_CHARACTERS, parseHints } from "../extras.js";
-import { MAX_GAP } from "../trace.js";
+import { MAX_GAP, MAX_WAY } from "../trace.js";
 import { BadLine, badField, type Scanner } from "./scanner.js";
-
-/** A batch holds the way plus 1 in a byte. */
-const MAX_WAY = 254;
 
 interface Field {
   readonly prefix: string;

@@ -1,13 +1,13 @@
 import { type Batch, Op } from "../batch.js";
 import { MAX_DATA_BYTES } from "../extras.js";
 import { LOOKUP_MODES } from "../lookup-modes.js";
+import { MAX_MODE } from "../trace.js";
 import { DINERO_LETTERS, DINERO_OPS, parseHexSize } from "./dinero.js";
 import type { TextFormat } from "./format.js";
 import { BRANCH_FIELDS, COMMAND_FIELDS, parseFields, REFERENCE_FIELDS } from "./native-fields.js";
 import { startRun } from "./native-run.js";
 import { badField, type Scanner } from "./scanner.js";
 
-const MAX_MODE = 0xffff_ffff;
 const NINE = "9".charCodeAt(0);
 
 /**
