@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Design } from "../src/config/design.js";
 import { InputError } from "../src/errors.js";
+import { asPluginFault } from "../src/hardware/plugin-faults.js";
 import type { Activity } from "../src/result/activity.js";
 import type { DataKind } from "../src/result/power-result.js";
 import type { Batch } from "../src/trace/batch.js";
@@ -160,7 +161,8 @@ function build(
     rebuild,
     onBuild: () => onProgress?.(`Building for ${name}`),
     onVerilogError(error) {
-      if (rtlDir === undefined || !(error instanceof Rejection)) throw error;
+      if (!(error instanceof Rejection)) throw error;
+      if (rtlDir === undefined) throw asPluginFault(design, error);
       throw new InputError(
         `The Verilog in ${rtlDir} does not compile, or was generated from another configuration. ${error.message}`,
       );

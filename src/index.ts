@@ -29,7 +29,7 @@ export type {
 } from "./api/trace.js";
 export { defineCache } from "./config/define.js";
 export type { ConfigSource } from "./config/load.js";
-export type { CacheConfig, ResolvedConfig } from "./config/types.js";
+export type { CacheConfig, ConfigWithPlugins, ResolvedConfig } from "./config/types.js";
 export { InputError, ToolError } from "./errors.js";
 export type { Comparison } from "./result/comparison.js";
 export type { CosimResult } from "./result/cosim-result.js";

@@ -30,7 +30,7 @@ const lstp = loadTechnology("32nm-lstp");
 
 /** The same run where leakage hardly counts. */
 export function inLstp(result: Result): Result {
-  return toResult(result.config, lstp, result.trace, result);
+  return toResult(result, lstp, result.trace, result);
 }
 
 async function once<Value>(

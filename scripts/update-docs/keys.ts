@@ -1,5 +1,5 @@
 import { explain, type KeySchema, keySchemas } from "../../src/config/explain.js";
-import { applyOverride } from "../../src/config/overrides.js";
+import { applyOverrides } from "../../src/config/overrides.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { documentedSchema } from "../../src/config/schema.js";
@@ -10,7 +10,7 @@ import { formatCount } from "../../src/report/format.js";
 /** What a key "must be", in the words of the error that a wrong value gets. */
 function wordsOfError(key: string): string {
   const kinds = { retention: { kind: "drowsy" }, resize: { kind: "sets" } };
-  const input = applyOverride({ ...presets["l1-plain"], ...kinds }, { key, value: true });
+  const input = applyOverrides({ ...presets["l1-plain"], ...kinds }, [{ key, value: true }]);
   const { error } = documentedSchema().safeParse(input);
   const words = error && /^must be (.*), not true/.exec(explain(error, input).reason)?.[1];
   if (!words) throw new Error(`no words for the values of ${key}`);
@@ -41,7 +41,7 @@ export function presetTable(): string {
     const config = resolveConfig(preset);
     return [
       code(name),
-      describeCache(config),
+      describeCache({ config }),
       config.wordBytes,
       config.hitCycles,
       config.system.memoryCycles,

@@ -1,4 +1,4 @@
-import { applyOverride, parseOverride } from "../../src/config/overrides.js";
+import { applyOverrides, parseOverride } from "../../src/config/overrides.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import type { ResolvedConfig } from "../../src/config/types.js";
@@ -36,5 +36,5 @@ export const options: Record<string, string[]> = {
 
 /** `l1-plain` with these overrides. */
 export function plainWith(...settings: string[]): ResolvedConfig {
-  return resolveConfig(settings.map(parseOverride).reduce(applyOverride, presets["l1-plain"]));
+  return resolveConfig(applyOverrides(presets["l1-plain"], settings.map(parseOverride)));
 }

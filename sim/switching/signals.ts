@@ -1,5 +1,7 @@
 import type { Design } from "../../src/config/design.js";
 import { describeHardware } from "../../src/hardware/cache.js";
+import { clockAndReset, portsOf } from "../../src/hardware/module.js";
+import { partsOf } from "../../src/hardware/technique-parts.js";
 import type { ModuleToggles, SignalToggles } from "../../src/result/power-result.js";
 import { type NetActivity, type Switching, togglesOf } from "../../src/result/switching.js";
 import type { Difference } from "../difference.js";
@@ -43,6 +45,18 @@ export function signalToggles(design: Design, estimate: Estimate, switching?: Sw
     return [{ name, kind: "state", module, bits: rows * bits, estimated: flips, ...measured }];
   });
   return [...pins, ...state];
+}
+
+/** The names of the techniques that give the cache a pin for which the model has no figure. */
+export function withPinsLeftOut(design: Design, { pins }: Estimate): string[] {
+  const known = new Set([...Object.keys(clockAndReset), ...pins.map(({ name }) => name)]);
+  return design.techniques
+    .filter((one) =>
+      partsOf(design, one)
+        .flatMap(portsOf)
+        .some(([name, { external }]) => external && !known.has(name)),
+    )
+    .map(({ technique }) => technique.name);
 }
 
 /** Buses are estimates, but the model holds the same state as the Verilog, bit for bit. */

@@ -1,5 +1,5 @@
 import { type Design, deriveDesign } from "../config/design.js";
-import { type ConfigSource, loadConfig } from "../config/load.js";
+import { type ConfigSource, type LoadedConfig, loadConfig } from "../config/load.js";
 import { InputError } from "../errors.js";
 import { loadTechnology, type Technology } from "../power/technology.js";
 import type { ConfigOptions, RunOptions } from "./options.js";
@@ -10,17 +10,27 @@ export interface Cache {
   technology: Technology;
 }
 
-/** Reads all that a configuration names, so that a fault in it shows before any long work. */
-export async function loadCache(
-  source: ConfigSource,
-  { set, onWarning }: ConfigOptions & Pick<RunOptions, "onWarning">,
-): Promise<Cache> {
-  const { config, locate } = await loadConfig(source, set);
+export function technologyOf(
+  { config, locate }: Pick<LoadedConfig, "config" | "locate">,
+  onWarning: RunOptions["onWarning"],
+): Technology {
   try {
-    return { design: deriveDesign(config), technology: loadTechnology(config.system.technology, onWarning) };
+    return loadTechnology(config.system.technology, onWarning);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const key = "system.technology";
     throw new InputError([locate(key), key, error.message].filter(Boolean).join(": "));
   }
+}
+
+/** Reads all that a configuration names, so that a fault in it shows before any long work. */
+export async function loadCache(
+  source: ConfigSource,
+  { set, onWarning }: ConfigOptions & Pick<RunOptions, "onWarning">,
+): Promise<Cache> {
+  const loaded = await loadConfig(source, set);
+  return {
+    design: deriveDesign(loaded.config, loaded.installed),
+    technology: technologyOf(loaded, onWarning),
+  };
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { type Labelled, labelled } from "../config/labels.js";
 import type { ConfigSource } from "../config/load.js";
-import type { ResolvedConfig } from "../config/types.js";
 import type { SramShape } from "../emit/deliverables/storage.js";
 import type { Kept } from "../files/folder.js";
 import { guardFiles } from "../files/ledger.js";
@@ -8,9 +8,8 @@ import { describeCache } from "../report/describe.js";
 import { loadCache } from "./cache.js";
 import type { GenerateOptions } from "./options.js";
 
-export interface Generated {
+export interface Generated extends Labelled {
   format: "cachesmith-generated/1";
-  config: ResolvedConfig;
   folder: string;
   /** The files that the design consists of, by their names in the folder. */
   files: string[];
@@ -29,13 +28,13 @@ export async function generate(source: ConfigSource, options: GenerateOptions = 
 
 async function writeDesign(source: ConfigSource, options: GenerateOptions): Promise<Generated> {
   const { design } = await loadCache(source, options);
-  const { config } = design;
+  const cache = labelled(design);
   const [{ emitDeliverables }, { writeFolder }] = await Promise.all([
     import("../emit/deliverables/index.js"),
     import("../files/folder.js"),
   ]);
-  const { files, srams } = emitDeliverables(design, describeCache(config));
-  const folder = options.out ?? join("rtl-out", config.name);
+  const { files, srams } = emitDeliverables(design, describeCache(cache));
+  const folder = options.out ?? join("rtl-out", design.config.name);
   const outcome = writeFolder(folder, files, /_sram\.v$/);
-  return { format: "cachesmith-generated/1", config, folder, files: [...files.keys()], ...outcome, srams };
+  return { format: "cachesmith-generated/1", ...cache, folder, files: [...files.keys()], ...outcome, srams };
 }

@@ -1,3 +1,4 @@
+import { labelled } from "../config/labels.js";
 import type { Activity } from "../result/activity.js";
 import { type Result, toResult } from "../result/result.js";
 import { type AccessOptions, toAccesses } from "../trace/accesses.js";
@@ -25,5 +26,5 @@ export async function measure<Played extends { activity: Activity }>(
     warmup,
     flushAtEnd,
   };
-  return { ...toResult(design.config, technology, use, activity), ...rest };
+  return { ...toResult(labelled(design), technology, use, activity), ...rest };
 }

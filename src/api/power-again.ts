@@ -1,13 +1,14 @@
 import { deriveDesign } from "../config/design.js";
-import type { ConfigSource } from "../config/load.js";
-import { isSection } from "../config/resolve.js";
+import { type ConfigSource, type LoadedConfig, loadConfig, withTechnologyFrom } from "../config/load.js";
+import { applyOverrides, parseOverride } from "../config/overrides.js";
+import { isSection, resolveWithoutPlugins } from "../config/resolve.js";
 import type { ResolvedConfig } from "../config/types.js";
 import { quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { guardFiles } from "../files/ledger.js";
 import { loadResult } from "../result/load.js";
 import { type Result, toResult } from "../result/result.js";
-import { loadCache } from "./cache.js";
+import { technologyOf } from "./cache.js";
 import type { ConfigOptions } from "./options.js";
 import { claimExports, type ExportOptions } from "./power-files.js";
 
@@ -26,7 +27,7 @@ function leaves(value: unknown, key: string): [string, unknown][] {
 }
 
 function countedKeys(config: ResolvedConfig): Map<string, unknown> {
-  const { banks } = deriveDesign(config);
+  const { banks } = config.plugins ? config : deriveDesign(config);
   const { banks: _, ...rest } = config;
   return new Map(leaves({ ...rest, banks }, "").filter(([key]) => !pricingKey.test(key)));
 }
@@ -43,14 +44,26 @@ function checkSameCounts(file: string, saved: ResolvedConfig, wanted: ResolvedCo
   }
 }
 
+/** A result may come from anyone, so the plug-ins that it names are never run. */
+async function pricingConfig(
+  saved: ResolvedConfig,
+  { config, set = [] }: RepriceOptions,
+): Promise<Pick<LoadedConfig, "config" | "locate">> {
+  if (config !== undefined || !saved.plugins) return loadConfig(config ?? saved, set);
+  const locate = (): string | undefined => (set.length > 0 ? "--set" : undefined);
+  const changed = resolveWithoutPlugins(applyOverrides(saved, set.map(parseOverride)), locate);
+  return { config: withTechnologyFrom(".", changed), locate };
+}
+
 /** Prices a saved result again, without simulating. */
 export async function reprice(file: string, options: RepriceOptions = {}): Promise<Result> {
   return guardFiles(options, async () => {
     const saved = loadResult(file, options.onWarning);
-    const { design, technology } = await loadCache(options.config ?? saved.config, options);
-    checkSameCounts(file, saved.config, design.config);
+    const { config, locate } = await pricingConfig(saved.config, options);
+    const technology = technologyOf({ config, locate }, options.onWarning);
+    checkSameCounts(file, saved.config, config);
     const writeExports = claimExports(options);
-    const result = toResult(design.config, technology, saved.trace, saved);
+    const result = toResult({ config, labels: saved.labels }, technology, saved.trace, saved);
     await writeExports(result, technology);
     return result;
   });

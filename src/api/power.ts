@@ -68,10 +68,8 @@ async function measurePower(
   const cache = await loadCache(config, options);
   const { design, technology } = cache;
   const libraries = [options.gates ?? []].flat();
-  const [{ estimateSwitching }, { moduleToggles, signalToggles, stateDifference }] = await Promise.all([
-    import("../../sim/switching/estimate.js"),
-    import("../../sim/switching/signals.js"),
-  ]);
+  const [{ estimateSwitching }, { moduleToggles, signalToggles, stateDifference, withPinsLeftOut }] =
+    await Promise.all([import("../../sim/switching/estimate.js"), import("../../sim/switching/signals.js")]);
   const liberty =
     libraries.length > 0 && (await (await import("../../sim/gates/liberty/read.js")).readLiberty(libraries));
   const opened = await openSource(trace, options, { wanted: ["values"] });
@@ -104,11 +102,13 @@ async function measurePower(
 
   const { switching } = rtl;
   const signals = signalToggles(design, estimate, switching);
+  const pinsLeftOut = withPinsLeftOut(design, estimate);
   const result: PowerResult = {
     ...priced,
     data: settings.data,
     seed: settings.seed,
     signals,
+    ...(pinsLeftOut.length > 0 && { pinsLeftOut }),
     ...(switching && { modules: moduleToggles(design, switching) }),
     ...(logic.gates && { gates: logic.gates }),
   };

@@ -70,7 +70,11 @@ function kindFor({ design }: Cache, { out, symbols, to }: ProfileOptions): Summa
   return kind;
 }
 
-async function openPass(source: Source | TraceRecords, { design }: Cache, options: ProfileOptions): Promise<Trace> {
+async function openPass(
+  source: Source | TraceRecords,
+  { design }: Cache,
+  options: ProfileOptions,
+): Promise<Trace> {
   const trace = await readTrace(source, options);
   trace.useClock?.(design.config.system.clockMHz);
   // Inheriting keeps whatever the trace learns of itself while it is read.
@@ -84,7 +88,11 @@ async function configText(config: ResolvedConfig, out: string): Promise<string> 
   return `${/\.json$/i.test(out) ? JSON.stringify(config, null, 2) : configAsYaml({ config })}\n`;
 }
 
-async function writeSuccessors(cache: Cache, source: Source | TraceRecords, options: ProfileOptions): Promise<Summary> {
+async function writeSuccessors(
+  cache: Cache,
+  source: Source | TraceRecords,
+  options: ProfileOptions,
+): Promise<Summary> {
   const { out, onWarning = () => {} } = options;
   const { config } = cache.design;
   const { retention } = config;
@@ -103,7 +111,11 @@ async function writeSuccessors(cache: Cache, source: Source | TraceRecords, opti
   return summary;
 }
 
-async function writeRecords(cache: Cache, source: Source | TraceRecords, options: ProfileOptions): Promise<Summary> {
+async function writeRecords(
+  cache: Cache,
+  source: Source | TraceRecords,
+  options: ProfileOptions,
+): Promise<Summary> {
   const { out, symbols, onWarning = () => {} } = options;
   const format = outputFormat(out, options.to);
   if (isRecords(source) && isOneShot(source)) {

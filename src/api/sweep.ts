@@ -77,13 +77,13 @@ function checkOptions({
 /** Gives each point the baseline as `compare` would bank it, and says what the ratios then hide or include. */
 async function pairUp(
   file: SweepFile,
-  { name, config }: Base,
+  { name, config, installed }: Base,
   points: readonly Point[],
 ): Promise<{ pairs: Map<Point, Baseline>; notes: string[]; warnings: string[] }> {
   const technology = await located(file.where([file.baseline ? "baseline" : "base"]), () =>
     loadTechnology(config.system.technology),
   );
-  const given = { name, design: deriveDesign(config), technology };
+  const given = { name, design: deriveDesign(config, installed), technology };
   const byBanks = new Map<number, Baseline>();
   const pairs = new Map<Point, Baseline>();
   const notes = new Set<string>();

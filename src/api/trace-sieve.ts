@@ -39,7 +39,8 @@ export async function firstLevels({
   const designs: Design[] = [];
   for (const config of [through, fetchThrough].filter((each) => each !== undefined)) {
     const { loadConfig } = await import("../config/load.js");
-    designs.push(deriveDesign((await loadConfig(config, set)).config));
+    const loaded = await loadConfig(config, set);
+    designs.push(deriveDesign(loaded.config, loaded.installed));
   }
   return designs;
 }
@@ -79,9 +80,9 @@ async function* siftRecords(trace: Trace, options: SieveOptions): AsyncIterable<
 }
 
 /** Whether a record of this kind steers this cache, and so goes no further. */
-function isMeantFor({ config }: Design, op: number): boolean {
-  if (op === Op.Mode) return config.levels !== undefined;
-  return (op === Op.Push || op === Op.Pop) && config.lookup.kind === "switched";
+function isMeantFor({ traits }: Design, op: number): boolean {
+  if (op === Op.Mode) return traits.modes > 0;
+  return (op === Op.Push || op === Op.Pop) && traits.modeStack;
 }
 
 class Sieve {

@@ -61,7 +61,10 @@ function select(trace: Trace, options: ReadTraceOptions, designs: Design[] = [])
 }
 
 /** Reads a trace to its end, and says what it holds. */
-export async function traceInfo(source: string | TraceRecords, options: ReadTraceOptions = {}): Promise<TraceInfo> {
+export async function traceInfo(
+  source: string | TraceRecords,
+  options: ReadTraceOptions = {},
+): Promise<TraceInfo> {
   const trace = await openTrace(source, options);
   const census = new Census();
   const fields = new FieldCensus();

@@ -4,13 +4,15 @@ import type { Geometry, Organisation, Traits } from "../contracts/design.js";
 import type { Blueprint } from "../contracts/technique.js";
 import { activate, withItsBases } from "./techniques/activate.js";
 import { counterNamesOf, countersOf } from "./techniques/counters.js";
-import { builtIn } from "./techniques/installed.js";
+import { builtIn, type Installed } from "./techniques/installed.js";
 import type { ResolvedConfig } from "./types.js";
 
 export { bitsFor };
 
 export interface Design extends Blueprint {
   readonly config: ResolvedConfig;
+  /** The built-in techniques and those of its plug-ins, whether they are on or not. */
+  readonly installed: Installed;
 }
 
 const plainTraits: Traits = {
@@ -59,6 +61,7 @@ export function geometryOf(config: CoreConfig): Geometry {
 }
 
 export function deriveDesign(config: ResolvedConfig, installed = builtIn): Design {
+  if (config.plugins && installed === builtIn) throw new Error("This cache's plug-ins have not been loaded.");
   const geometry = geometryOf(config);
   const { sets, lineBytes, lineAddressBits, indexBits } = geometry;
   const techniques = activate(config, installed);
@@ -93,5 +96,6 @@ export function deriveDesign(config: ResolvedConfig, installed = builtIn): Desig
       countersOf(techniques).flatMap(({ name, event }) => (event ? [[event, name]] : [])),
     ),
     techniques,
+    installed,
   };
 }

@@ -2,6 +2,7 @@ import { InputError } from "../errors.js";
 import { maxKeyLength } from "./bounds.js";
 import { configKeys } from "./explain.js";
 import { isSection } from "./resolve.js";
+import { builtIn } from "./techniques/installed.js";
 
 /** One `--set key=value`. A value of null removes the key. */
 export interface Override {
@@ -14,7 +15,9 @@ function parseValue(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return text;
+    // A list of words needs no quotes, as in YAML: plugins=[./a.mjs, ./b.mjs].
+    const items = /^\[([^"'[\]{}]*)\]$/.exec(text)?.[1];
+    return items?.split(",").map((item) => item.trim()) ?? text;
   }
 }
 
@@ -35,10 +38,12 @@ function withValue(node: unknown, [name, ...rest]: string[], value: unknown): un
   return { ...section, [name]: withValue(section[name], rest, value) };
 }
 
-/** A copy of the input with one key changed. The sections on the way to it are made as needed. */
-export function applyOverride(input: unknown, { key, value }: Override): unknown {
+/** A copy of the input with these keys changed in turn. The sections on the way to each are made as needed. */
+export function applyOverrides(input: unknown, overrides: readonly Override[], installed = builtIn): unknown {
   if (!isSection(input)) return input;
-  // An unknown key stays in, so that the check of the result reports it.
-  const removes = value === null && configKeys().includes(key);
-  return withValue(input, key.split("."), removes ? undefined : value);
+  return overrides.reduce<unknown>((changed, { key, value }) => {
+    // An unknown key stays in, so that the check of the result reports it.
+    const removes = value === null && configKeys(installed).includes(key);
+    return withValue(changed, key.split("."), removes ? undefined : value);
+  }, input);
 }

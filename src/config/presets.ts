@@ -1,4 +1,4 @@
-import { builtIn } from "./techniques/installed.js";
+import { builtIn, type Installed } from "./techniques/installed.js";
 import type { CacheConfig } from "./types.js";
 
 const plain = {
@@ -13,19 +13,21 @@ const plain = {
   },
 } satisfies Record<string, CacheConfig>;
 
-const names = builtIn.map(({ technique }) => technique.name);
+/** Each plain cache, and after it those that add these techniques to it. */
+export function presetsOf(installed: Installed): Record<string, CacheConfig> {
+  const names = installed.map(({ technique }) => technique.name);
+  const ofTechniques = installed
+    .flatMap(({ technique }) => Object.entries(technique.presets ?? {}))
+    .filter(([, { uses = [] }]) => uses.every((name) => names.includes(name)))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(
+    (["l2-plain", "l1-plain"] as const).flatMap((name) => [
+      [name, plain[name]],
+      ...ofTechniques
+        .filter(([, { base }]) => base === name)
+        .map(([preset, { keys }]) => [preset, { ...plain[name], ...keys }]),
+    ]),
+  );
+}
 
-const ofTechniques = builtIn
-  .flatMap(({ technique }) => Object.entries(technique.presets ?? {}))
-  .filter(([, { uses = [] }]) => uses.every((name) => names.includes(name)))
-  .sort(([a], [b]) => (a < b ? -1 : 1));
-
-/** Each plain cache, and after it those that add techniques to it. */
-export const presets: Record<string, CacheConfig> = Object.fromEntries(
-  (["l2-plain", "l1-plain"] as const).flatMap((name) => [
-    [name, plain[name]],
-    ...ofTechniques
-      .filter(([, { base }]) => base === name)
-      .map(([preset, { keys }]) => [preset, { ...plain[name], ...keys }]),
-  ]),
-);
+export const presets = presetsOf(builtIn);

@@ -3,6 +3,7 @@ import { InputError } from "../errors.js";
 import { excessOf } from "./bounds.js";
 import { geometryOf } from "./design.js";
 import { parseKeys } from "./parse.js";
+import { coreKeys } from "./schema.js";
 import { geometryProblems } from "./sections/geometry.js";
 import { identityProblems, versionProblems } from "./sections/identity.js";
 import { overlapProblems } from "./sections/overlap.js";
@@ -43,4 +44,14 @@ export function resolveConfig(input: unknown, locate?: Locate, installed = built
   if (!("config" in parsed)) return refuse(parsed);
   for (const problem of problemsOf(parsed.config, installed)) refuse(problem);
   return parsed.config;
+}
+
+/** For a configuration whose plug-ins must not run. Only the core's keys are checked, and the others are kept. */
+export function resolveWithoutPlugins(input: unknown, locate?: Locate): ResolvedConfig {
+  if (!isSection(input) || input.plugins === undefined) return resolveConfig(input, locate);
+  // What busBytes may be is up to the memory port.
+  const keys = Object.keys(coreKeys).filter((key) => key !== "busBytes");
+  const coreOf = (config: object): object =>
+    Object.fromEntries(Object.entries(config).filter(([key]) => keys.includes(key)));
+  return { ...input, ...coreOf(resolveConfig(coreOf(input), locate)) } as ResolvedConfig;
 }

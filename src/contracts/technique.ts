@@ -97,10 +97,20 @@ export interface Technique<
   rtl?(design: Design, options: Options): Module | readonly (Module | false)[];
 }
 
+/** The code that a technique from outside came from. */
+export interface PluginSource {
+  readonly file: string;
+  /** The local files that it imports, and theirs. */
+  readonly imports: readonly string[];
+  /** Of the text of all those. */
+  readonly digest: string;
+}
+
 /** A technique that can be used, and where its templates are. */
 export interface InstalledTechnique {
   readonly technique: Technique;
   readonly folder: string;
+  readonly plugin?: PluginSource;
 }
 
 /** A technique in one cache. */

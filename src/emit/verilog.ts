@@ -4,6 +4,7 @@ import type { Instance, Module } from "../contracts/hardware.js";
 import type { Blueprint } from "../contracts/technique.js";
 import { describeHardware } from "../hardware/cache.js";
 import { partName } from "../hardware/module.js";
+import { blamingPlugins } from "../hardware/plugin-faults.js";
 import { packagePath } from "../package.js";
 import { renderTemplate } from "./handlebars.js";
 import { instanceLines, moduleHeader, netDeclarations } from "./layout.js";
@@ -49,7 +50,10 @@ export function emitVerilog(design: Blueprint): Map<string, string> {
   const files = new Map<string, string>();
   for (const module of modulesBelow(top.instances)) {
     const name = `${top.name}_${partName(module)}`;
-    files.set(`${name}.v`, emitModule(design, name, module));
+    files.set(
+      `${name}.v`,
+      blamingPlugins(design, () => emitModule(design, name, module)),
+    );
   }
   const body = render("top", {
     nets: netDeclarations(top.nets),

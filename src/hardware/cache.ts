@@ -10,6 +10,7 @@ import { request } from "./core/request.js";
 import { storage } from "./core/storage.js";
 import { coreTemplates, inFolder } from "./module.js";
 import { orderPins, type Pin } from "./pin-order.js";
+import { blamingPlugins, checkModuleNames } from "./plugin-faults.js";
 import { partsOf } from "./technique-parts.js";
 import { type Wiring, wire } from "./wiring.js";
 
@@ -41,11 +42,16 @@ function countsOf({ events }: Blueprint, parts: readonly Module[]): CountMeter[]
 }
 
 export function describeHardware(design: Blueprint): Hardware {
+  return blamingPlugins(design, () => joinParts(design));
+}
+
+function joinParts(design: Blueprint): Hardware {
   const techniques = design.techniques.map((one) => ({ ...one, parts: partsOf(design, one) }));
   const added = techniques.flatMap(({ parts }) => parts);
   const readsWholeSets = techniques.some(({ provides }) => provides.includes("whole-set-lookup"));
   const features = featuresFor(design, added, readsWholeSets);
   const parts = [...coreParts(design, features), ...added];
+  checkModuleNames(parts);
   const wiring = wire(parts);
   const ports = orderPins(
     wiring.ports,

@@ -173,6 +173,8 @@ function select(design: Design, direction: "i" | "o", selections: Selection[]): 
   const ports: Ports = {};
   for (const [wanted, present] of entries) {
     const name = wanted.replace("?", "") as Signal;
+    if (!Object.hasOwn(signals, name))
+      throw new Error(`there is no net ${name}. docs/plugins.md lists them.`);
     const [shape, summary, merge]: Definition = signals[name];
     const port = { ...(direction === "i" ? input : output)(shape, summary), merge };
     ports[`${name}_${direction}`] = present && (wanted === name ? port : optional(port));

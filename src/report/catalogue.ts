@@ -11,7 +11,7 @@ export function reportCatalogue({ presets, traces, workloads, technologies }: Ca
     ]);
   return paragraphs(
     `Presets\n${table(
-      presets.map(({ name, config }) => [`  ${name}`, describeCache(config)]),
+      presets.map(({ name, config }) => [`  ${name}`, describeCache({ config })]),
       "ll",
     )}`,
     `Traces\n${table(

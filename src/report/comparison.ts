@@ -84,7 +84,7 @@ export function reportComparison(comparison: Comparison): string {
   const results = designs.flatMap(({ runs }) => runs.map(({ result }) => result));
   const simulated = results.filter(isCosimResult);
   const traces = designs[0].runs.length;
-  const caches = new Map(designs.map(({ name, runs }) => [name, describeCache(runs[0].result.config)]));
+  const caches = new Map(designs.map(({ name, runs }) => [name, describeCache(runs[0].result)]));
   return paragraphs(
     table([...caches], "ll"),
     ...designs[0].runs.map((_, trace) => traceSection(comparison, trace)),

@@ -1,9 +1,10 @@
 import { stringify } from "yaml";
 import { formatBytes } from "../config/bytes.js";
-import type { ResolvedConfig } from "../config/types.js";
+import type { Labelled } from "../config/labels.js";
 import { describeCache } from "./describe.js";
 
 /** A configuration with every key spelt out, ready to save and edit. */
-export function configAsYaml(config: ResolvedConfig): string {
-  return `# ${describeCache(config)}\n${stringify({ ...config, size: formatBytes(config.size) }).trimEnd()}`;
+export function configAsYaml(cache: Labelled): string {
+  const { config } = cache;
+  return `# ${describeCache(cache)}\n${stringify({ ...config, size: formatBytes(config.size) }).trimEnd()}`;
 }

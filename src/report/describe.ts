@@ -1,28 +1,11 @@
-import { formatBytes } from "../config/bytes.js";
-import { geometryOf } from "../config/design.js";
-import { activate } from "../config/techniques/activate.js";
-import { builtIn } from "../config/techniques/installed.js";
-import type { ResolvedConfig } from "../config/types.js";
+import { type Labelled, labelsOf } from "../config/labels.js";
 import { listOf, someOf } from "../config/wording.js";
 import type { Result, TraceUse } from "../result/result.js";
 import { plural } from "./format.js";
 
 /** A cache in one line: its shape, and what sets it apart from an ordinary one. */
-export function describeCache(config: ResolvedConfig): string {
-  const geometry = geometryOf(config);
-  const techniques = activate(config, builtIn).map(
-    ({ technique, options }) => technique.describe?.(options, geometry) ?? technique.name,
-  );
-  return [
-    formatBytes(config.size).replace(/^\d+/, "$& "),
-    plural(config.ways, "way"),
-    `${config.lineBytes}-byte lines`,
-    config.writePolicy !== "write-back" && config.writePolicy,
-    !config.writeAllocate && "no write-allocate",
-    ...techniques,
-  ]
-    .filter(Boolean)
-    .join(", ");
+export function describeCache(cache: Labelled): string {
+  return labelsOf(cache).cache;
 }
 
 /** A trace, and how it was read. */

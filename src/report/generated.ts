@@ -3,7 +3,8 @@ import { listOf } from "../config/wording.js";
 import { describeCache } from "./describe.js";
 import { formatCount, plural, table } from "./format.js";
 
-export function reportGenerated({ config, folder, files, removed, kept, srams }: Generated): string {
+export function reportGenerated(generated: Generated): string {
+  const { config, folder, files, removed, kept, srams } = generated;
   const others = files.filter((name) => !name.endsWith(".v") || name.endsWith("_example.v"));
   const shapes = srams.map(({ holds, instances, rows, bits, lanes }) => [
     `    ${holds}`,
@@ -14,7 +15,7 @@ export function reportGenerated({ config, folder, files, removed, kept, srams }:
   ]);
   return [
     `Wrote ${listOf([plural(files.length - others.length, "Verilog file"), ...others], "and")} to ${folder}`,
-    `  top module ${config.name}: ${describeCache(config)}`,
+    `  top module ${config.name}: ${describeCache(generated)}`,
     `  single-port SRAMs, all through ${config.name}_sram:`,
     table(shapes, "lrrll"),
     ...kept.map(({ file, model }) => `  kept your ${file}; the generated one is ${model}`),

@@ -17,10 +17,10 @@ function formatPower(milliwatts: number): string {
 }
 
 function heading(result: Result, ...more: string[][]): string {
-  const { config, cycles } = result;
+  const { cycles } = result;
   const time = `${plural(cycles, "cycle")}, ${formatTime(microsecondsOf(result))}`;
   return table(
-    [["Cache", describeCache(config)], ["Trace", describeTrace(result)], ["Time", time], ...more],
+    [["Cache", describeCache(result)], ["Trace", describeTrace(result)], ["Time", time], ...more],
     "ll",
   );
 }
@@ -73,18 +73,9 @@ function gatesSection({ library, minPeriodNs, periodNs, modules, total }: Gates)
 }
 
 /** Says which pins the table of toggles lacks, lest its total be taken for the whole. */
-function leftOutNote({ config }: Result): string | undefined {
-  const parts = [
-    config.cpuPort === "axi4-lite" && "AXI4-Lite port",
-    config.memoryPort === "axi4" && "AXI4 port",
-    config.controlPort && "control port",
-    config.lookup.kind !== "parallel" && "lookup",
-    config.lineBuffer && "line buffer",
-    config.retention !== undefined && "retention",
-    config.resize !== undefined && "resizer",
-  ].filter((part) => part !== false);
-  if (parts.length === 0) return undefined;
-  return `These toggles leave out the pins of the ${listOf(parts, "and")}. --rtl counts them among the nets.`;
+function leftOutNote({ pinsLeftOut = [] }: PowerResult): string | undefined {
+  if (pinsLeftOut.length === 0) return undefined;
+  return `These toggles leave out the pins of ${listOf(pinsLeftOut, "and")}. --rtl counts them among the nets.`;
 }
 
 export function reportPower(result: PowerResult): string {

@@ -1,6 +1,4 @@
-import { activate } from "../config/techniques/activate.js";
-import { countersOf } from "../config/techniques/counters.js";
-import { builtIn } from "../config/techniques/installed.js";
+import { labelsOf } from "../config/labels.js";
 import { type Energy, type PricedArray, sumEnergy } from "../power/energy.js";
 import { microsecondsOf, type Result } from "../result/result.js";
 import { describeCache, describeTrace, pricingNotes } from "./describe.js";
@@ -9,9 +7,10 @@ import { formatCount, formatEnergy, formatShare, formatTime, paragraphs, plural,
 type Row = [label: string, count: number, detail: string];
 
 /** The counts of the techniques in use, shown even when they are 0. Hits come with their share of the accesses. */
-function techniqueRows({ config, counts }: Result): Row[] {
-  const extraProbes = counts.extraProbes > 0 ? [{ name: "extraProbes", label: "Extra lookups" }] : [];
-  return [...countersOf(activate(config, builtIn)), ...extraProbes].map(({ name, label }) => {
+function techniqueRows(result: Result): Row[] {
+  const { counts } = result;
+  const extraProbes = counts.extraProbes > 0 && { extraProbes: "Extra lookups" };
+  return Object.entries({ ...labelsOf(result).counts, ...extraProbes }).map(([name, label]) => {
     const count = counts[name as keyof Result["counts"]];
     return [label, count, name.endsWith("Hits") ? formatShare(count, counts.accesses) : ""];
   });
@@ -72,7 +71,7 @@ function energyTable({ arrays, energy }: Result): string {
 
 export function reportResult(result: Result): string {
   const heading = [
-    ["Cache", describeCache(result.config)],
+    ["Cache", describeCache(result)],
     ["Trace", describeTrace(result)],
   ];
   return paragraphs(

@@ -67,9 +67,6 @@ export function sweepFiles(result: SweepResult, name: string): Map<string, strin
   ]);
   const best = bestPoint(result);
   if (best)
-    files.set(
-      "best.yaml",
-      `# ${describeChoice(result).replaceAll("\n", " ")}\n${configAsYaml(best.config)}\n`,
-    );
+    files.set("best.yaml", `# ${describeChoice(result).replaceAll("\n", " ")}\n${configAsYaml(best)}\n`);
   return files;
 }

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { excessOf } from "../config/bounds.js";
 import { configKeys } from "../config/explain.js";
 import { readJson } from "../config/readers/json.js";
-import { isSection, resolveConfig } from "../config/resolve.js";
+import { isSection, resolveWithoutPlugins } from "../config/resolve.js";
 import { quoteValue, someOf } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { withEveryCount } from "./activity.js";
@@ -46,6 +46,7 @@ const array = part({
 const basicCounts = ["accesses", "reads", "writes", "misses", "readMisses", "writeMisses", "writebacks"];
 
 const figures = z.object({
+  labels: part({ cache: text, counts: z.record(text, text, { error: "a section" }) }).optional(),
   trace: part({
     name: text,
     format: text,
@@ -105,8 +106,8 @@ export function loadResult(path: string, onWarning?: (message: string) => void):
   if (excess) throw problem(excess.key, excess.reason);
   if (saved.config === undefined) throw problem("config", "is missing. It must be a section.");
   const unknown: string[] = [];
-  const config = resolveConfig(
-    knownKeys(saved.config, unknown),
+  const config = resolveWithoutPlugins(
+    isSection(saved.config) && saved.config.plugins ? saved.config : knownKeys(saved.config, unknown),
     (key) => `${locate(`config.${key}`)}: config`,
   );
   if (unknown.length > 0) {

@@ -61,6 +61,8 @@ export interface PowerResult extends Result {
   data: DataKind;
   seed: number;
   signals: SignalToggles[];
+  /** The techniques and buses that have pins of which `signals` lacks an estimate, if there are any. */
+  pinsLeftOut?: string[];
   /** If the Verilog was run. */
   modules?: ModuleToggles[];
   gates?: Gates;

@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../config/types.js";
+import type { Labelled } from "../config/labels.js";
 import { type Energy, type PricedArray, type Pricing, priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
 import type { Treatment } from "../trace/trace.js";
@@ -14,9 +14,8 @@ export interface TraceUse extends Treatment {
 }
 
 /** One cache on one trace. */
-export interface Result {
+export interface Result extends Labelled {
   format: "cachesmith-result/1";
-  config: ResolvedConfig;
   trace: TraceUse;
   cycles: number;
   counts: Counts;
@@ -26,14 +25,22 @@ export interface Result {
 }
 
 export function toResult(
-  config: ResolvedConfig,
+  { config, labels }: Labelled,
   technology: Technology,
   trace: TraceUse,
   activity: Activity,
 ): Result {
   const { cycles, counts } = activity;
   const priced = priceArrays(activity.arrays, technology, config.system);
-  return { format: "cachesmith-result/1", config, trace, cycles, counts, ...priced };
+  return {
+    format: "cachesmith-result/1",
+    config,
+    ...(labels && { labels }),
+    trace,
+    cycles,
+    counts,
+    ...priced,
+  };
 }
 
 export function microsecondsOf({ cycles, config }: Result): number {

@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../config/types.js";
+import type { Labelled } from "../config/labels.js";
 import type { CosimResult } from "./cosim-result.js";
 import type { Ratios } from "./ratios.js";
 import type { Result, TraceUse } from "./result.js";
@@ -12,12 +12,11 @@ export interface Means {
   energyPj: number;
 }
 
-export interface SweptPoint {
+export interface SweptPoint extends Labelled {
   /** Counts from 1, in the order of the sweep file. Failed points have a number too. */
   id: number;
   /** The values that it takes from `vary`, by dotted key. */
   settings: Record<string, unknown>;
-  config: ResolvedConfig;
   /** The index of the baseline that it is held against. */
   baseline: number;
   runs: (SweptRun & { ratios: Ratios })[];
@@ -45,7 +44,7 @@ export interface SweepResult {
   refused: Refusal[];
   failed: FailedPoint[];
   /** The baseline, once for each number of banks. */
-  baselines: { name: string; banks: number; config: ResolvedConfig; runs: SweptRun[]; mean: Means }[];
+  baselines: (Labelled & { name: string; banks: number; runs: SweptRun[]; mean: Means })[];
   points: SweptPoint[];
   maxSlowdown: number | null;
   /** The id of the point with the lowest mean energy × delay within `maxSlowdown`, if any is. */
@@ -70,12 +69,13 @@ export function isWithin({ mean }: SweptPoint, maxSlowdown: number | null): bool
 
 /** A cache's runs as results, but for their arrays, which a sweep does not keep. */
 export function resultsOf(
-  { config, runs }: { config: ResolvedConfig; runs: readonly SweptRun[] },
+  { config, labels, runs }: Labelled & { runs: readonly SweptRun[] },
   traces: readonly TraceUse[],
 ): Result[] {
   return runs.map((run, at) => ({
     format: "cachesmith-result/1",
     config,
+    labels,
     trace: traces[at],
     arrays: [],
     ...run,

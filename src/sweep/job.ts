@@ -1,6 +1,9 @@
 import { runModel } from "../../golden/run.js";
 import { deriveDesign } from "../config/design.js";
+import { installPlugins } from "../config/plugins/install.js";
+import type { Installed } from "../config/techniques/installed.js";
 import type { ResolvedConfig } from "../config/types.js";
+import { InputError } from "../errors.js";
 import type { Workspace } from "../files/store.js";
 import { priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
@@ -12,6 +15,8 @@ import { writeEntry } from "./store.js";
 export interface Job {
   key: string;
   config: ResolvedConfig;
+  /** The digests of its plug-ins, as they were when the key was made. */
+  plugins: string[];
   technology: Technology;
   spool: Spool;
   window: Omit<AccessOptions, "warn">;
@@ -34,16 +39,33 @@ export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export function pluginDigests(installed: Installed): string[] {
+  return installed.flatMap(({ plugin }) => plugin?.digest ?? []);
+}
+
+/** A worker compiles each list of plug-ins once. */
+const loaded = new Map<string, Installed>();
+
+async function installedFor(config: ResolvedConfig, digests: string[]): Promise<Installed> {
+  const identity = JSON.stringify([config.plugins, digests]);
+  const installed = loaded.get(identity) ?? (await installPlugins(config)).installed;
+  if (pluginDigests(installed).join() !== digests.join())
+    throw new InputError(`${config.plugins?.join(" or ")} has changed since the sweep began. Run it again.`);
+  loaded.set(identity, installed);
+  return installed;
+}
+
 /** The default export is what the worker pool calls. */
 export default async function runJob({
   key,
   config,
+  plugins,
   technology,
   spool,
   window,
   workspace,
 }: Job): Promise<void> {
-  const design = deriveDesign(config);
+  const design = deriveDesign(config, await installedFor(config, plugins));
   const warnings: string[] = [];
   const accesses = toAccesses(replay(spool), design, { ...window, warn: (text) => warnings.push(text) });
   const { cycles, counts, arrays } = await runModel(design, accesses);

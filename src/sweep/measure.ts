@@ -3,7 +3,7 @@ import { checkRoom } from "../files/store.js";
 import { plural } from "../report/format.js";
 import type { SweptRun } from "../result/sweep-result.js";
 import { digest } from "./digest.js";
-import type { Execution, Executor, Job } from "./job.js";
+import { type Execution, type Executor, type Job, pluginDigests } from "./job.js";
 import { identityOf } from "./space.js";
 import type { Spool } from "./spool.js";
 import { type Entry, modelVersion, readEntry } from "./store.js";
@@ -40,10 +40,11 @@ export async function measureAll(
     [...new Set(subjects.map((one) => one.technology))].map((one) => [one, digest(one)]),
   );
   const jobsOf = ({ design, technology }: Subject): Job[] => {
-    const cache = [identityOf(design), tables.get(technology)];
+    const plugins = pluginDigests(design.installed);
+    const cache = [identityOf(design), tables.get(technology), ...plugins];
     return spools.map((spool) => {
       const key = digest([version, cache, spool.digest, window]);
-      return { key, config: design.config, technology, spool, window, workspace };
+      return { key, config: design.config, plugins, technology, spool, window, workspace };
     });
   };
   const bySubject = new Map(subjects.map((subject) => [subject, jobsOf(subject)]));

@@ -1,3 +1,4 @@
+import { labelled } from "../config/labels.js";
 import type { ResolvedConfig } from "../config/types.js";
 import { geometricMean, ratiosOf } from "../result/ratios.js";
 import { microsecondsOf, type Result, type TraceUse } from "../result/result.js";
@@ -59,7 +60,7 @@ export function rank(
       const { banks, config: baseConfig } = against.design;
       if (!baselines.some((known) => known.banks === banks)) {
         const mean = meansOf(baseConfig, base, traces);
-        baselines.push({ name: against.name, banks, config: baseConfig, runs: base, mean });
+        baselines.push({ name: against.name, banks, ...labelled(against.design), runs: base, mean });
       }
       const baseline = baselines.findIndex((known) => known.banks === banks);
       const { config } = point.design;
@@ -69,7 +70,7 @@ export function rank(
       );
       const runs = own.map((run, at) => ({ ...run, ratios: ratios[at] }));
       const mean = { ...meansOf(config, own, traces), ratios: geometricMean(ratios) };
-      points.push({ id, settings, config, baseline, runs, mean, onFront: false });
+      points.push({ id, settings, ...labelled(point.design), baseline, runs, mean, onFront: false });
     }
   }
   for (const point of paretoFront(points)) point.onFront = true;

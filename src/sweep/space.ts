@@ -1,14 +1,15 @@
 import { type Design, deriveDesign } from "../config/design.js";
-import { applyOverride } from "../config/overrides.js";
+import { withTechnologyFrom } from "../config/load.js";
+import { applyOverrides } from "../config/overrides.js";
 import { parseKeys } from "../config/parse.js";
+import { installPlugins, type Plugins, withPluginFiles } from "../config/plugins/install.js";
 import { isSection, problemsOf } from "../config/resolve.js";
-import { builtIn } from "../config/techniques/installed.js";
 import type { ResolvedConfig } from "../config/types.js";
 import { InputError } from "../errors.js";
 import { loadTechnology, type Technology } from "../power/technology.js";
 import { formatCount } from "../report/format.js";
 import type { SweepResult } from "../result/sweep-result.js";
-import { anchored, type Base } from "./base.js";
+import type { Base } from "./base.js";
 import { digest } from "./digest.js";
 import { located, type Place, type SweepFile } from "./file.js";
 
@@ -72,11 +73,33 @@ function blame(file: SweepFile, choices: readonly Choice[], key: string): string
 }
 
 /** A value that no cache could have is a slip, and stops the sweep. Only keys that clash are refused. */
-function configure(file: SweepFile, base: Base, choices: readonly Choice[]): ResolvedConfig {
-  const input = choices.reduce(applyOverride, base.written);
-  const parsed = parseKeys(input, builtIn);
-  if ("config" in parsed) return anchored(parsed.config, file);
+function configure(
+  file: SweepFile,
+  base: Base,
+  choices: readonly Choice[],
+  plugins: Plugins,
+): ResolvedConfig {
+  const input = withPluginFiles(applyOverrides(base.written, choices, plugins.installed), plugins);
+  const parsed = parseKeys(input, plugins.installed);
+  if ("config" in parsed) return withTechnologyFrom(file.beside("."), parsed.config);
   throw new InputError(`${blame(file, choices, parsed.key)}: ${parsed.reason}`);
+}
+
+/** Gives the plug-ins of a combination: the base's, unless they are varied. Each list is loaded once. */
+function pluginsFor(
+  file: SweepFile,
+  { config, installed }: Base,
+): (choices: readonly Choice[]) => Promise<Plugins> {
+  const loaded = new Map<Choice, Plugins>();
+  return async (choices) => {
+    const choice = choices.find(({ key }) => key === "plugins");
+    if (!choice) return { files: config.plugins, installed };
+    const locate = (): string => file.where(choice.place);
+    const plugins =
+      loaded.get(choice) ?? (await installPlugins({ plugins: choice.value ?? [] }, file.beside("."), locate));
+    loaded.set(choice, plugins);
+    return plugins;
+  };
 }
 
 /** The same for two configurations that build the same cache. */
@@ -113,10 +136,12 @@ export async function expand(file: SweepFile, base: Base): Promise<Space> {
   const points = new Map<string, Point>();
   const refusals = new Map<string, Space["refused"][number]>();
   const technologies = new Map<string, Technology>();
+  const pluginsOf = pluginsFor(file, base);
   let duplicates = 0;
   for (const choices of grids.flatMap((axes) => [...product(axes)].map(inEffect))) {
-    const config = configure(file, base, choices);
-    const [problem] = problemsOf(config, builtIn);
+    const plugins = await pluginsOf(choices);
+    const config = configure(file, base, choices, plugins);
+    const [problem] = problemsOf(config, plugins.installed);
     if (problem) {
       const text = `${problem.key}: ${problem.reason}`;
       refusals.set(text, { ...problem, count: (refusals.get(text)?.count ?? 0) + 1 });
@@ -127,7 +152,7 @@ export async function expand(file: SweepFile, base: Base): Promise<Space> {
       technologies.get(source) ??
       (await located(blame(file, choices, "system.technology"), () => loadTechnology(source)));
     technologies.set(source, technology);
-    const design = deriveDesign(config);
+    const design = deriveDesign(config, plugins.installed);
     const identity = identityOf(design);
     const settings = Object.fromEntries(choices.map(({ key, value }) => [key, value]));
     if (points.has(identity)) duplicates++;

@@ -94,9 +94,15 @@ export async function readTrace(
   return trace;
 }
 
-function batchesOf(source: Source | TraceRecords, format: string | undefined, reading: Reading): AsyncIterable<Batch> {
-  if (!isRecords(source)) return readRecords(source, format === undefined ? undefined : formatNamed(format), reading);
-  if (format !== undefined || reading.isDecimal) throw new InputError("The options format and decimal are for a trace's file, and records have none.");
+function batchesOf(
+  source: Source | TraceRecords,
+  format: string | undefined,
+  reading: Reading,
+): AsyncIterable<Batch> {
+  if (!isRecords(source))
+    return readRecords(source, format === undefined ? undefined : formatNamed(format), reading);
+  if (format !== undefined || reading.isDecimal)
+    throw new InputError("The options format and decimal are for a trace's file, and records have none.");
   reading.format = "memory";
   reading.unit = "record";
   return batchRecords(source);

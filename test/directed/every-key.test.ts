@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { options } from "../../scripts/update-docs/options.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { keySchemas } from "../../src/config/explain.js";
-import { applyOverride, parseOverride } from "../../src/config/overrides.js";
+import { applyOverrides, parseOverride } from "../../src/config/overrides.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
@@ -19,7 +19,7 @@ const caches = [
   [...profiled, "retention.source=profile"],
 ].map((settings) => ({
   settings,
-  input: settings.map(parseOverride).reduce(applyOverride, presets["l1-plain"]),
+  input: applyOverrides(presets["l1-plain"], settings.map(parseOverride)),
 }));
 
 /** Overrides without which a key can only be refused. */
@@ -66,9 +66,7 @@ test.each(keys)("%s changes the Verilog or is refused", (key, schema) => {
     // A number at the top is the same everywhere, and the plain cache is enough for it.
     if (path.length === 1 && !schema.enum && schema.type !== "boolean" && effective.length > 1) break;
     for (const value of otherValues(key, schema, settled(cache.design))) {
-      const changed = designOf(
-        [{ key, value }, ...(companions[key] ?? [])].reduce(applyOverride, cache.input),
-      );
+      const changed = designOf(applyOverrides(cache.input, [{ key, value }, ...(companions[key] ?? [])]));
       if (!changed || settled(changed) === settled(cache.design)) continue;
       (logicOf(changed) === cache.logic ? idle : effective).push(`${value} with ${cache.settings}`);
     }

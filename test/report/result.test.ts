@@ -10,12 +10,12 @@ const configOf = (preset) => resolveConfig(presets[preset]);
 
 test("no two presets are described alike", () => {
   const names = Object.keys(presets);
-  expect(new Set(names.map((name) => describeCache(configOf(name)))).size).toBe(names.length);
+  expect(new Set(names.map((name) => describeCache({ config: configOf(name) }))).size).toBe(names.length);
 });
 
 test("the buses are described", () => {
   const buses = { cpuPort: "axi4-lite", memoryPort: "axi4", busBytes: 8, controlPort: true };
-  expect(describeCache(resolveConfig({ ...presets["l1-plain"], ...buses }))).toBe(
+  expect(describeCache({ config: resolveConfig({ ...presets["l1-plain"], ...buses }) })).toBe(
     "32 KiB, 4 ways, 32-byte lines, AXI4-Lite requests, 64-bit AXI4 to memory, control port",
   );
 });

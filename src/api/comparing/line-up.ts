@@ -15,10 +15,10 @@ export interface Entrant extends NamedCache {
 
 /** Smaller SRAMs cost less to read, so a baseline that leaves its banks open takes those of its rival. */
 function bankedLike(baseline: NamedCache, rival: Cache): NamedCache {
-  const { config, sets, banks: own } = baseline.design;
+  const { config, installed, sets, banks: own } = baseline.design;
   const { banks } = rival.design;
-  if (banks === own || config.levels || config.banks !== undefined || banks > sets) return baseline;
-  return { ...baseline, design: deriveDesign({ ...config, banks }) };
+  if (banks === own || own > 1 || config.banks !== undefined || banks > sets) return baseline;
+  return { ...baseline, design: deriveDesign({ ...config, banks }, installed) };
 }
 
 /** Every cache that has to be run: each rival, after the baseline as banked for it. */

@@ -18,6 +18,6 @@ export const presetsCommand = defineCommand({
     }
     const preset = presetNamed(name);
     const { configAsYaml } = await import("../../report/config-yaml.js");
-    print(flags, preset, () => configAsYaml(preset));
+    print(flags, preset, () => configAsYaml({ config: preset }));
   },
 });

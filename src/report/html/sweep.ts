@@ -40,13 +40,13 @@ function bestSection(result: SweepResult): Section {
     title: "The best design",
     lead,
     body: [
-      card(describeSettings(best), `${describeCache(best.config)}. Over ${name}, ${banks}-bank:`, [
+      card(describeSettings(best), `${describeCache(best)}. Over ${name}, ${banks}-bank:`, [
         ["energy × delay", energyDelay],
         ["energy", energy],
         ["time", time],
       ]),
       table(traceTable(best, result)),
-      html`<details class="scroll"><summary>best.yaml</summary><pre>${configAsYaml(best.config)}</pre></details>\n`,
+      html`<details class="scroll"><summary>best.yaml</summary><pre>${configAsYaml(best)}</pre></details>\n`,
     ],
   };
 }

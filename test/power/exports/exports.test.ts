@@ -10,7 +10,7 @@ import { toResult } from "../../../src/result/result.js";
 
 const steered = await run("l2-steered", "sqlite", { limit: 20_000 });
 const narrowWrites = await run("l1-lab", "gcc-l1", { limit: 20_000, set: ["system.technology=32nm-lstp"] });
-const flipped = toResult(steered.config, loadTechnology("32nm-hp"), steered.trace, {
+const flipped = toResult(steered, loadTechnology("32nm-hp"), steered.trace, {
   ...steered,
   arrays: steered.arrays.map((array) =>
     array.kind === "flops" ? { ...array, flips: Math.floor(array.bitsWritten / 3) } : array,

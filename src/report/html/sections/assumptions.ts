@@ -20,7 +20,7 @@ const settings: Record<string, (config: ResolvedConfig) => string | number> = {
 /** `designs` has one run of each. */
 export function assumptionsSection(designs: readonly LabelledResult[], notes: readonly string[]): Section {
   const results = designs.map(({ result }) => result);
-  const caches = designs.map(({ label, result }) => [label, describeCache(result.config)]);
+  const caches = designs.map(({ label, result }) => [label, describeCache(result)]);
   const values = Object.entries(settings).map(([name, of]) => [
     name,
     ...results.map(({ config }) => String(of(config))),

@@ -1,3 +1,4 @@
+import { deriveDesign } from "../../../config/design.js";
 import { listOf } from "../../../config/wording.js";
 import type { Timeline } from "../../../result/comparison.js";
 import { differs, isCosimResult } from "../../../result/cosim-result.js";
@@ -14,12 +15,13 @@ export interface TimedResult extends LabelledResult {
 }
 
 function timelines(runs: readonly TimedResult[]): Html[] {
-  const courses = runs.map(({ label, result: { config }, timeline }) => ({
-    title: `${label}: ${config.levels ? "miss rate and mode" : "miss rate"} over time`,
-    timeline,
-    clockMHz: config.system.clockMHz,
-    modes: config.levels?.count ?? 1,
-  }));
+  const courses = runs.map(({ label, result: { config }, timeline }) => {
+    // A report runs no plug-in, so of such a cache it knows only the modes that were used.
+    const known = config.plugins ? timeline.map(({ mode }) => mode) : [deriveDesign(config).traits.modes];
+    const modes = Math.max(1, ...known);
+    const title = `${label}: ${modes > 1 ? "miss rate and mode" : "miss rate"} over time`;
+    return { title, timeline, clockMHz: config.system.clockMHz, modes };
+  });
   const extent = extentOf(courses);
   const source = isCosimResult(runs[0].result) ? " From the golden model, with no stalls." : "";
   return courses.map((course) => {
