@@ -1,3 +1,5 @@
+import type { Pieces } from "./surroundings/pieces.js";
+
 /** `clean` writes dirty lines back, `invalidate` drops lines, and `flush` does both. */
 export type Maintenance = "flush" | "clean" | "invalidate";
 
@@ -70,6 +72,16 @@ export interface Prediction<Value = bigint> {
   sramReads: number;
   sramWrites: number;
 }
+
+/** A response that is taken, or a command that is done. The SRAMs' totals leave its own cycle out. */
+export interface Finish extends Omit<Prediction<Pieces>, "accepted" | "finished" | "transfers"> {
+  kind: "finish";
+  cycle: number;
+  step: Step<Pieces>;
+}
+
+/** What happens on one of the cache's ports. */
+export type Transaction = { kind: "accept"; cycle: number; step: Step<Pieces> } | Finish | Transfer;
 
 /** The main memory behind the model. */
 export interface LineMemory {

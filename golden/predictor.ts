@@ -2,7 +2,7 @@ import type { Design } from "../src/config/design.js";
 import type { Activity } from "../src/result/activity.js";
 import { assemble, type Model } from "./assemble.js";
 import { Request } from "./core/request.js";
-import type { AccessStep, LineMemory, Outcome, Prediction, Step } from "./prediction.js";
+import type { AccessStep, LineMemory, Outcome, Prediction, Step, Transaction } from "./prediction.js";
 import { MemoryLog } from "./surroundings/memory-log.js";
 import {
   bitOf,
@@ -74,6 +74,31 @@ export class Predictor {
     else if (step.address === undefined) sequencer.maintain(step.kind, undefined, step.gap);
     else sequencer.maintain(step.kind, this.aim(step.address, false), step.gap);
     return this.prediction(undefined, zero);
+  }
+
+  /** Runs at least until this step is accepted, and gives what has happened on the ports, in order of time. */
+  feed(step: Step<Pieces>): Transaction[] {
+    const { accepted, finished, outcome, failed, data, mode, transfers, sramReads, sramWrites } =
+      this.play(step);
+    const accept: Transaction = { kind: "accept", cycle: accepted, step };
+    const finish: Transaction = {
+      kind: "finish",
+      cycle: finished,
+      step,
+      outcome,
+      failed,
+      data,
+      mode,
+      sramReads,
+      sramWrites,
+    };
+    if (transfers.length === 0) return [accept, finish];
+    return [...transfers, accept, finish].sort((a, b) => a.cycle - b.cycle);
+  }
+
+  /** Runs until every step has finished. */
+  drain(): Transaction[] {
+    return [];
   }
 
   /** Ends the window with the last step, returns it, and starts the next. */

@@ -1,7 +1,11 @@
+import { join } from "node:path";
 import type { Design } from "../src/config/design.js";
-import type { Port, Register } from "../src/contracts/hardware.js";
+import { withItsBases } from "../src/config/techniques/activate.js";
+import type { BenchPart, Rule } from "../src/contracts/bench.js";
+import type { Port } from "../src/contracts/hardware.js";
 import type { CountMeter } from "../src/contracts/meters.js";
 import { renderTemplate } from "../src/emit/handlebars.js";
+import { InputError } from "../src/errors.js";
 import { describeHardware } from "../src/hardware/cache.js";
 import type { Wiring } from "../src/hardware/wiring.js";
 import { packagePath } from "../src/package.js";
@@ -19,78 +23,72 @@ export interface Bench {
   meters: Meters;
   /** The pins that must never be X, in the order in which they are logged. */
   controls: string[];
-  registers: Register[];
+  rules: Record<string, Rule>;
 }
 
-/** Pins that only some caches have, and that the bench asks about or reads as 0. */
-const optionalPins = [
-  ...["mode_valid_i", "mode_o", "lookup_valid_i"],
-  ...["resp_error_o", "event_writeback_o", "event_writeback_error_o"],
-];
+/** A part, with the name of its instance and of its module's ending. */
+type NamedPart = BenchPart & { name: string; folder: string };
 
-/** Outputs that mean something only while their valid is high. */
-const payload = /^(resp_rdata|mem_req_(write|addr|wdata|wstrb)|[ms]_axi_\w+(?<!valid|ready))_o$/;
+/** The parts that every bench has, by what their technique provides. */
+const roles: Record<string, string> = {
+  "cpu-port": "cpu",
+  "memory-port": "memory",
+  "command-port": "commands",
+};
 
-/** The native request's pins, each with its field of the record and the wire that makes it valid. */
-const requestPins = [
-  { name: "req_write_i", field: "is_write", when: "request" },
-  { name: "req_addr_i", field: "operand", when: "request" },
-  { name: "req_pc_i", field: "pc", when: "request" },
-  { name: "req_way_i", field: "way", when: "request" },
-  { name: "req_wdata_i", field: "data", when: "storing" },
-  { name: "req_wstrb_i", field: "strobes", when: "storing" },
-];
+/** Pins that only some caches have, and that the bench reads as 0 in the others. */
+const optionalPins = ["mode_o", "resp_error_o", "event_writeback_o", "event_writeback_error_o"];
+
+const commonRules: Record<string, Rule> = {
+  neverReady: ["done_o", "a pulse after reset", "none"],
+  strayResponse: ["$", "low while no such access is under way", "high"],
+  strayDone: ["done_o", "low while an access is under way", "high"],
+  strayEvent: ["event pins", "low while no response is taken", "high"],
+  inReset: ["$", "valid low in reset", "high"],
+  early: ["$", "valid low until the cache has cleared itself", "high"],
+  unsteady: ["stalled $", "steady until it is taken", "changed or withdrawn"],
+  unknown: ["$", "0 or 1 in every bit", "X"],
+  refused: ["$", "high when memory answers", "low"],
+};
 
 export function benchPath(name: string): string {
   return packagePath("sim", "bench", name);
 }
 
-function partsOf({ config }: Design, metered: boolean): string[] {
-  return [
-    ...["bench", "stall", "sink", "driver", "monitor"],
-    `cpu-${config.cpuPort}`,
-    `memory-${config.memoryPort}`,
-    config.controlPort ? "commands-registers" : "commands-pins",
-    ...(metered ? ["meters"] : []),
-  ];
+function partsOf(design: Design): NamedPart[] {
+  const parts = design.techniques
+    .flatMap(withItsBases)
+    .flatMap(({ technique, options, folder, provides }) => {
+      const role = provides.map((capability) => roles[capability]).find(Boolean);
+      const part = technique.bench?.(design, options);
+      return part ? [{ folder, ...part, name: role ?? `for_${technique.name.replaceAll("-", "_")}` }] : [];
+    });
+  for (const { technique, provides, setting } of design.techniques) {
+    if (provides.some((job) => job in roles && !parts.some(({ name }) => name === roles[job]))) {
+      throw new InputError(
+        `${setting}: the test bench cannot drive the port of ${technique.name}. Give the technique a bench function and a template.`,
+      );
+    }
+  }
+  if (!design.traits.modeStack) return parts;
+  return [...parts, { name: "stack", folder: benchPath(""), template: "mode-stack", drives: /^lookup_/ }];
 }
 
-function axiValues({ busBytes, lineBytes, wordBytes }: Design): object {
-  return {
-    busBytes,
-    beats: lineBytes / busBytes,
-    storeBeats: Math.max(1, wordBytes / busBytes),
-    addressChannels: [
-      { name: "ar", title: "read address", stream: 2 },
-      { name: "aw", title: "write address", stream: 4 },
-    ],
+/** The pins of the native request that this cache has, each with its field of the record. */
+function requestPins(ports: Record<string, Port>): object[] {
+  const fields = {
+    write: "is_write",
+    addr: "operand",
+    pc: "pc",
+    way: "way",
+    wdata: "data",
+    wstrb: "strobes",
   };
-}
-
-function controlValues(bits: number, registers: Register[]): object {
-  const startsWork = new Set(
-    registers.filter(({ name }) => /_(ALL|LINE)$|^MODE$/.test(name)).map(({ index }) => index),
-  );
-  const harmless = Array.from({ length: 32 }, (_, index) => Number(!startsWork.has(index)));
-  return {
-    msb: bits - 1,
-    registers,
-    counters: registers.filter(({ event }) => event !== undefined),
-    holds: registers.some(({ name }) => name === "HOLD"),
-    harmless: `32'b${harmless.reverse().join("")}`,
-  };
-}
-
-function pinValues(ports: Record<string, Port>): object {
-  const pin = (name: string): string => (name in ports ? `cachesmith_tb.${name}` : "1'b0");
-  return {
-    has: Object.fromEntries(optionalPins.map((name) => [name, name in ports])),
-    pins: Object.fromEntries(optionalPins.map((name) => [name, pin(name)])),
-    responseEvents: responseEvents.map(pin).join(", "),
-    requestPins: requestPins
-      .filter(({ name }) => name in ports)
-      .map((one) => ({ ...one, msb: ports[one.name].width - 1 })),
-  };
+  return Object.entries(fields).flatMap(([part, field]) => {
+    const name = `req_${part}_i`;
+    const when = part === "wdata" || part === "wstrb" ? "storing" : "request";
+    return name in ports ? [{ name, field, when, width: ports[name].width }] : [];
+  });
 }
 
 /**
@@ -111,46 +109,61 @@ function onNets({ name, when, add }: CountMeter, { ports, nets }: Wiring): Count
 
 /** A bench that is not `metered` watches the ports alone, as it must around a netlist. */
 export function writeBench(design: Design, metered = true): Bench {
-  const { top, arrays, counts, registers: map } = describeHardware(design);
-  const { config, addressBits, wordBits, wordBytes } = design;
+  const { top, arrays, counts } = describeHardware(design);
   const meters = new Meters(
     arrays,
     counts.map((meter) => onNets(meter, top)),
+    design.counterNames,
   );
-  const { bits = 0, registers = [] } = map ?? {};
-  const ports = Object.entries(top.ports).filter(([name]) => name !== "clk_i" && name !== "rst_ni");
+  const parts = partsOf(design);
+  const pins = Object.entries(top.ports)
+    .filter(([name]) => name !== "clk_i" && name !== "rst_ni")
+    .map(([name, { direction, width }]) => ({
+      name,
+      width,
+      undriven: direction === "input" && !parts.some(({ drives }) => drives?.test(name)),
+      isControl: direction === "output" && !parts.some(({ payload }) => payload?.test(name)),
+    }));
   const controls = [
-    ...ports
-      .filter(([name, { direction }]) => direction === "output" && !payload.test(name))
-      .map(([name]) => ({ name, signal: `cachesmith_tb.${name}` })),
+    ...pins
+      .filter(({ isControl }) => isControl)
+      .map(({ name }) => ({ name, signal: `cachesmith_tb.${name}` })),
     ...(metered ? meters.srams : []).map(({ name, path }) => ({
       name: `${name}.en_i`,
       signal: `${instanceAt(path)}.en_i`,
     })),
   ];
+  const orZero = (name: string): string => (name in top.ports ? `cachesmith_tb.${name}` : "1'b0");
+  const { sets, traits } = design;
   const values = {
+    ...design,
     top: top.name,
-    wires: ports.map(([name, { width }]) => ({ name, msb: width - 1 })),
-    ...pinValues(top.ports),
-    ...{ addressBits, wordBits, wordBytes },
-    lineMsb: design.lineBits - 1,
-    lineByteMsb: design.lineBytes - 1,
-    wordMsb: wordBits - 1,
-    axiCpu: config.cpuPort === "axi4-lite",
-    axi: axiValues(design),
-    control: controlValues(bits, registers),
+    parts,
+    wires: pins,
+    pins: Object.fromEntries(optionalPins.map((name) => [name, orZero(name)])),
+    responseEvents: responseEvents.map(orZero).join(", "),
+    requestPins: requestPins(top.ports),
     record: recordLayout(design),
     controls,
-    controlMsb: controls.length - 1,
-    resetPatience: 2 * design.sets + (config.levels?.wakeCycles ?? 0) + 1000,
+    resetPatience: 2 * sets + traits.bankWakeCycles + 1000,
     metered,
     meters: meters.templateValues(),
   };
-  const files = new Map(
-    partsOf(design, metered).map((part) => [
-      `tb_${part}.v`,
-      renderTemplate(benchPath(`${part}.v.hbs`), values),
-    ]),
-  );
-  return { files, wordBytes, metered, meters, controls: controls.map(({ name }) => name), registers };
+  const common = ["bench", "stall", "sink", "reads", "driver", "monitor", ...(metered ? ["meters"] : [])];
+  const modules: NamedPart[] = [
+    ...common.map((name) => ({ name, template: name, folder: benchPath("") })),
+    ...parts,
+  ];
+  const files = modules.map(({ name, template, folder, values: own }): [string, string] => [
+    `tb_${name}.v`,
+    renderTemplate(join(folder, `${template}.v.hbs`), { ...values, module: `cachesmith_tb_${name}`, ...own }),
+  ]);
+  return {
+    files: new Map(files),
+    wordBytes: design.wordBytes,
+    metered,
+    meters,
+    controls: controls.map(({ name }) => name),
+    rules: Object.assign({}, commonRules, ...parts.map(({ rules }) => rules)),
+  };
 }

@@ -1,28 +1,8 @@
-import type { Outcome, Transfer } from "../golden/prediction.js";
-import { type Pieces, toBigInt } from "../golden/surroundings/pieces.js";
+import type { Finish, Outcome, Transfer } from "../golden/prediction.js";
+import { blankPieces, type Pieces, pieceOf, samePieces, toBigInt } from "../golden/surroundings/pieces.js";
 import { hex, hexMismatch, type Mismatch, mismatch, piecesMismatch } from "./difference.js";
-import type { Expectation } from "./expectation.js";
-
-/** A request on the memory port, as logged. Its fields are hexadecimal, and may hold X. */
-export interface LoggedTransfer {
-  cycle: number;
-  kind: string;
-  address: string;
-  strobes: string;
-  data: string;
-}
-
-/** The end of a step, as logged. */
-export interface LoggedFinish {
-  accepted: number;
-  finished: number;
-  /** A bit for each of `responseEvents`, of which the first is the highest. */
-  events: number;
-  /** An access's response as AXI has it: 0, or 2 for an error. It is NaN for X. */
-  status: number;
-  /** The response of an access, or the mode after a command. If any digit is X, it is the digits. */
-  value: Pieces | string;
-}
+import { Expected } from "./scoreboard.js";
+import type { BenchRecord } from "./script.js";
 
 /** The pins that say what a response was, in the order in which the bench logs them. */
 export const responseEvents = ["read", "write", "hit", "secondary_hit", "sleep_hit", "miss"].map(
@@ -39,87 +19,105 @@ const outcomePins: Record<Outcome, number> = {
   miss: 0b0001,
 };
 
-function describe(transfer: Transfer | undefined): string {
-  return transfer ? `${transfer.kind} of ${hex(transfer.address)}` : "none";
-}
-
-export function transferMismatch(expected: Transfer | undefined, got: LoggedTransfer): Mismatch | undefined {
-  if (expected?.kind !== got.kind) {
-    return mismatch("memory transfer", describe(expected), `${got.kind} of 0x${got.address}`);
-  }
-  const { kind } = expected;
-  const found =
-    hexMismatch("address", expected.address, got.address) ??
-    mismatch("cycle", expected.cycle, got.cycle) ??
-    hexMismatch("strobes", expected.strobes, got.strobes) ??
-    (kind === "read" ? undefined : hexMismatch("data", expected.data, got.data));
-  return found && { ...found, what: `${found.what} of a memory ${kind}` };
-}
+const statusNames: Record<string, string> = { 0: "no error", 2: "an error", NaN: "X" };
 
 function raised(events: number): string {
   return responseEvents.filter((_, index) => events & (directionPins.read >> index)).join(" ") || "none";
 }
 
-function outcomeMismatch({ write, outcome }: Expectation, events: number): Mismatch | undefined {
-  if (outcome === undefined) return undefined;
-  const expected = write ? directionPins.write : directionPins.read;
-  const direction = events & directionPins.both;
-  if (direction !== expected) return mismatch("event pin", raised(expected), raised(direction));
-  const rest = events - direction;
-  if (rest === outcomePins[outcome]) return undefined;
-  const got = Object.entries(outcomePins).find(([, pins]) => pins === rest)?.[0];
-  return mismatch("outcome", outcome, got ?? raised(rest));
+/** A request on the memory port, as logged. Its fields are hexadecimal, and may hold X. */
+export interface LoggedTransfer {
+  cycle: number;
+  kind: string;
+  address: string;
+  strobes: string;
+  data: string;
 }
 
-const statusNames: Record<string, string> = { 0: "no error", 2: "an error", NaN: "X" };
+export class ExpectedTransfer extends Expected {
+  transfer: Transfer | undefined;
 
-function statusMismatch({ kind, fails }: Expectation, status: number): Mismatch | undefined {
-  const expected = fails ? 2 : 0;
-  if (kind !== "access" || status === expected) return undefined;
-  return mismatch("response's status", statusNames[expected], statusNames[status] ?? status);
-}
-
-function valueMismatch(
-  { kind, write, mode, data, flatData }: Expectation,
-  value: Pieces | string,
-): Mismatch | undefined {
-  if (kind === "mode") {
-    return mismatch("mode_o", String(mode), typeof value === "string" ? value : String(toBigInt(value)));
+  describe(): string {
+    return `${this.transfer?.kind} of ${hex(this.transfer?.address ?? 0n)}`;
   }
-  if (kind !== "access") return undefined;
-  return (
-    piecesMismatch(write ? "response to a write" : "read data", data, value) ??
-    (flatData && piecesMismatch("read data against a flat memory", flatData, value))
-  );
+
+  mismatch(got: LoggedTransfer): Mismatch | undefined {
+    const { transfer } = this;
+    if (transfer?.kind !== got.kind) {
+      return mismatch("memory transfer", this.describe(), `${got.kind} of 0x${got.address}`);
+    }
+    const found =
+      hexMismatch("address", transfer.address, got.address) ??
+      mismatch("cycle", transfer.cycle, got.cycle) ??
+      hexMismatch("strobes", transfer.strobes, got.strobes) ??
+      (got.kind === "read" ? undefined : hexMismatch("data", transfer.data, got.data));
+    return found && { ...found, what: `${found.what} of a memory ${got.kind}` };
+  }
 }
 
-export function missingTransfer({ transfers }: Expectation, made: number): Mismatch | undefined {
-  return made < transfers.length ? mismatch("memory transfer", describe(transfers[made]), "none") : undefined;
-}
+/** A response, or a command that is done. */
+export class ExpectedFinish extends Expected {
+  private write = false;
+  private outcome: Outcome | undefined;
+  private fails = false;
+  private mode: number | undefined;
+  private readonly data: number[];
+  /** What a flat memory returns, if that is not what the model does. */
+  private flatData: Pieces | undefined;
+  private sramReads = 0;
+  private sramWrites = 0;
 
-/** Compares a step that has finished after making this many transfers. Causes come before their effects. */
-export function finishMismatch(
-  expected: Expectation,
-  got: LoggedFinish,
-  transfers: number,
-): Mismatch | undefined {
-  return (
-    mismatch("accept cycle", expected.accepted, got.accepted) ??
-    outcomeMismatch(expected, got.events) ??
-    missingTransfer(expected, transfers) ??
-    statusMismatch(expected, got.status) ??
-    valueMismatch(expected, got.value) ??
-    mismatch("finish cycle", expected.finished, got.finished)
-  );
-}
+  constructor(wordBytes: number) {
+    super();
+    this.data = blankPieces(wordBytes);
+  }
 
-/** Compares the reads and writes of all SRAMs since cycle 0. */
-export function sramMismatch(
-  { sramReads, sramWrites }: Expectation,
-  reads: number,
-  writes: number,
-): Mismatch | undefined {
-  return (
-    mismatch("SRAM reads so far", sramReads, reads) ?? mismatch("SRAM writes so far", sramWrites, writes)
-  );
+  copy({ outcome, data, mode, sramReads, sramWrites }: Finish, { step, fails, flatData }: BenchRecord): void {
+    this.write = step.kind === "access" && step.write;
+    this.outcome = outcome;
+    this.fails = fails;
+    this.mode = step.kind === "mode" ? mode : undefined;
+    for (let index = 0; index < this.data.length; index++) this.data[index] = pieceOf(data, index);
+    this.flatData = flatData === undefined || samePieces(flatData, data) ? undefined : flatData;
+    this.sramReads = sramReads;
+    this.sramWrites = sramWrites;
+  }
+
+  /** `events` has a bit for each of `responseEvents`, of which the first is the highest. */
+  outcomeMismatch(events: number): Mismatch | undefined {
+    const outcome = this.outcome as Outcome;
+    const expected = this.write ? directionPins.write : directionPins.read;
+    const direction = events & directionPins.both;
+    if (direction !== expected) return mismatch("event pin", raised(expected), raised(direction));
+    const rest = events - direction;
+    if (rest === outcomePins[outcome]) return undefined;
+    const got = Object.entries(outcomePins).find(([, pins]) => pins === rest)?.[0];
+    return mismatch("outcome", outcome, got ?? raised(rest));
+  }
+
+  /** `status` is 0, or 2 for an error, or NaN for X. If any digit of the word is X, it is the digits. */
+  responseMismatch(status: number, word: Pieces | string): Mismatch | undefined {
+    const { write, data, flatData } = this;
+    const expected = this.fails ? 2 : 0;
+    if (status !== expected) {
+      return mismatch("response's status", statusNames[expected], statusNames[status] ?? status);
+    }
+    return (
+      piecesMismatch(write ? "response to a write" : "read data", data, word) ??
+      (flatData && piecesMismatch("read data against a flat memory", flatData, word))
+    );
+  }
+
+  modeMismatch(mode: Pieces | string): Mismatch | undefined {
+    if (this.mode === undefined) return undefined;
+    return mismatch("mode_o", String(this.mode), typeof mode === "string" ? mode : String(toBigInt(mode)));
+  }
+
+  /** Compares the reads and writes of all SRAMs since cycle 0. */
+  sramMismatch(reads: number, writes: number): Mismatch | undefined {
+    return (
+      mismatch("SRAM reads so far", this.sramReads, reads) ??
+      mismatch("SRAM writes so far", this.sramWrites, writes)
+    );
+  }
 }

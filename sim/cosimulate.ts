@@ -12,10 +12,9 @@ import { writeBench } from "./bench.js";
 import { Checker } from "./checker.js";
 import type { Difference } from "./difference.js";
 import { icarus } from "./icarus.js";
-import { SparseMemory } from "./memory.js";
-import type { MishapOptions } from "./mishaps.js";
+import type { FaultOptions } from "./injected-faults.js";
 import { loadRtl } from "./rtl.js";
-import { type Cue, Script } from "./script.js";
+import { Script } from "./script.js";
 import { Simulation } from "./simulation.js";
 import type { Probe, Simulator, SimulatorName } from "./simulator.js";
 import { Stimulus } from "./stimulus.js";
@@ -26,7 +25,7 @@ import { claimWaves, pipeWave, type WavePipe } from "./wave.js";
 
 export type { Difference, SimulatorName };
 
-export interface CosimulationOptions extends MishapOptions {
+export interface CosimulationOptions extends FaultOptions {
   simulators: SimulatorName[];
   /** The probability of a stall on each handshake. */
   stall: number;
@@ -76,7 +75,7 @@ export async function cosimulate(
   batches: AsyncIterable<Batch>,
   options: CosimulationOptions,
 ): Promise<Cosimulation> {
-  const { stall, seed, wave, data = "random", quiet = false, netlist, probe } = options;
+  const { stall, seed, wave, quiet = false, netlist, probe } = options;
   const names = [...new Set(options.simulators)];
   if (names.length === 0) throw new InputError("No simulator is named. Name verilator, icarus or both.");
   const bench = writeBench(design, !netlist);
@@ -86,8 +85,6 @@ export async function cosimulate(
   const commands: string[][] = [];
   for (const name of names) commands.push(await build(name, design, verilog, options));
 
-  const values = makeValues(data, design, seed);
-  const script = new Script(design, values, options);
   const plusargs = Object.entries({
     seed: seed >>> 0,
     threshold: Math.round(stall * 65536),
@@ -103,7 +100,6 @@ export async function cosimulate(
   try {
     for (const [index, command] of commands.entries()) {
       if (scratch) pipes.push(await pipeWave(waves[index], join(scratch, names[index]), killAll));
-      const checker = new Checker(bench, new SparseMemory(values, design.lineBytes), script.flatMemory);
       const launch = {
         command: [...command, ...plusargs],
         cwd: pipes.at(index)?.cwd,
@@ -112,10 +108,10 @@ export async function cosimulate(
         probe,
         edited: options.rtlDir === undefined ? undefined : [...rtl.values()].join("\n"),
       };
-      simulations.push(new Simulation(checker, launch));
+      simulations.push(new Simulation(new Checker(bench), launch));
     }
     options.onProgress?.(`Simulating in ${names.join(" and ")}`);
-    await play(design, script, batches, simulations);
+    await play(design, batches, simulations, options);
   } finally {
     await killAll();
     if (scratch) await rm(scratch, { recursive: true, force: true });
@@ -172,17 +168,17 @@ function build(
 
 async function play(
   design: Design,
-  script: Script,
   batches: AsyncIterable<Batch>,
   simulations: Simulation[],
+  options: CosimulationOptions,
 ): Promise<void> {
-  const stimulus = new Stimulus(design, groupSize);
+  const stimulus = new Stimulus(design);
   const anyRunning = (): boolean => simulations.some(({ running }) => running);
-  function add(cue: Cue | undefined): void {
-    if (!cue) return;
-    stimulus.add(cue);
-    for (const { checker } of simulations) checker.expect(cue);
-  }
+  const values = makeValues(options.data ?? "random", design, options.seed);
+  const script = new Script(design, values, options, (transaction, record) => {
+    stimulus.add(transaction, record);
+    for (const { checker } of simulations) checker.expect(transaction, record);
+  });
   async function send(): Promise<void> {
     await Promise.all(simulations.map((simulation) => simulation.send(stimulus.records())));
     stimulus.clear();
@@ -193,13 +189,13 @@ async function play(
   for await (const batch of batches) {
     for (let start = 0; start < batch.count && anyRunning(); start += groupSize) {
       const end = Math.min(start + groupSize, batch.count);
-      for (let index = start; index < end; index++) add(script.cue(batch, index));
+      for (let index = start; index < end; index++) script.play(batch, index);
       await send();
     }
     if (!anyRunning()) break;
   }
   if (anyRunning()) {
-    add(script.lastCue());
+    script.end();
     await send();
   }
   await Promise.all(simulations.map((simulation) => simulation.finish()));

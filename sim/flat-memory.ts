@@ -1,4 +1,3 @@
-import type { Transfer } from "../golden/prediction.js";
 import {
   bitOf,
   blankPieces,
@@ -9,6 +8,7 @@ import {
   toPieces,
 } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
+import { hex, type Mismatch, mismatch } from "./difference.js";
 import type { SparseMemory } from "./memory.js";
 import type { Values } from "./values.js";
 
@@ -57,7 +57,7 @@ export class FlatMemory {
     }
   }
 
-  readLine(address: bigint): bigint {
+  private readLine(address: bigint): bigint {
     const pieces = toPieces(address);
     return toBigInt(this.written.get(this.keyOf(pieces)) ?? this.values.initialLine(pieces));
   }
@@ -73,10 +73,6 @@ export class FlatMemory {
     else this.unsaved.delete(this.keyOf(address));
   }
 
-  saveWrittenBack(transfers: Transfer[]): void {
-    for (const { kind, address } of transfers) if (kind === "writeback") this.save(toPieces(address));
-  }
-
   /** This line, or every line, goes back to what main memory holds if it is unsaved. */
   lose(address: Pieces | undefined, mainMemory: SparseMemory): void {
     for (const key of address === undefined ? this.unsaved : [this.keyOf(address)]) {
@@ -89,12 +85,13 @@ export class FlatMemory {
     }
   }
 
-  /** The address of a line that a main memory holds differently, if there is one. */
-  differsFrom(memory: SparseMemory): bigint | undefined {
+  /** The first line that a main memory holds differently. */
+  mismatch(memory: SparseMemory): Mismatch | undefined {
     for (const keys of [memory.writtenLines(), this.written.keys()]) {
       for (const key of keys) {
         const address = BigInt(key);
-        if (memory.read(address) !== this.readLine(address)) return address;
+        const [expected, got] = [this.readLine(address), memory.read(address)];
+        if (got !== expected) return mismatch(`memory at ${hex(address)}`, hex(expected), hex(got));
       }
     }
     return undefined;

@@ -1,11 +1,5 @@
 import type { ArrayMeter, CountMeter, Expression, FlopMeter, SramMeter } from "../src/contracts/meters.js";
-import {
-  type Activity,
-  type ArrayActivity,
-  type CountName,
-  type Counts,
-  countNames,
-} from "../src/result/activity.js";
+import type { Activity, ArrayActivity, Counts } from "../src/result/activity.js";
 import { type Mismatch, mismatch } from "./difference.js";
 
 /** The blocks of tallies that the SRAMs have, in the order of meters.v.hbs. */
@@ -55,6 +49,7 @@ export class Meters {
   constructor(
     arrays: readonly ArrayMeter[],
     private readonly counts: readonly CountMeter[],
+    private readonly countNames: readonly string[],
   ) {
     this.srams = arrays.filter((array) => array.kind === "sram");
     this.flops = arrays.filter((array) => array.kind === "flops");
@@ -82,7 +77,7 @@ export class Meters {
     const countRules = this.counts.map((meter) => ({
       name: meter.name,
       when: bind(meter.when, ""),
-      tally: this.firstCount + countNames.indexOf(meter.name as CountName),
+      tally: this.firstCount + this.countNames.indexOf(meter.name),
       add: amountOf(meter),
     }));
     const tagBits = srams.map(({ holds }) => (holds === "tags" ? 1 : 0)).reverse();
@@ -113,7 +108,7 @@ export class Meters {
   /** The activity of a window in which the tallies grew by these amounts. */
   activity(cycles: number, grown: readonly number[]): Activity {
     const counts = Object.fromEntries(
-      countNames.map((name, index) => [name, grown[this.firstCount + index]]),
+      this.countNames.map((name, index) => [name, grown[this.firstCount + index]]),
     );
     const idle = ({ name, kind, rows, bits }: ArrayMeter): ArrayActivity => ({
       name,
@@ -163,8 +158,8 @@ export function activityMismatch(expected: Activity, got: Activity): Mismatch | 
       mismatch(`${array.name}.${field}`, expected.arrays[index][field], array[field]),
     ),
   );
-  const counts = countNames.map((name) =>
-    mismatch(`counts.${name}`, expected.counts[name], got.counts[name]),
+  const counts = Object.entries(got.counts).map(([name, count]) =>
+    mismatch(`counts.${name}`, expected.counts[name as keyof Counts] ?? 0, count),
   );
   return [...fields, ...counts].find((found) => found !== undefined);
 }

@@ -1,31 +1,47 @@
-import type { AccessStep, Maintenance, Prediction, Step } from "../golden/prediction.js";
+import type { AccessStep, Finish, Step, Transaction, Transfer } from "../golden/prediction.js";
 import { Predictor, type PredictorOptions } from "../golden/predictor.js";
-import { blankPieces, type Pieces, zero } from "../golden/surroundings/pieces.js";
+import { blankPieces, type Pieces, pieceOf, toPieces, zero } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
 import { InputError } from "../src/errors.js";
 import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
+import type { Mismatch } from "./difference.js";
 import { FlatMemory } from "./flat-memory.js";
+import { FaultInjector, type FaultOptions, type Interruption } from "./injected-faults.js";
 import { SparseMemory } from "./memory.js";
-import { type Fault, type MishapOptions, Mishaps } from "./mishaps.js";
 import type { Values } from "./values.js";
 
-/** One step for the bench to play, and all that is expected of it. */
-export interface Cue {
-  step: Step<Pieces>;
-  prediction: Prediction<Pieces>;
-  /** What a read returns from a flat memory with no cache in front of it. */
-  flatData: Pieces | undefined;
-  /** Set if a window of counting opens with this step: the model's activity in those that end before it. */
-  endedWindows: Activity[] | undefined;
+/** One step for the bench to play, with what the model does not know of it. */
+export interface BenchRecord {
+  readonly step: Step<Pieces>;
   /** Where it is in the trace. The last flush, which the trace does not hold, is nowhere. */
-  place: { line: number; access?: number; address?: Pieces } | undefined;
-  fault: Fault | undefined;
-  /** The cycle in which a reset cuts it short. The prediction's transfers are those before that. */
-  cut: number | undefined;
+  readonly line: number | undefined;
+  readonly access: number | undefined;
+  readonly address: Pieces | undefined;
+  /** Set if a window of counting opens with it: the model's activity in those that end before it. */
+  endedWindows: Activity[] | undefined;
+  /** The injected fault of its refill, and of the writes from its acceptance to the next. 0 is none. */
+  readonly readFault: number;
+  readonly writeFault: number;
+  /** The cycles from its acceptance to a reset, or 0. */
+  cut: number;
+  /** What a read returns from a flat memory with no cache in front of it. For a write, what it replaces. */
+  flatData: Pieces | undefined;
+  /** Whether it is answered with an error, and whether its bytes have gone to memory. */
+  fails: boolean;
+  stored: boolean;
 }
 
-export type ScriptOptions = Omit<PredictorOptions, "memory"> & MishapOptions;
+/** The model's transactions, and the bench's own. `contents` is how memory then differs from the flat one. */
+export type BenchTransaction =
+  | Transaction
+  | { kind: "reset"; cycle: number }
+  | { kind: "end"; cycle: number; contents: Mismatch | undefined };
+
+/** Is told of each expected transaction, in order of time, with the record that it is blamed on. */
+export type Listener = (transaction: BenchTransaction, record: BenchRecord) => void;
+
+export type ScriptOptions = Omit<PredictorOptions, "memory"> & FaultOptions;
 
 function addressOf(batch: Batch, index: number): Pieces {
   return [batch.addressLow[index] | 0, batch.addressHigh[index] | 0];
@@ -46,12 +62,25 @@ function strobesOf(first: number, end: number): Pieces {
   return strobes;
 }
 
-/** Turns a trace's records into cues, by giving them data and running the golden model on them. */
+/** One that has not been answered yet is most likely a miss. */
+function interruptionOf(step: Step<Pieces>, transactions: Transaction[]): Interruption | undefined {
+  if (step.kind !== "access") return "command";
+  const response = transactions.find((one): one is Finish => one.kind === "finish" && one.step === step);
+  const outcome = response?.outcome ?? "miss";
+  if (outcome === "primary") return undefined;
+  return outcome === "miss" ? "miss" : "move";
+}
+
+/** Gives a trace's records their data and their injected faults, and plays them to the golden model. */
 export class Script {
-  readonly flatMemory: FlatMemory;
   predictor: Predictor;
+  private readonly flatMemory: FlatMemory;
   private readonly mainMemory: SparseMemory;
-  private readonly mishaps: Mishaps;
+  private readonly injector: FaultInjector;
+  /** The records that have been accepted and have not finished, oldest first. */
+  private readonly underWay: BenchRecord[] = [];
+  private offered: BenchRecord | undefined;
+  private newest: BenchRecord | undefined;
   private accesses = 0;
   private resets = 0;
   private endedWindows: Activity[] | undefined = [];
@@ -60,26 +89,37 @@ export class Script {
     private readonly design: Design,
     private readonly values: Values,
     private readonly options: ScriptOptions,
+    private readonly listener: Listener = () => {},
   ) {
     this.flatMemory = new FlatMemory(values, design);
     this.mainMemory = new SparseMemory(values, design.lineBytes);
-    this.mishaps = new Mishaps(design, options.seed, options);
+    this.injector = new FaultInjector(design, options.seed, options);
     this.predictor = this.freshPredictor();
   }
 
-  /** The cue of the batch's next record. A mark has none. */
-  cue(batch: Batch, index: number): Cue | undefined {
+  play(batch: Batch, index: number): void {
     const op = batch.op[index];
-    if (op <= Op.Fetch) return this.access(batch, index);
-    if (op !== Op.Mark) return this.command(batch, index);
-    this.mark();
-    return undefined;
+    if (op <= Op.Fetch) this.access(batch, index);
+    else if (op === Op.Mark) this.mark();
+    else this.command(batch, index);
+  }
+
+  /** Lets every record finish, and ends the window of counting. */
+  mark(): Activity {
+    this.follow(this.predictor.drain());
+    const activity = this.predictor.mark();
+    this.endedWindows = [...(this.endedWindows ?? []), activity];
+    return activity;
   }
 
   /** Ends the counting, and flushes the cache so that its memory can be held against the flat one. */
-  lastCue(): Cue {
+  end(): void {
     this.mark();
-    return this.predict({ kind: "flush", gap: 0 }, undefined, undefined);
+    const record = this.recordOf({ kind: "flush", gap: 0 });
+    const transactions = [...this.offer(record), ...this.predictor.drain()];
+    this.follow(transactions);
+    const { cycle } = transactions[transactions.length - 1];
+    this.listener({ kind: "end", cycle, contents: this.flatMemory.mismatch(this.mainMemory) }, record);
   }
 
   private freshPredictor(): Predictor {
@@ -87,41 +127,60 @@ export class Script {
     return new Predictor(this.design, { stall, seed: seed + this.resets, toggles, memory: this.mainMemory });
   }
 
-  private mark(): void {
-    this.endedWindows = [...(this.endedWindows ?? []), this.predictor.mark()];
+  private recordOf(
+    step: Step<Pieces>,
+    line?: number,
+    address?: Pieces,
+    access?: number,
+    readFault = 0,
+  ): BenchRecord {
+    const writeFault = line === undefined ? 0 : this.injector.nextFault();
+    const endedWindows = undefined;
+    const flatData = undefined;
+    return {
+      step,
+      line,
+      access,
+      address,
+      endedWindows,
+      readFault,
+      writeFault,
+      cut: 0,
+      flatData,
+      fails: false,
+      stored: false,
+    };
   }
 
-  private command(batch: Batch, index: number): Cue {
+  private command(batch: Batch, index: number): void {
     const op = batch.op[index];
     const gap = batch.gap[index];
     const size = batch.size[index];
     const line = batch.line[index];
-    if (op === Op.Mode) return this.play({ kind: "mode", gap, mode: size }, { line });
-    if (op === Op.Push) return this.play({ kind: "push", gap, mode: size }, { line });
-    if (op === Op.Pop) return this.play({ kind: "pop", gap }, { line });
-    const kind: Maintenance = op === Op.Flush ? "flush" : op === Op.CopyBack ? "clean" : "invalidate";
-    if (kind !== "flush" && !this.design.config.controlPort) {
+    if (op === Op.Mode || op === Op.Push || op === Op.Pop) {
+      const kind = op === Op.Mode ? "mode" : op === Op.Push ? "push" : "pop";
+      this.playRecord(this.recordOf({ kind, gap, mode: size }, line));
+      return;
+    }
+    const kind = op === Op.Flush ? "flush" : op === Op.CopyBack ? "clean" : "invalidate";
+    const { commands } = this.design.traits;
+    if (kind !== "flush" && !commands) {
       throw new InputError(
         `Record ${line} of the trace asks to ${kind} lines, which the Verilog can do only through its control port. Set controlPort: true.`,
       );
     }
-    const single = size > 0 && this.design.config.controlPort;
-    const address = single ? addressOf(batch, index) : undefined;
-    const cue = this.play({ kind, gap, address }, { line, address });
-    if (cue.cut !== undefined) return cue;
-    if (kind === "invalidate") this.flatMemory.lose(address, this.mainMemory);
-    else this.flatMemory.save(address);
-    return cue;
+    const address = size > 0 && commands ? addressOf(batch, index) : undefined;
+    this.playRecord(this.recordOf({ kind, gap, address }, line, address));
   }
 
-  private access(batch: Batch, index: number): Cue {
+  private access(batch: Batch, index: number): void {
     const { lineBytes, wordBytes, wayBits } = this.design;
     const address = addressOf(batch, index);
     const inWord = address[0] & (wordBytes - 1);
     const word = inWord === 0 ? address : [address[0] - inWord, address[1]];
     const write = batch.op[index] === Op.Write;
     const hint = batch.way[index] - 1;
-    const fault = this.mishaps.nextFault();
+    const readFault = this.injector.nextFault();
     const step: AccessStep<Pieces> = {
       kind: "access",
       gap: batch.gap[index],
@@ -131,55 +190,130 @@ export class Script {
       data: write ? this.values.nextWord(word[0] & (lineBytes - 1)) : zero,
       pc: pcOf(batch, index, address),
       way: hint >= 0 && hint < 1 << wayBits ? hint : 0,
-      faulty: Boolean(fault?.read),
+      faulty: readFault !== 0,
     };
-    const cue = this.play(step, { line: batch.line[index], access: ++this.accesses, address }, fault);
-    const { flatMemory } = this;
-    const { transfers } = cue.prediction;
-    const stored = write && transfers.some(({ kind }) => kind === "store");
-    if (cue.cut !== undefined && !stored) return cue;
-    if (step.faulty && transfers.some(({ kind }) => kind === "read")) {
-      if (!write) cue.flatData = zero;
-    } else if (write) {
-      flatMemory.writeWord(word, step.data, step.strobes);
-      if (!stored) flatMemory.risk(word);
-    } else {
-      cue.flatData = flatMemory.readWord(word);
-    }
-    return cue;
+    this.playRecord(this.recordOf(step, batch.line[index], address, ++this.accesses, readFault));
   }
 
-  /** Predicts a step of the trace, which a reset may cut short. */
-  private play(step: Step<Pieces>, place: Cue["place"], fault = this.mishaps.nextFault()): Cue {
-    const dueFor = this.mishaps.resetDueFor();
+  /** Plays a record of the trace, which a reset may cut short. */
+  private playRecord(record: BenchRecord): void {
+    const dueFor = this.injector.resetDueFor();
     // What is counted after the last mark goes unchecked at a reset.
     if (dueFor === 1) this.mark();
     if (dueFor > 0) this.mainMemory.checkpoint();
-    const cue = this.predict(step, place, fault);
-    if (dueFor > 0) cue.cut = this.mishaps.cut(step, cue.prediction);
-    if (cue.cut === undefined) this.flatMemory.saveWrittenBack(cue.prediction.transfers);
-    else this.reset(cue.prediction, cue.cut);
-    return cue;
+    const transactions = this.offer(record);
+    const interruption = dueFor > 0 && interruptionOf(record.step, transactions);
+    if (interruption && this.injector.interrupts(interruption)) {
+      this.reset(record, [...transactions, ...this.predictor.drain()]);
+    } else {
+      this.follow(transactions);
+    }
   }
 
-  private reset(prediction: Prediction<Pieces>, cut: number): void {
+  private offer(record: BenchRecord): Transaction[] {
+    record.endedWindows = this.endedWindows;
+    this.endedWindows = undefined;
+    this.offered = record;
+    return this.predictor.feed(record.step);
+  }
+
+  /** Takes back all that the model did from some cycle after this record's acceptance, and starts it afresh. */
+  private reset(record: BenchRecord, transactions: Transaction[]): void {
     const { mainMemory, flatMemory } = this;
-    prediction.transfers = prediction.transfers.filter(({ cycle }) => cycle < cut);
+    const [accepted, finished] = transactions.filter((one) => "step" in one && one.step === record.step);
+    record.cut = 1 + this.injector.below(finished.cycle - accepted.cycle);
+    const cut = accepted.cycle + record.cut;
+    const kept = transactions.filter(({ cycle }) => cycle < cut);
     mainMemory.rollBack();
-    for (const { kind, address, data, strobes } of prediction.transfers) {
-      if (kind !== "read") mainMemory.write(address, data, strobes);
+    for (const one of kept) {
+      if (one.kind === "writeback" || one.kind === "store")
+        mainMemory.write(one.address, one.data, one.strobes);
     }
-    flatMemory.saveWrittenBack(prediction.transfers);
+    this.follow(kept);
+    for (const cutShort of this.underWay.splice(0)) this.noteRisk(cutShort);
     flatMemory.lose(undefined, mainMemory);
+    this.listener({ kind: "reset", cycle: cut }, record);
     this.resets++;
     this.predictor = this.freshPredictor();
     this.endedWindows = [];
   }
 
-  private predict(step: Step<Pieces>, place: Cue["place"], fault: Fault | undefined): Cue {
-    const { endedWindows } = this;
-    this.endedWindows = undefined;
-    const prediction = this.predictor.play(step);
-    return { step, prediction, flatData: undefined, endedWindows, place, fault, cut: undefined };
+  private follow(transactions: Transaction[]): void {
+    for (const one of transactions) {
+      if (one.kind === "accept") this.listener(one, this.accept());
+      else if (one.kind === "finish") this.listener(one, this.finish(one));
+      else this.listener(one, this.transfer(one));
+    }
+  }
+
+  private accept(): BenchRecord {
+    const record = this.offered as BenchRecord;
+    this.newest = record;
+    this.underWay.push(record);
+    this.takeEffect(record);
+    return record;
+  }
+
+  /** Accesses take effect on the flat memory in the order of their acceptance. */
+  private takeEffect(record: BenchRecord): void {
+    const { step } = record;
+    if (step.kind !== "access") return;
+    if (!step.write || this.options.faults) record.flatData = this.flatMemory.readWord(step.address);
+    if (step.write) this.flatMemory.writeWord(step.address, step.data, step.strobes);
+  }
+
+  private finish({ step, failed }: Finish): BenchRecord {
+    const { underWay, flatMemory } = this;
+    let place = 0;
+    while (underWay[place].step !== step) place++;
+    const record = underWay[place];
+    if (step.kind === "access") {
+      if (failed && step.write) this.takeBack(place);
+      if (failed || step.write) record.flatData = zero;
+      record.fails ||= failed;
+      this.noteRisk(record);
+    } else if (step.kind === "invalidate") {
+      flatMemory.lose(step.address, this.mainMemory);
+    } else if (step.kind === "flush" || step.kind === "clean") {
+      flatMemory.save(step.address);
+    }
+    for (let later = place + 1; later < underWay.length; later++) underWay[later - 1] = underWay[later];
+    underWay.pop();
+    return record;
+  }
+
+  /** A write whose refill failed changes nothing, so those after it take effect again without it. */
+  private takeBack(place: number): void {
+    const records = this.underWay.slice(place);
+    for (const { step, flatData } of records.toReversed()) {
+      if (step.kind === "access" && step.write) {
+        this.flatMemory.writeWord(step.address, flatData ?? zero, step.strobes);
+      }
+    }
+    for (const record of records.slice(1)) this.takeEffect(record);
+  }
+
+  private noteRisk({ step, stored }: BenchRecord): void {
+    if (step.kind === "access" && step.write && !stored) this.flatMemory.risk(step.address);
+  }
+
+  /** A refill or a store belongs to the oldest access to its line, and anything else to the newest record. */
+  private transfer({ kind, address }: Transfer): BenchRecord {
+    const newest = this.newest as BenchRecord;
+    const line = toPieces(address);
+    if (kind === "writeback") {
+      this.flatMemory.save(line);
+      return newest;
+    }
+    const owner = this.underWay.find(({ step, stored }) => {
+      if (step.kind !== "access" || stored || (kind === "store" && !step.write)) return false;
+      const [low, high] = step.address;
+      return (low & -this.design.lineBytes) === line[0] && high === pieceOf(line, 1);
+    });
+    if (!owner) return newest;
+    owner.stored = kind === "store";
+    // That follows from what the bench does, so it does not rest on the model's word.
+    owner.fails ||= (kind === "store" ? newest.writeFault : owner.readFault) !== 0;
+    return owner;
   }
 }

@@ -1,30 +1,22 @@
 import type { AccessStep, Step } from "../golden/prediction.js";
 import { type Pieces, pieceOf, toPieces, zero } from "../golden/surroundings/pieces.js";
-import type { Design } from "../src/config/design.js";
-import { describeHardware } from "../src/hardware/cache.js";
-import type { Fault } from "./mishaps.js";
-import type { Cue } from "./script.js";
+import type { Design } from "../src/contracts/design.js";
+import type { BenchRecord, BenchTransaction } from "./script.js";
 
-/** Cycles beyond twice a step's predicted length, after which the design counts as hung. */
+/** Cycles by which an acceptance can be late before the design counts as hung. */
 const patience = 1000;
 
-/** The lowest bits of a record. */
-const flags = ["is_access", "is_write", "is_command", "is_mode", "is_lookup", "opens_window", "line_follows"];
+/** The lowest bits of a record. One that is of no kind ends the run. */
+const flags = [
+  ...["is_access", "is_command", "is_mode", "is_push", "is_pop"],
+  ...["is_write", "saves", "drops", "single", "opens_window"],
+];
+
+/** Half of what the driver's queue holds. */
+const mostLines = 127;
 
 /** The parts of a record, each in whole bytes. */
-type Field =
-  | "deadline"
-  | "gap"
-  | "cut"
-  | "operand"
-  | "target"
-  | "pc"
-  | "way"
-  | "read_fault"
-  | "faulty_beat"
-  | "write_fault"
-  | "strobes"
-  | "data";
+type Field = keyof ReturnType<typeof widthsOf>;
 
 /** Where a field lies in its record. */
 interface Span {
@@ -38,56 +30,21 @@ function shiftedDown(address: Pieces, shift: number): Pieces {
   return [(pieceOf(address, 0) >>> shift) | ((high << 1) << (31 - shift)), (high >>> shift) | 0];
 }
 
-type Command = Exclude<Step<Pieces>, { kind: "access" }>;
-
-/** A byte address, or what goes on the pins of a mode, push or pop. An access has its word address there. */
-function operandOf(step: Command): Pieces {
-  if (step.kind === "mode" || step.kind === "push") return [step.mode];
-  return step.kind === "pop" ? [0b1101] : (step.address ?? zero);
-}
-
-function registerOf(step: Command): string | undefined {
-  if (step.kind === "push" || step.kind === "pop") return undefined;
-  if (step.kind === "mode") return "MODE";
-  return `${step.kind.toUpperCase()}_${step.address === undefined ? "ALL" : "LINE"}`;
-}
-
-/** The width of each field above the flags' byte, highest first. It is 0 if this cache has no use for it. */
-function widthsOf({ wordBytes, wordBits, config }: Design): Record<Field, number> {
-  const source = config.lookup.kind === "predicted" && config.lookup.source;
-  const faultBits = config.memoryPort === "axi4" ? 8 : 0;
+/** The width of each field, highest first. It is 0 if this cache has no use for it. */
+function widthsOf({ wordBytes, wordBits, traits }: Design) {
   return {
+    lines: 8,
     deadline: 64,
     gap: 32,
     cut: 32,
     operand: 64,
-    target: config.controlPort ? 8 : 0,
-    pc: source === "pc" ? 16 : 0,
-    way: source === "hint" ? 8 : 0,
-    read_fault: faultBits,
-    faulty_beat: faultBits,
-    write_fault: faultBits,
+    pc: traits.pcBits > 0 ? 32 : 0,
+    way: traits.wayHints ? 8 : 0,
+    write_fault: traits.errors ? 16 : 0,
     strobes: wordBytes,
     data: wordBits,
+    flags: 16,
   };
-}
-
-export interface RecordLayout {
-  bytes: number;
-  msb: number;
-  lineFollowsBit: number;
-  fields: { name: string; lsb: number; width: number; msb: number }[];
-}
-
-/** How the bench's driver finds the fields of a record, which it reads as one big-endian number. */
-export function recordLayout(design: Design): RecordLayout {
-  const fields: RecordLayout["fields"] = flags.map((name, lsb) => ({ name, lsb, width: 1, msb: 0 }));
-  let bytes = 1;
-  for (const [name, width] of Object.entries(widthsOf(design)).reverse()) {
-    if (width > 0) fields.push({ name, lsb: 8 * bytes, width, msb: width - 1 });
-    bytes += Math.ceil(width / 8);
-  }
-  return { bytes, msb: 8 * bytes - 1, lineFollowsBit: flags.indexOf("line_follows"), fields };
 }
 
 function spansOf(design: Design): Record<Field, Span> {
@@ -100,97 +57,125 @@ function spansOf(design: Design): Record<Field, Span> {
   return { ...Object.fromEntries(spans) };
 }
 
+/** How the bench's driver finds the fields of a record, which it reads as one big-endian number. */
+export function recordLayout(design: Design): object {
+  const spans = spansOf(design);
+  const bytes = spans.flags.end;
+  const fields = Object.entries(widthsOf(design))
+    .filter(([, width]) => width > 0)
+    .map(([name, width]) => ({ name, width, lsb: 8 * (bytes - spans[name as Field].end) }));
+  return {
+    bytes,
+    bits: 8 * bytes,
+    fields: [...fields, ...flags.map((name, lsb) => ({ name, width: 1, lsb }))],
+  };
+}
+
 const bit = Object.fromEntries(flags.map((name, place) => [name, 1 << place]));
 
 const kindFlags: Record<Step["kind"], number> = {
   access: bit.is_access,
-  flush: bit.is_command,
-  clean: bit.is_command,
-  invalidate: bit.is_command,
+  flush: bit.is_command | bit.saves | bit.drops,
+  clean: bit.is_command | bit.saves,
+  invalidate: bit.is_command | bit.drops,
   mode: bit.is_mode,
-  push: bit.is_lookup,
-  pop: bit.is_lookup,
+  push: bit.is_push,
+  pop: bit.is_pop,
 };
 
-/** Gathers the records of some cues, each followed by the line that it fetches, if it fetches one. */
+/**
+ * The bench's input. After each record come the lines of the reads that start before the next is accepted, each
+ * behind its injected fault. The driver takes them in with the record, so they are there in good time.
+ */
 export class Stimulus {
   private readonly spans: Record<Field, Span>;
-  private readonly recordBytes: number;
-  private readonly registers: Map<string, number>;
   /** A read's strobes and data mean nothing, so they are junk. */
   private readonly junk: Pick<AccessStep<Pieces>, "strobes" | "data">;
-  private readonly buffer: Buffer;
-  private readonly view: DataView;
-  /** Where the next record starts. */
+  private buffer = Buffer.alloc(1 << 16);
+  private view = new DataView(this.buffer.buffer);
+  /** Where the record or line that is being put starts, and where it ends. */
   private at = 0;
+  private end = 0;
+  /** Where the last record starts. More lines can follow it, so it is held back. */
+  private open = 0;
 
-  constructor(
-    private readonly design: Design,
-    capacity: number,
-  ) {
-    const { wordBytes, lineBytes } = design;
+  constructor(private readonly design: Design) {
+    const { wordBytes } = design;
     this.spans = spansOf(design);
-    this.recordBytes = recordLayout(design).bytes;
-    this.registers = new Map(
-      describeHardware(design).registers?.registers.map(({ name, index }) => [name, index]),
-    );
     this.junk = {
       strobes: toPieces((1n << BigInt(wordBytes)) - 1n),
       data: toPieces(BigInt(`0x${"a5".repeat(wordBytes)}`)),
     };
-    this.buffer = Buffer.alloc(capacity * (this.recordBytes + lineBytes));
-    this.view = new DataView(this.buffer.buffer, this.buffer.byteOffset, this.buffer.length);
   }
 
-  add({ step, prediction, endedWindows, cut, fault }: Cue): void {
-    const { spans } = this;
-    const fetch = prediction.transfers.find(({ kind }) => kind === "read");
-    this.putNumber(spans.deadline, 2 * prediction.finished - prediction.accepted + patience);
-    if (step.gap > 0) this.putNumber(spans.gap, step.gap);
-    if (cut !== undefined) this.putNumber(spans.cut, cut - prediction.accepted);
-    if (fault !== undefined) this.addFault(fault);
-    if (step.kind === "access") this.addAccess(step);
-    else this.addCommand(step);
-    this.at += this.recordBytes;
-    this.buffer[this.at - 1] =
-      kindFlags[step.kind] |
-      (step.kind === "access" && step.write ? bit.is_write : 0) |
-      (endedWindows ? bit.opens_window : 0) |
-      (fetch ? bit.line_follows : 0);
-    if (!fetch) return;
-    const { lineBytes } = this.design;
-    this.putPieces({ bytes: lineBytes, end: lineBytes }, toPieces(fetch.data));
-    this.at += lineBytes;
+  add(transaction: BenchTransaction, record: BenchRecord): void {
+    if (transaction.kind === "accept") {
+      this.startRecord(transaction.cycle);
+      this.addRecord(record);
+    } else if (transaction.kind === "read") {
+      this.addLine(transaction.data, record.readFault);
+    } else if (transaction.kind === "end") {
+      this.startRecord(transaction.cycle);
+      this.open = this.end;
+    }
   }
 
   /** They are valid until `clear`. */
   records(): Buffer {
-    return this.buffer.subarray(0, this.at);
+    return this.buffer.subarray(0, this.open);
   }
 
   clear(): void {
-    this.buffer.fill(0, 0, this.at);
-    this.at = 0;
+    const kept = this.buffer.copy(this.buffer, 0, this.open, this.end);
+    this.buffer.fill(0, kept, this.end);
+    this.open = 0;
+    this.end = kept;
   }
 
-  private addAccess(step: AccessStep<Pieces>): void {
+  private startRecord(accepted: number): void {
+    this.extend(this.spans.flags.end);
+    this.open = this.at;
+    this.putNumber(this.spans.deadline, accepted + patience);
+  }
+
+  private addRecord({ step, endedWindows, cut, writeFault }: BenchRecord): void {
     const { spans, junk } = this;
-    this.putPieces(spans.operand, shiftedDown(step.address, this.design.wordOffsetBits));
-    if (spans.pc.bytes > 0) this.putPieces(spans.pc, step.pc ?? zero);
-    if (spans.way.bytes > 0) this.putNumber(spans.way, step.way ?? 0);
-    this.putPieces(spans.strobes, step.write ? step.strobes : junk.strobes);
-    this.putPieces(spans.data, step.write ? step.data : junk.data);
+    let raised = kindFlags[step.kind] | (endedWindows ? bit.opens_window : 0);
+    if (step.gap > 0) this.putNumber(spans.gap, step.gap);
+    if (cut > 0) this.putNumber(spans.cut, cut);
+    if (writeFault > 0) this.putNumber(spans.write_fault, writeFault);
+    if (step.kind === "access") {
+      if (step.write) raised |= bit.is_write;
+      this.putPieces(spans.operand, shiftedDown(step.address, this.design.wordOffsetBits));
+      if (spans.pc.bytes > 0) this.putNumber(spans.pc, pieceOf(step.pc ?? zero, 0));
+      if (spans.way.bytes > 0) this.putNumber(spans.way, step.way ?? 0);
+      this.putPieces(spans.strobes, step.write ? step.strobes : junk.strobes);
+      this.putPieces(spans.data, step.write ? step.data : junk.data);
+    } else if (step.kind === "mode" || step.kind === "push") {
+      this.putNumber(spans.operand, step.mode);
+    } else if (step.kind !== "pop" && step.address) {
+      raised |= bit.single;
+      this.putPieces(spans.operand, step.address);
+    }
+    this.putNumber(spans.flags, raised);
   }
 
-  private addCommand(step: Command): void {
-    this.putPieces(this.spans.operand, operandOf(step));
-    this.putNumber(this.spans.target, this.registers.get(registerOf(step) ?? "") ?? 0);
+  private addLine(line: bigint, fault: number): void {
+    const { lineBytes } = this.design;
+    if (this.buffer[this.open]++ === mostLines) throw new Error("Too many reads between two requests.");
+    this.extend(2 + lineBytes);
+    this.view.setUint16(this.at, fault);
+    this.putPieces({ bytes: lineBytes, end: 2 + lineBytes }, toPieces(line));
   }
 
-  private addFault({ read, beat, write }: Fault): void {
-    this.putNumber(this.spans.read_fault, read);
-    this.putNumber(this.spans.faulty_beat, beat);
-    this.putNumber(this.spans.write_fault, write);
+  private extend(bytes: number): void {
+    this.at = this.end;
+    this.end += bytes;
+    if (this.end <= this.buffer.length) return;
+    const full = this.buffer;
+    this.buffer = Buffer.alloc(2 * this.end);
+    this.view = new DataView(this.buffer.buffer);
+    full.copy(this.buffer);
   }
 
   /** Highest byte first. A field is 0 until it is put. */

@@ -3,7 +3,10 @@
 import { ageOrder } from "./hardware/core/age-order.js";
 import { parallelLookup } from "./hardware/core/parallel-lookup.js";
 import { placement } from "./hardware/core/placement.js";
+import { packagePath } from "./package.js";
 import { defineTechnique } from "./plugin/define.js";
+
+const folder = packagePath("sim", "bench");
 
 export const parallel = defineTechnique({
   name: "parallel",
@@ -40,6 +43,12 @@ export const nativeRequests = defineTechnique({
   as: "native",
   provides: ["cpu-port", "request-sideband"],
   describe: () => false,
+  bench: () => ({
+    folder,
+    template: "native-requests",
+    drives: /^(req_(valid|write|addr|wdata|wstrb|pc|way)|resp_ready)_i$/,
+    payload: /^resp_rdata_o$/,
+  }),
 });
 
 export const nativeMemory = defineTechnique({
@@ -57,4 +66,22 @@ export const nativeMemory = defineTechnique({
     }
   },
   describe: () => false,
+  bench: () => ({
+    folder,
+    template: "native-memory",
+    drives: /^mem_(req_ready|resp_valid|resp_rdata)_i$/,
+    payload: /^mem_req_(write|addr|wdata|wstrb)_o$/,
+  }),
+});
+
+export const commandPins = defineTechnique({
+  name: "command-pins",
+  apiVersion: 1,
+  provides: ["command-port"],
+  describe: () => false,
+  bench: ({ traits }) => ({
+    folder,
+    template: "command-pins",
+    drives: traits.modes > 0 ? /^(flush_valid|mode_valid|mode)_i$/ : /^flush_valid_i$/,
+  }),
 });

@@ -25,4 +25,5 @@ export default defineTechnique({
   },
   describe: () => "AXI4-Lite requests",
   rtl: axi4LiteCpu,
+  bench: () => ({ template: "bench", drives: /^s_axi_/, payload: /^s_axi_(rdata|[rb]resp)_o$/ }),
 });

@@ -1,4 +1,5 @@
 import { defineTechnique, isPowerOfTwo } from "cachesmith/plugin";
+import { axi4Subordinate } from "./bench.js";
 import { axi4Memory } from "./rtl.js";
 
 /** The limits of AXI4. */
@@ -25,4 +26,5 @@ export default defineTechnique({
   }),
   describe: (_, { config: { busBytes } }) => `${busBytes ? `${8 * busBytes}-bit ` : ""}AXI4 to memory`,
   rtl: axi4Memory,
+  bench: axi4Subordinate,
 });

@@ -1,4 +1,5 @@
 import { defineTechnique, flag } from "cachesmith/plugin";
+import { registerManager } from "./bench.js";
 import { controlPort } from "./rtl.js";
 
 export default defineTechnique({
@@ -16,4 +17,5 @@ export default defineTechnique({
   traits: () => ({ commands: true }),
   describe: () => "control port",
   rtl: controlPort,
+  bench: registerManager,
 });

@@ -20,7 +20,7 @@ export async function estimateSwitching(
 ): Promise<Estimate> {
   const script = new Script(design, makeValues(data, design, seed), { stall: 0, seed, toggles: true });
   for await (const batch of batches) {
-    for (let index = 0; index < batch.count; index++) script.cue(batch, index);
+    for (let index = 0; index < batch.count; index++) script.play(batch, index);
   }
-  return { activity: script.predictor.mark(), pins: script.predictor.toggles() };
+  return { activity: script.mark(), pins: script.predictor.toggles() };
 }

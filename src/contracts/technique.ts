@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import type { BenchPart } from "./bench.js";
 import type { Problem } from "./config.js";
 import type { Design, Geometry, Organisation, Traits } from "./design.js";
 import type { Module } from "./hardware.js";
@@ -95,6 +96,8 @@ export interface Technique<
 
   /** Its Verilog modules. Without this, the cache can be run but not generated. */
   rtl?(design: Design, options: Options): Module | readonly (Module | false)[];
+  /** What drives and watches its own pins in a co-simulation. A bus needs one. */
+  bench?(design: Design, options: Options): BenchPart;
 }
 
 /** The code that a technique from outside came from. */

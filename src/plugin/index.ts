@@ -3,6 +3,7 @@
 export { bitsFor, isPowerOfTwo } from "../common/numbers.js";
 export { byteSize, formatBytes } from "../config/bytes.js";
 export { flag, list, oneOf, orFalse, realNumber, section, wholeNumber } from "../config/fields.js";
+export type { BenchPart } from "../contracts/bench.js";
 export type { Problem } from "../contracts/config.js";
 export type { Design, Geometry, Traits } from "../contracts/design.js";
 export type { Module, Port, Ports, Register, Waveform } from "../contracts/hardware.js";

@@ -1,19 +1,14 @@
 import { expect, test } from "vitest";
 import { writeBench } from "../../sim/bench.js";
 import { Checker } from "../../sim/checker.js";
-import { SparseMemory } from "../../sim/memory.js";
-import { Script } from "../../sim/script.js";
 import { Simulation } from "../../sim/simulation.js";
-import { makeValues } from "../../sim/values.js";
 import { ToolError } from "../../src/errors.js";
 import { designOf } from "./support.js";
 
 /** Sends more than a pipe holds to a program that stands in for a simulator. */
 async function reportOn(command, more = {}) {
   const design = designOf({ size: 64, ways: 1, lineBytes: 16 });
-  const values = makeValues("random", design, 1);
-  const script = new Script(design, values, { stall: 0, seed: 1 });
-  const checker = new Checker(writeBench(design), new SparseMemory(values, 16), script.flatMemory);
+  const checker = new Checker(writeBench(design));
   const simulation = new Simulation(checker, {
     command,
     cwd: undefined,
@@ -21,7 +16,6 @@ async function reportOn(command, more = {}) {
     silenceSeconds: 60,
     ...more,
   });
-  checker.expect(script.lastCue());
   await simulation.send(Buffer.alloc(8 << 20));
   await simulation.finish();
   expect(simulation.running).toBe(false);

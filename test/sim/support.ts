@@ -8,6 +8,21 @@ import { guardFiles } from "../../src/files/ledger.js";
 import { scratchFolder } from "../support/cli.js";
 import { accessesOf } from "../support/traces.js";
 
+export const tiny = {
+  size: 32,
+  ways: 1,
+  lineBytes: 16,
+  wordBytes: 4,
+  addressBits: 16,
+  system: { memoryCycles: 2 },
+};
+
+/** A refill, a hit, a store if writes do not allocate, and a refill with a write-back. */
+export const everyTransfer = "r 0\nw 4 4\nw 48 4\nr 20";
+
+/** The edit that puts some text before the value of an `assign`. */
+export const prefixed = (net, text) => [`assign ${net} =`, `assign ${net} = ${text}`];
+
 export function designOf(config) {
   return deriveDesign(resolveConfig(config));
 }

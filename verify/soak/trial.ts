@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { cosimulate, type Difference } from "../../sim/cosimulate.js";
 import { Dice } from "../../sim/dice.js";
-import type { Interruption } from "../../sim/mishaps.js";
+import type { Interruption } from "../../sim/injected-faults.js";
 import { randomAccesses } from "../../sim/random-accesses.js";
 import { loadRtl } from "../../sim/rtl.js";
 import { deriveDesign } from "../../src/config/design.js";

@@ -72,6 +72,7 @@ const fields: Record<Exclude<keyof Technique, "name" | "apiVersion">, z.ZodType>
   counters: byCamelName(holding(isCounter, "a label, or { label, event, when }")),
   describe: hook,
   rtl: hook,
+  bench: hook,
 };
 const shape = z.object(fields).partial().extend({ name: words, apiVersion: z.number() });
 

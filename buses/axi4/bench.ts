@@ -1,0 +1,31 @@
+import type { BenchPart, Design } from "cachesmith/plugin";
+
+const rules: BenchPart["rules"] = {
+  last: ["m_axi_wlast_o", "high on a burst's last beat, and only then", "the opposite"],
+  length: ["$", "the beats of a line, or of a store's word", "another length"],
+  aligned: ["$", "a multiple of the burst's bytes", "another address"],
+  size: ["$", "the whole bus", "another size"],
+  burst: ["$", "INCR", "another kind of burst"],
+  cache: ["$", "normal, not cacheable, bufferable", "another type of memory"],
+  prot: ["$", "0", "another value"],
+  repeated: ["$", "low once its part of the write is sent", "high"],
+  apart: ["$", "high without waiting for the write's other channel", "low"],
+  lostLine: ["event_writeback_error_o", "high when a write-back fails, and only then", "the opposite"],
+};
+
+export function axi4Subordinate({ busBytes, lineBytes, wordBytes }: Design): BenchPart {
+  return {
+    template: "bench",
+    drives: /^m_axi_/,
+    payload: /^m_axi_\w+(?<!valid|ready)_o$/,
+    rules,
+    values: {
+      beats: lineBytes / busBytes,
+      storeBeats: Math.max(1, wordBytes / busBytes),
+      addressChannels: [
+        { name: "ar", title: "read address", stream: 2 },
+        { name: "aw", title: "write address", stream: 4 },
+      ],
+    },
+  };
+}
