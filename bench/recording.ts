@@ -23,9 +23,11 @@ const againstLackey: Case = {
   unit: "× the speed",
   target: { atLeast: 30 },
   measure() {
-    const line = record("--limit 20000000", longText());
+    const line = record("--limit 100000000", longText());
+    // The first run builds the tool.
+    shell(record("--limit 1", longText()));
     // Without a compiler, the same command falls back on lackey.
-    const [ours, lackey] = race(line, `CC=false ${line}`, LONG_ROUNDS);
+    const [ours, lackey] = race(line, `CC=false ${line}`, Math.ceil(LONG_ROUNDS / 3));
     const formats = [ours, lackey].map(({ output }) => JSON.parse(output).trace.format).join();
     if (formats !== "valgrind,lackey") throw new Error(`The recorders were ${formats}.`);
     return { figure: lackey.seconds / ours.seconds, seconds: [ours.seconds, lackey.seconds] };

@@ -7,12 +7,12 @@
 /* The translator's settings in force. Valgrind copies its own into these only once, at the start. */
 extern VexControl vex_control;
 
-Options options = {.fd = -1, .limit = -1};
+Options options = {.limit = -1};
 
 static Bool take_option(const HChar *word) {
   const HChar *geometry;
   if (VG_STR_CLO(word, "--cache", geometry)) return add_cache(geometry);
-  return VG_INT_CLO(word, "--trace-fd", options.fd) || VG_INT_CLO(word, "--skip", options.skip) ||
+  return VG_STR_CLO(word, "--out", options.out) || VG_INT_CLO(word, "--skip", options.skip) ||
          VG_INT_CLO(word, "--limit", options.limit) ||
          VG_BOOL_CLO(word, "--values", options.values) || VG_BOOL_CLO(word, "--branches", options.branches) ||
          VG_BOOL_CLO(word, "--displacements", options.displacements) ||
@@ -20,9 +20,9 @@ static Bool take_option(const HChar *word) {
 }
 
 static void print_usage(void) {
-  VG_(printf)("    --trace-fd=N              write the trace to this file descriptor\n"
+  VG_(printf)("    --out=PIPE                write the trace to this named pipe\n"
               "    --skip=N                  leave out the first N instructions\n"
-              "    --limit=N                 write no more than N records\n"
+              "    --limit=N                 end the program after N records\n"
               "    --cache=SETS,WAYS,BYTES   filter through this cache; a second one takes the fetches\n"
               "    --values=yes  --branches=yes  --displacements=yes  --cores=yes\n");
 }
@@ -43,7 +43,7 @@ static void log_instructions(void) {
 }
 
 static void start(void) {
-  open_output(options.fd);
+  open_output(options.out);
   log_instructions();
   if (needs_lone_instructions()) {
     VG_(clo_vex_control).guest_chase = False;

@@ -6,10 +6,11 @@
 
 #include "pub_tool_libcfile.h"
 #include "pub_tool_libcproc.h"
-#include "pub_tool_options.h"
+#include "pub_tool_vki.h"
 
-/* Moves a file descriptor to where the program can neither see nor close it. Valgrind has no header for it. */
+/* Valgrind installs no header for these. The first moves a descriptor to where the program cannot close it. */
 extern Int VG_(safe_fd)(Int fd);
+extern Int VG_(fcntl)(Int fd, Int command, Addr argument);
 
 #define BLOCK_RECORDS 4096
 #define DATA_BYTES (256 * 1024)
@@ -34,15 +35,20 @@ static void leave_to_parent(ThreadId thread) {
   trace_fd = -1;
 }
 
-void open_output(Int fd) {
-  if (fd < 0) VG_(fmsg_bad_option)("--trace-fd", "It is needed.\n");
+void open_output(const HChar *path) {
+  Int fd = path ? VG_(fd_open)(path, VKI_O_WRONLY, 0) : -1;
+  if (fd < 0) {
+    VG_(fmsg)("--out has to name a pipe that can be written.\n");
+    VG_(exit)(1);
+  }
   trace_fd = VG_(safe_fd)(fd);
+  /* The reader then takes many blocks at a time. */
+  VG_(fcntl)(trace_fd, VKI_F_SETPIPE_SZ, 1 << 20);
   VG_(atfork)(NULL, NULL, leave_to_parent);
 }
 
 /* It writes only the columns that this run uses. */
 void write_record(const Record *record) {
-  if (options.limit == 0) return;
   UInt at = count++;
   if (at == 0) first_pc = record->pc;
   columns[KIND][at] = record->kind;
@@ -140,4 +146,5 @@ RARE void flush_output(void) {
     write_all((const UChar *)file, (const UChar *)out + sizeof end);
   }
   count = data_bytes = 0;
+  if (options.limit == 0 && trace_fd >= 0) VG_(exit)(0);
 }

@@ -24,7 +24,7 @@ typedef struct {
 } Record;
 
 typedef struct {
-  Long fd;
+  const HChar *out;
   Long skip;
   Long limit;
   Bool values, branches, displacements, cores;
@@ -96,7 +96,7 @@ Bool add_cache(const HChar *geometry);
 void filter_reference(Kind kind, Addr address, SizeT size, Addr pc);
 
 /* output.c writes the binary format. */
-void open_output(Int fd);
+void open_output(const HChar *path);
 void write_record(const Record *record);
 void flush_output(void);
 void switch_core(UInt core);

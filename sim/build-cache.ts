@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
-import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { ToolError } from "../src/errors.js";
+import { cacheFolder } from "../src/files/cache-folder.js";
 import { clearLeftovers } from "../src/files/drafts.js";
 import { pruneBuilds } from "./prune.js";
 import { inWorkFolder } from "./work-folder.js";
@@ -13,11 +13,6 @@ const pruned = new Set<string>();
 
 /** Beside each product: what it was when it was made. */
 const sealFile = "seal";
-
-function cacheFolder(): string {
-  const { CACHESMITH_CACHE, XDG_CACHE_HOME } = process.env;
-  return resolve(CACHESMITH_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "cachesmith"));
-}
 
 export interface Build {
   /** The name of the one file that it makes. */

@@ -71,6 +71,8 @@ export function inheritMode(draft: string, { mode, uid, gid }: Stats): void {
   if (statSync(draft).mode !== mode) chmodSync(draft, mode);
 }
 
+/** So much can be made while the last write is under way. */
+const WRITE_AHEAD_BYTES = 1 << 22;
 const SYNC_BYTES = 1 << 25;
 
 /** Has the disk take a long file while it is being made, so that little is left to wait for at its end. */
@@ -116,7 +118,10 @@ async function writeDraft({ path, place }: Claim, content: Content, check: () =>
     const existing = statOf(place);
     const fd = openSync(draft, "wx", existing?.mode);
     // Some file systems tell of a full disk only when the file is flushed.
-    await pour(syncedAsItGoes(content, fd), createWriteStream(draft, { fd, flush: true }));
+    await pour(
+      syncedAsItGoes(content, fd),
+      createWriteStream(draft, { fd, flush: true, highWaterMark: WRITE_AHEAD_BYTES }),
+    );
     if (existing) inheritMode(draft, existing);
   } catch (error) {
     throw writeFailure(path, error);

@@ -87,6 +87,9 @@ describe("the trace commands", () => {
   test("record stops an endless program at the limit, and names a missing one", async () => {
     const { stdout } = await cachesmith(["trace", "record", "-", "--limit", "5000", "--", "sleep", "1000"]);
     expect(stdout.split("\n")).toHaveLength(5000);
+    expect((await cachesmith("trace record - --limit 1 -- sleep 1000".split(" "))).stdout).toMatch(
+      /^i \w+ \w+$/,
+    );
     expect(await cachesmith(["trace", "record", "-", "--", "./missing"])).toMatchObject({ status: 2 });
   });
 

@@ -200,6 +200,9 @@ describe("what the tool does itself is what the trace commands do", () => {
 
   test("a skip past the end says how long the program is", async () => {
     const { counts } = await traceInfo(await wholeWith([]));
+    await expect(record({ skip: counts.fetches - 1, through: "l1-plain" })).rejects.toThrow(
+      "nothing to record",
+    );
     await expect(record({ skip: 1e9 })).rejects.toThrow(`ends after ${counts.fetches} instructions`);
   });
 });

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Design } from "../../config/design.js";
 import { resolveConfig } from "../../config/resolve.js";
 import { listOf, quoteValue } from "../../config/wording.js";
-import { InputError } from "../../errors.js";
+import { InputError, ToolError } from "../../errors.js";
 import { noteProgram } from "../../files/program.js";
 import type { Batch } from "../../trace/batch.js";
 import { NotStarted, programSource, type Recorder } from "../../trace/input/valgrind.js";
@@ -91,8 +91,10 @@ export async function openProgram(program: Program, options: ProgramOptions = {}
     kind: typeof CannotBuild | typeof NotStarted,
     why?: string,
   ): Promise<Trace> {
-    if (!(error instanceof kind) || needed.length > 0) throw error;
-    onWarning?.(`${why ?? error.message} ${command[0]} ${SLOW}`);
+    if (!(error instanceof kind)) throw error;
+    const reason = why ?? error.message;
+    if (needed.length > 0) throw new ToolError(`${reason} Without it, leave out --with, and lackey records.`);
+    onWarning?.(`${reason} ${command[0]} ${SLOW}`);
     return record(undefined);
   }
 

@@ -10,13 +10,12 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Readable } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { execa } from "execa";
 import { onExit } from "signal-exit";
 import { InputError, ToolError } from "../../errors.js";
 import { skippedAll } from "../trace.js";
-import type { Source } from "./source.js";
+import type { Source, Stream } from "./source.js";
 
 /** The second flag keeps out the user's settings, which are for other tools. */
 const COMMON = [
@@ -26,7 +25,9 @@ const COMMON = [
   "--child-silent-after-fork=yes",
   "--sigill-diagnostics=yes",
 ];
-const PIPE_BYTES = 1 << 16;
+const PIPE_BYTES = 1 << 20;
+/** After a read of less, the reader rests. Valgrind is much faster if no one has to be woken for each write. */
+const BUSY_BYTES = 1 << 16;
 const UNKNOWN_INSTRUCTION = /unhandled instruction(?: bytes)?:? *(.*)/;
 
 export const NO_VALGRIND =
@@ -52,10 +53,10 @@ interface Ending {
 /** What one run of valgrind has around it. */
 interface Run {
   command: readonly string[];
-  /** In a folder of its own. */
-  logPath: string;
+  /** For its pipe and its log. */
+  folder: string;
   unwanted: AbortSignal;
-  start(flags: readonly string[], pipes?: "pipe"[]): { ended: Promise<Ending>; pipe: Readable };
+  start(flags: readonly string[], log: string): Promise<Ending>;
   warn?: (message: string) => void;
 }
 
@@ -68,19 +69,17 @@ export function programSource(
   recorder: Recorder | undefined,
   warn?: (message: string) => void,
 ): Source {
-  function open(): Readable {
+  function open(): Stream {
     const unwanted = new AbortController();
     const chunks = supervise(command, unwanted.signal, (run) =>
       recorder ? recorderOutput({ ...run, warn }, recorder) : lackeyLog({ ...run, warn }),
     );
-    const stream = Readable.from(chunks, { objectMode: false });
-    // Destroying the stream waits for the next chunk, which a program that sleeps would never send.
-    const destroy = stream._destroy.bind(stream);
-    stream._destroy = (error, done) => {
+    // Returning waits for the next chunk, which a program that sleeps would never send.
+    const destroy = (): void => {
       unwanted.abort();
-      destroy(error, done);
+      chunks.return(undefined).catch(() => {});
     };
-    return stream;
+    return { [Symbol.asyncIterator]: () => chunks, destroy };
   }
   return { name: command[0], open };
 }
@@ -90,76 +89,90 @@ async function* supervise(
   command: readonly string[],
   unwanted: AbortSignal,
   read: (run: Run) => AsyncIterable<Buffer>,
-): AsyncIterable<Buffer> {
+): AsyncGenerator<Buffer> {
   const folder = mkdtempSync(join(tmpdir(), "cachesmith-"));
-  const logPath = join(folder, "log");
   let group: number | undefined;
   const stop = (): void => {
     killGroup(group);
     group = undefined;
     rmSync(folder, { recursive: true, force: true });
   };
-  const start: Run["start"] = (flags, pipes = []) => {
-    const words = [...COMMON, ...flags, `--log-file=${logPath.replaceAll("%", "%%")}`, "--", ...command];
+  const start: Run["start"] = (flags, log) => {
+    const words = [...COMMON, ...flags, `--log-file=${log.replaceAll("%", "%%")}`, "--", ...command];
     const valgrind = execa("valgrind", words, {
-      stdio: ["inherit", 2, "inherit", ...pipes],
-      buffer: false,
+      stdio: ["inherit", 2, "inherit"],
       detached: true,
       reject: false,
     });
     group = valgrind.pid;
     if (group === undefined) throw new ToolError(NO_VALGRIND);
-    return { ended: valgrind, pipe: valgrind.stdio[3] as unknown as Readable };
+    return valgrind;
   };
   const forget = onExit(stop);
   unwanted.addEventListener("abort", stop);
   try {
-    yield* read({ command, logPath, unwanted, start });
+    yield* read({ command, folder, unwanted, start });
   } finally {
     forget();
     stop();
   }
 }
 
+/** Makes a named pipe, starts its writer, and hands what that writes to `see` and on. Gives how the writer ended. */
+async function* readPipe(
+  path: string,
+  unwanted: AbortSignal,
+  start: () => Promise<Ending>,
+  see?: (chunk: Buffer) => void,
+): AsyncGenerator<Buffer, (Ending & { hasWritten: boolean }) | undefined> {
+  await execa("mkfifo", [path]).catch((error) => Promise.reject(new ToolError(error.shortMessage)));
+  if (unwanted.aborted) return undefined;
+  const pipe = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  const buffer = Buffer.allocUnsafe(PIPE_BYTES);
+  try {
+    let [running, hasWritten] = [true, false];
+    const ended = start().finally(() => {
+      running = false;
+    });
+    for (let chunk = drain(pipe, buffer); running || chunk.length > 0; chunk = drain(pipe, buffer)) {
+      hasWritten ||= chunk.length > 0;
+      see?.(chunk);
+      if (chunk.length > 0) yield chunk;
+      await (chunk.length < BUSY_BYTES ? sleep(1) : nextTurn());
+      if (unwanted.aborted) return undefined;
+    }
+    return { ...(await ended), hasWritten };
+  } finally {
+    closeSync(pipe);
+  }
+}
+
 async function* recorderOutput(run: Run, { path, flags, skip }: Recorder): AsyncIterable<Buffer> {
+  const [pipe, logPath] = [join(run.folder, "trace"), join(run.folder, "log")];
   // Valgrind looks for a tool in its own folder. VALGRIND_LIB would move that, but also the program's stack.
-  const tool = `--tool=${"../".repeat(32)}${path.slice(1)}`;
+  const tool = `--tool=${"../".repeat(16)}${path.slice(1)}`;
   // Between a load-linked and its store, a call would make the store fail for ever.
-  const own = [tool, "--sim-hints=fallback-llsc", "--trace-fd=3", `--skip=${skip}`, ...flags];
-  const { ended, pipe } = run.start(own, ["pipe"]);
-  yield* pipe;
-  const ending = await ended;
-  if (run.unwanted.aborted) return;
-  const log = existsSync(run.logPath) ? readFileSync(run.logPath, "latin1") : "";
+  const own = [tool, "--sim-hints=fallback-llsc", `--out=${pipe}`, `--skip=${skip}`, ...flags];
+  const ending = yield* readPipe(pipe, run.unwanted, () => run.start(own, logPath));
+  if (!ending) return;
+  const log = existsSync(logPath) ? readFileSync(logPath, "latin1") : "";
   const count = [...log.matchAll(/instructions run: (\d+)/g)].at(-1);
   judge(run, ending, log, count !== undefined);
-  if (skip > 0 && Number(count?.[1]) <= skip && ending.signal !== "SIGKILL")
-    throw skippedAll(run.command[0], Number(count?.[1]), skip);
+  if (ending.hasWritten) return;
+  const [name, instructions] = [run.command[0], Number(count?.[1])];
+  // A program that is killed logs no count.
+  if (instructions > 0 && instructions <= skip) throw skippedAll(name, instructions, skip);
+  throw new InputError(`${name} ends with nothing to record after the skipped instructions. Skip fewer.`);
 }
 
 async function* lackeyLog(run: Run): AsyncIterable<Buffer> {
-  await execa("mkfifo", [run.logPath]).catch((error) => Promise.reject(new ToolError(error.shortMessage)));
-  if (run.unwanted.aborted) return;
-  const log = openSync(run.logPath, constants.O_RDWR | constants.O_NONBLOCK);
-  try {
-    let running = true;
-    const ended = run.start(["--tool=lackey", "--trace-mem=yes"]).ended.finally(() => {
-      running = false;
-    });
-    let hasRun = false;
-    for (let chunk = drain(log); running || chunk.length > 0; chunk = drain(log)) {
-      hasRun ||= chunk.length > 0;
-      // Lackey itself fails on such an instruction.
-      if (chunk.includes("unhandled instruction")) throw cannotRun(run, chunk.toString("latin1"));
-      if (chunk.length > 0) yield chunk;
-      // Lackey writes a line at a time, and is much faster if no reader has to be woken for each.
-      await sleep(1);
-      if (run.unwanted.aborted) return;
-    }
-    judge(run, await ended, "", hasRun);
-  } finally {
-    closeSync(log);
-  }
+  const pipe = join(run.folder, "log");
+  const start = (): Promise<Ending> => run.start(["--tool=lackey", "--trace-mem=yes"], pipe);
+  const ending = yield* readPipe(pipe, run.unwanted, start, (chunk) => {
+    // Lackey itself fails on such an instruction.
+    if (chunk.includes("unhandled instruction")) throw cannotRun(run, chunk.toString("latin1"));
+  });
+  if (ending) judge(run, ending, "", ending.hasWritten);
 }
 
 /** Throws unless the trace is that of the program, as far as it ran. */
@@ -196,8 +209,7 @@ function killGroup(leader: number | undefined): void {
 }
 
 /** What the pipe holds now. */
-function drain(pipe: number): Buffer {
-  const buffer = Buffer.allocUnsafe(PIPE_BYTES);
+function drain(pipe: number, buffer: Buffer): Buffer {
   try {
     return buffer.subarray(0, readSync(pipe, buffer));
   } catch (error) {
