@@ -2,12 +2,10 @@ import { type Cache, loadCache } from "../../src/api/cache.js";
 import { runCache } from "../../src/api/run.js";
 import { sift } from "../../src/api/trace-sieve.js";
 import { loadTechnology } from "../../src/power/technology.js";
-import { profileHints } from "../../src/profile/hints.js";
-import { profileModes } from "../../src/profile/modes.js";
-import { profileSuccessors } from "../../src/profile/successors.js";
+import { profileContext } from "../../src/profile/context.js";
+import { Regions } from "../../src/profile/regions.js";
 import { type Result, toResult } from "../../src/result/result.js";
 import type { Batch } from "../../src/trace/batch.js";
-import { takesHints } from "../../src/trace/needs.js";
 import type { Trace } from "../../src/trace/trace.js";
 import { type Alteration, loadStream } from "./streams.js";
 
@@ -91,20 +89,16 @@ export class Lab {
       const trace = await this.open(name, setup);
       return { ...trace, batches: sift(trace, { limit: this.limit }) };
     };
-    const { design } = cache;
-    const { retention } = design.config;
-    if (retention?.kind === "banks") {
-      const { table } = await profileSuccessors(design, retention, await open(), console.warn);
-      const set = [
-        ...(setup.set ?? []),
-        "retention.source=profile",
-        `retention.table=${JSON.stringify(table)}`,
-      ];
-      return [await loadCache(preset, { set }), await open()];
+    const [profiling] = cache.design.techniques.flatMap(
+      ({ technique, options }) => technique.profile?.(options) || [],
+    );
+    const context = await profileContext(cache, open, new Regions([]), console.warn);
+    if ("annotate" in profiling) {
+      const { records } = await profiling.annotate(context);
+      return [cache, { name, format: "native", batches: records as AsyncIterable<Batch> }];
     }
-    const { batches } = takesHints(design)
-      ? await profileHints(design, open, console.warn)
-      : await profileModes(cache, open, [], console.warn);
-    return [cache, { name, format: "native", batches }];
+    const { keys } = await profiling.tune(context);
+    const tuned = Object.entries(keys).map(([key, value]) => `retention.${key}=${JSON.stringify(value)}`);
+    return [await loadCache(preset, { set: [...(setup.set ?? []), ...tuned] }), await open()];
   }
 }

@@ -64,6 +64,9 @@ export type ResolvedConfig = Flat<
 /** The counts that the built-in techniques add to a result. */
 export type TechniqueCount = Declared["count"];
 
+/** What their profiles say of themselves. */
+export type TechniqueProfile = Declared["summary"];
+
 export type LevelsConfig = NonNullable<ResolvedConfig["levels"]>;
 export type LookupConfig<Kind = string> = ResolvedConfig["lookup"] & { kind: Kind };
 export type RetentionConfig<Kind = string> = NonNullable<ResolvedConfig["retention"]> & { kind: Kind };

@@ -3,6 +3,7 @@ import type { BenchPart } from "./bench.js";
 import type { Problem } from "./config.js";
 import type { Design, Geometry, Organisation, Traits } from "./design.js";
 import type { Module } from "./hardware.js";
+import type { Profiling } from "./profile.js";
 
 /** The keys whose value names a technique. */
 export type ChoiceKey =
@@ -98,6 +99,8 @@ export interface Technique<
   rtl?(design: Design, options: Options): Module | readonly (Module | false)[];
   /** What drives and watches its own pins in a co-simulation. A bus needs one. */
   bench?(design: Design, options: Options): BenchPart;
+  /** What `cachesmith profile` does for it, if anything with these options. */
+  profile?(options: Options): Profiling | false;
 }
 
 /** The code that a technique from outside came from. */

@@ -1,7 +1,7 @@
 import { linesOf, readTextFile } from "../config/text-file.js";
 import { InputError } from "../errors.js";
+import { PC_BITS } from "../plugin/profile.js";
 import { quote } from "../trace/formats/scanner.js";
-import { PC_BITS } from "./replay.js";
 
 const BLOCK_BYTES = 4096;
 const MAX_LISTING_MIB = 128;
@@ -58,9 +58,9 @@ export class Regions {
 
   constructor(private readonly functions: readonly Span[]) {}
 
-  /** Whether functions were given, and yet no PC has been in any. */
+  /** Whether functions were given, and yet every PC has been outside them. */
   get missedFunctions(): boolean {
-    return this.functions.length > 0 && !this.foundFunction;
+    return this.functions.length > 0 && this.blocks.size > 0 && !this.foundFunction;
   }
 
   of(pc: number): Span {

@@ -1,48 +1,76 @@
 import { Profiler } from "../../golden/profile.js";
 import type { Design } from "../config/design.js";
-import { type Batch, Op } from "../trace/batch.js";
+import type { AccessWatcher, Records, Replay, RunCost } from "../contracts/profile.js";
+import { priceArrays } from "../power/energy.js";
+import type { Technology } from "../power/technology.js";
+import type { Activity } from "../result/activity.js";
+import { Batch, Op } from "../trace/batch.js";
 import { Splitter } from "../trace/splitter.js";
 import type { Trace } from "../trace/trace.js";
 
-/** Opens the trace afresh for another pass. */
-export type Reopen = () => Promise<Trace>;
-export type Warn = (message: string) => void;
+/** Adds all that a cost reads. */
+function accumulate(total: Activity, lap: Activity): void {
+  total.cycles += lap.cycles;
+  total.counts.accesses += lap.counts.accesses;
+  for (let index = 0; index < lap.arrays.length; index++) {
+    const sum = total.arrays[index];
+    const more = lap.arrays[index];
+    sum.reads += more.reads;
+    sum.writes += more.writes;
+    sum.bitsWritten += more.bitsWritten;
+    sum.wakes += more.wakes;
+    sum.awakeRowCycles += more.awakeRowCycles;
+    sum.sleepRowCycles += more.sleepRowCycles;
+    sum.offRowCycles += more.offRowCycles;
+  }
+}
 
-/** Is told where an access left its line. The way is -1 if the line was not installed. */
-export type Observer = (accesses: Batch, index: number, set: number, way: number) => void;
-
-/** Plays a trace's records on the golden model, in pieces that the caller chooses. */
-export class Replay {
-  readonly model: Profiler;
+export class ModelReplay implements Replay {
+  private readonly model: Profiler;
   private readonly splitter: Splitter;
+  private readonly accounts = new Map<unknown, Activity>();
 
-  constructor(design: Design, trace: Trace, warn: Warn = () => {}) {
-    this.model = new Profiler(design);
-    this.splitter = new Splitter(trace, design, warn);
+  constructor(
+    private readonly cache: { design: Design; technology: Technology },
+    trace: Trace,
+    warn: (message: string) => void,
+  ) {
+    this.model = new Profiler(cache.design);
+    this.splitter = new Splitter(trace, cache.design, warn);
   }
 
-  play(records: Batch, start: number, end: number, observe?: Observer): void {
+  play(records: Records, start: number, end: number, watch?: AccessWatcher): void {
     const { splitter, model } = this;
-    splitter.feed(records, start, end);
+    splitter.feed(records as Batch, start, end);
     while (splitter.hasInput) {
       const accesses = splitter.fill(Number.POSITIVE_INFINITY);
       model.play(
         accesses,
         0,
         accesses.count,
-        observe && ((index, set, way) => observe(accesses, index, set, way)),
+        watch && ((index, set, way) => watch(accesses, index, set, way)),
       );
     }
   }
-}
 
-/** PCs are told apart by this many low bits, which a number holds exactly with one to spare. */
-export const PC_BITS = 52;
-const HIGH_MASK = 2 ** (PC_BITS - 32) - 1;
+  insert(op: number, mode = 0): void {
+    const batch = new Batch(1);
+    batch.add(op as Op, 0, 0, op <= Op.Fetch ? 1 : mode);
+    this.model.play(batch, 0, 1);
+  }
 
-/** The instruction behind a reference, or 0 if the trace does not say. */
-export function pcOf({ op, pcLow, pcHigh, addressLow, addressHigh }: Batch, index: number): number {
-  const pc = (pcHigh[index] & HIGH_MASK) * 2 ** 32 + pcLow[index];
-  if (pc !== 0 || op[index] !== Op.Fetch) return pc;
-  return (addressHigh[index] & HIGH_MASK) * 2 ** 32 + addressLow[index];
+  charge(account: unknown): void {
+    const lap = this.model.lap();
+    const total = this.accounts.get(account);
+    if (total) accumulate(total, lap);
+    else this.accounts.set(account, lap);
+  }
+
+  costOf(account: unknown): RunCost {
+    const total = this.accounts.get(account);
+    if (!total) return { cycles: 0, accesses: 0, energyPj: 0 };
+    const { design, technology } = this.cache;
+    const { energy } = priceArrays(total.arrays, technology, design.config.system);
+    return { cycles: total.cycles, accesses: total.counts.accesses, energyPj: energy.totalPj };
+  }
 }

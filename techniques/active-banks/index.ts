@@ -1,5 +1,6 @@
 import { defineTechnique } from "cachesmith/plugin";
 import { check, schema } from "./keys.js";
+import { profile } from "./profile.js";
 import { activeBanks } from "./rtl.js";
 
 export default defineTechnique({
@@ -23,4 +24,5 @@ export default defineTechnique({
   counters: { wakeStalls: { label: "Wake stalls", event: "wake_stall" } },
   describe: ({ banks, successors }) => `${successors + 1} of ${banks} banks awake`,
   rtl: activeBanks,
+  profile,
 });

@@ -1,5 +1,6 @@
 import { bitsFor, defineTechnique } from "cachesmith/plugin";
 import { check, schema } from "./keys.js";
+import { profile } from "./profile.js";
 import { rtl } from "./rtl.js";
 
 export default defineTechnique({
@@ -24,4 +25,5 @@ export default defineTechnique({
   }),
   describe: ({ source, probe }) => `predicted lookup (${source}${probe === "way" ? "" : `, ${probe}`})`,
   rtl,
+  profile,
 });

@@ -1,4 +1,5 @@
 import { defineTechnique, wholeNumber } from "cachesmith/plugin";
+import { profile } from "./profile.js";
 import { switchedLookup } from "./rtl.js";
 
 export default defineTechnique({
@@ -16,4 +17,5 @@ export default defineTechnique({
   traits: () => ({ modeStack: true }),
   describe: () => "switched lookup",
   rtl: switchedLookup,
+  profile,
 });

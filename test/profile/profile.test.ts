@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { profile } from "../../src/api/profile.js";
 import { run } from "../../src/api/run.js";
-import { choosePlan } from "../../src/profile/modes.js";
 import { Regions, readFunctions } from "../../src/profile/regions.js";
+import { choosePlan } from "../../techniques/switched/profile.js";
 import { cachesmith, scratchFile, scratchFolder } from "../support/cli.js";
 
 const cache = { size: "4KiB", ways: 4, lineBytes: 32, system: { memoryCycles: 10 } };

@@ -40,18 +40,15 @@ export const profileCommand = defineCommand({
     if (flags.out === "-" && flags.json) {
       throw new InputError("--json and the profile cannot share standard output. Name a file.");
     }
-    const [{ profile }, { reportProfile }] = await Promise.all([
-      import("../../api/profile.js"),
-      import("../../report/profile.js"),
-    ]);
+    const { profileAndReport } = await import("../../api/profile.js");
     const options = {
       ...flags,
       packPages: flags["pack-pages"],
       onWarning: warn,
       onTraceProgress: progressBar(flags.limit),
     };
-    const written = await profile(config, trace, options);
+    const { written, report } = await profileAndReport(config, trace, options);
     if (flags.out === "-") showStatus("");
-    else print(flags, written, () => reportProfile(written));
+    else print(flags, written, () => report);
   },
 });

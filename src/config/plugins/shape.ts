@@ -73,6 +73,7 @@ const fields: Record<Exclude<keyof Technique, "name" | "apiVersion">, z.ZodType>
   describe: hook,
   rtl: hook,
   bench: hook,
+  profile: hook,
 };
 const shape = z.object(fields).partial().extend({ name: words, apiVersion: z.number() });
 

@@ -1,6 +1,5 @@
-import type { Design } from "../config/design.js";
-import { type Trace, withNotes } from "../trace/trace.js";
-import { Replay, type Warn } from "./replay.js";
+import type { ProfileContext, Profiling } from "cachesmith/plugin";
+import type { Options } from "./keys.js";
 
 export interface SuccessorSummary {
   kind: "successors";
@@ -12,19 +11,17 @@ export interface SuccessorSummary {
 }
 
 /** For each group of sets, the groups that most often came next. On a tie the nearest group after it wins. */
-export async function profileSuccessors(
-  design: Design,
-  { banks, successors }: { banks: number; successors: number },
-  trace: Trace,
-  warn: Warn,
+async function findSuccessors(
+  { banks, successors }: Options,
+  context: ProfileContext,
 ): Promise<SuccessorSummary> {
-  const replay = new Replay(design, trace, warn);
+  const replay = context.replay();
   const moves = Array.from({ length: banks }, () => new Float64Array(banks));
-  const setsInGroup = design.sets / banks;
+  const setsInGroup = context.design.sets / banks;
   let current = 0;
   let switches = 0;
-  for await (const batch of withNotes(trace, warn)) {
-    replay.play(batch, 0, batch.count, (_accesses, _index, set) => {
+  for await (const records of context.pass()) {
+    replay.play(records, 0, records.count, (_accesses, _index, set) => {
       const group = Math.floor(set / setsInGroup);
       if (group === current) return;
       moves[current][group]++;
@@ -41,4 +38,17 @@ export async function profileSuccessors(
     .flatMap((row, from) => row.map((to) => moves[from][to]))
     .reduce((sum, count) => sum + count);
   return { kind: "successors", table, switches, foreseen };
+}
+
+export function profile(options: Options): Profiling<SuccessorSummary> {
+  return {
+    async tune(context) {
+      if (options.successors === 0)
+        context.refuse("retention.successors is 0, so there is no table to profile. Set it to 1 or more.");
+      const summary = await findSuccessors(options, context);
+      return { summary, keys: { source: "profile", table: summary.table } };
+    },
+    report: ({ foreseen, switches }, { trace, output, formatCount, plural }) =>
+      `Wrote the cache to ${output} with a table of successors. It foresees ${formatCount(foreseen)} of the ${plural(switches, "switch", "switches")} between groups in ${trace}.`,
+  };
 }
