@@ -1,24 +1,29 @@
 import { readFileSync } from "node:fs";
+import { builtIn } from "../../src/config/techniques/installed.js";
 import { packagePath } from "../../src/package.js";
 import { combinations } from "./combinations.js";
 import { keyTable, presetTable } from "./keys.js";
 import { optionPorts, plainPorts, registerTable } from "./ports.js";
+import { folderIndex } from "./techniques.js";
+
+const isBuiltIn = (name: string): boolean => builtIn.some(({ technique }) => technique.name === name);
 
 /** For each page, the blocks that stand between its `begin` and `end` comments. */
 const pages: Record<string, Record<string, () => string>> = {
-  "configuration.md": { keys: keyTable, combinations, presets: presetTable },
-  "ports.md": { ports: plainPorts, "option-ports": optionPorts },
-  "integration.md": { registers: registerTable },
+  "docs/configuration.md": { keys: keyTable, combinations, presets: presetTable },
+  "docs/ports.md": { ports: plainPorts, "option-ports": optionPorts },
+  "docs/techniques.md": { techniques: () => folderIndex("techniques"), buses: () => folderIndex("buses") },
+  ...(isBuiltIn("control-port") && { "buses/control-port/README.md": { registers: registerTable } }),
 };
 
 /** The text that each page should have, by its path. */
 export function freshPages(): [path: string, text: string][] {
   return Object.entries(pages).map(([page, blocks]) => {
-    const path = packagePath("docs", page);
+    const path = packagePath(page);
     let text = readFileSync(path, "utf8");
     for (const [name, write] of Object.entries(blocks)) {
       const block = new RegExp(`(<!-- begin ${name}:.*?-->).*?(<!-- end ${name} -->)`, "s");
-      if (!block.test(text)) throw new Error(`docs/${page} has lost the comments around its ${name}`);
+      if (!block.test(text)) throw new Error(`${page} has lost the comments around its ${name}`);
       text = text.replace(block, (_, begin, end) => [begin, write(), end].join("\n\n"));
     }
     return [path, text];

@@ -29,7 +29,12 @@ export function parsePage(name: string, text: string): Page {
 
 export function manual(): Page[] {
   const docs = readdirSync(packagePath("docs")).filter((name) => name.endsWith(".md"));
-  return ["README.md", ...docs.map((name) => `docs/${name}`)].map((name) =>
+  const folders = ["techniques", "buses"].flatMap((top) =>
+    readdirSync(packagePath(top), { withFileTypes: true })
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => `${top}/${name}/README.md`),
+  );
+  return ["README.md", ...docs.map((name) => `docs/${name}`), ...folders].map((name) =>
     parsePage(name, readFileSync(packagePath(name), "utf8")),
   );
 }
