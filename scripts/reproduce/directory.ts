@@ -23,8 +23,8 @@ const mostlyAwake: Setup = {
 const waysLookedUp: Figure = ({ counts }) => counts.tagWays;
 const sramEnergy = energyOf(/^(tag|data)_/);
 
-/** A short run may have no secondary probe. */
-function perProbe(counts: Counts, name: CountName): number {
+/** A short run may have no secondary lookup. */
+function perLookup(counts: Counts, name: CountName): number {
   return counts[name] / Math.max(1, counts.secondaryProbes);
 }
 
@@ -35,19 +35,19 @@ async function vslOverNod(lab: Lab, setup?: Setup): Promise<Pair[]> {
   return pairs;
 }
 
-/** The secondary probes an access at which VSL would look up `share` of NoD's ways, all else being as measured. */
-function probesNeeded({ ours: { counts, config } }: Pair, share: number): number {
+/** The secondary lookups an access at which VSL would look up `share` of NoD's ways, all else being as measured. */
+function lookupsNeeded({ ours: { counts, config } }: Pair, share: number): number {
   const otherWays = (counts.tagWays - counts.secondaryWays) / counts.accesses;
-  return ((1 - share) * otherWays) / (share * config.ways - perProbe(counts, "secondaryWays"));
+  return ((1 - share) * otherWays) / (share * config.ways - perLookup(counts, "secondaryWays"));
 }
 
 export async function directory(lab: Lab): Promise<string[]> {
   const pairs = await vslOverNod(lab);
   const dynamic = ratios(pairs, dynamicEnergy);
-  const probes = pairs.map(({ ours: { counts } }) => counts.secondaryProbes / counts.accesses);
-  const ways = pairs.map(({ ours: { counts } }) => perProbe(counts, "secondaryWays"));
-  const found = pairs.map(({ ours: { counts } }) => perProbe(counts, "secondaryHits"));
-  const needed = pairs.map((pair) => probesNeeded(pair, thesis.vslOverNodDynamic));
+  const lookups = pairs.map(({ ours: { counts } }) => counts.secondaryProbes / counts.accesses);
+  const ways = pairs.map(({ ours: { counts } }) => perLookup(counts, "secondaryWays"));
+  const found = pairs.map(({ ours: { counts } }) => perLookup(counts, "secondaryHits"));
+  const needed = pairs.map((pair) => lookupsNeeded(pair, thesis.vslOverNodDynamic));
   const secondaryShare = pairs.map(({ base: { counts } }) => counts.secondaryWays / counts.tagWays);
   const ownShare = (side: keyof Pair): string =>
     percent(mean(pairs.map((pair) => energyOf(/^(nod|vsl)$/, "totalPj")(pair[side]) / hpEnergy(pair[side]))));
@@ -76,19 +76,19 @@ export async function directory(lab: Lab): Promise<string[]> {
       ratioRow("Energy, lstp", ratios(pairs, lstpEnergy), ""),
     ]),
     grid([
-      ["Secondary probes", ...l2Traces, "mean"],
+      ["Secondary lookups", ...l2Traces, "mean"],
       meanRow("Ways that one reads with VSL", ways, hundredths),
       meanRow("Their share of NoD's ways read", secondaryShare),
-      meanRow("Probes an access", probes, hundredths),
-      meanRow("Probes an access for the thesis's saving", needed, hundredths),
+      meanRow("Lookups an access", lookups, hundredths),
+      meanRow("Lookups an access for the thesis's saving", needed, hundredths),
     ]),
     bullets(
-      `The bitmap does what the thesis says: a secondary probe reads ${hundredths(mean(ways))} ways of
-      ${pairs[0].ours.config.ways}, where the thesis finds one or two. But it narrows no other probe, and secondary probes are
+      `The bitmap does what the thesis says: a secondary lookup reads ${hundredths(mean(ways))} ways of
+      ${pairs[0].ours.config.ways}, where the thesis finds one or two. But it narrows no other lookup, and secondary lookups are
       ${percent(mean(secondaryShare))} of the ways that NoD reads.`,
-      `Even if lookups were all that cost energy, the thesis's saving would take ${hundredths(mean(needed))} secondary probes an
-      access, against ${hundredths(mean(probes))} here. The thesis puts its gain down to programs that stay in mode 1 and make many such
-      probes. Here misplaced lines do not last: ${percent(mean(found))} of secondary probes hit, and so bring their line back.`,
+      `Even if array lookups were all that cost energy, the thesis's saving would take ${hundredths(mean(needed))} secondary lookups an
+      access, against ${hundredths(mean(lookups))} here. The thesis puts its gain down to programs that stay in mode 1 and make many such
+      lookups. Here misplaced lines do not last: ${percent(mean(found))} of secondary lookups hit, and so bring their line back.`,
       `In hp the bitmap's own flip-flops are ${ownShare("ours")} of the energy, against ${ownShare("base")} for the counters, so in all
       VSL uses ${change(geomean(ratios(pairs, hpEnergy)))} than NoD. The thesis charges neither.`,
     ),

@@ -42,10 +42,12 @@ const score = ({ pairs }: Row, figure: Figure): number => geomean(ratios(pairs, 
 
 /** A row for each wake latency, which every part of the cache that rests is given. */
 async function rowsOf(lab: Lab, level: 1 | 2, { label, set, profiled }: Entrant): Promise<Row[]> {
-  const resting = ["retention", "resize", "levels"].filter((key) => set.some((line) => line.startsWith(key)));
+  const lowPower = ["retention", "resize", "levels"].filter((key) =>
+    set.some((line) => line.startsWith(key)),
+  );
   const rows: Row[] = [];
-  for (const wake of resting.length > 0 ? wakes : [undefined]) {
-    const setup = { set: [...set, ...resting.map((key) => `${key}.wakeCycles=${wake}`)], profiled };
+  for (const wake of lowPower.length > 0 ? wakes : [undefined]) {
+    const setup = { set: [...set, ...lowPower.map((key) => `${key}.wakeCycles=${wake}`)], profiled };
     const pairs =
       level === 2
         ? await lab.againstPlain("l2-plain", l2Traces, setup)
@@ -100,10 +102,10 @@ export async function league(lab: Lab): Promise<string[]> {
     "## Every technique",
     prose(`Each row is the plain preset of its level with one technique at its defaults, or with the variant named;
       \`scripts/reproduce/entrants.ts\` has the keys. Each figure is a ratio to the plain cache with as many SRAM banks, so less is better.
-      Whatever rests is run with a wake of ${wakes.join(" and of ")} cycles. E × D is energy × delay. Memory is the transfers to the next level, whose
+      Whatever has a low-power state is run with a wake of ${wakes.join(" and of ")} cycles. E × D is energy × delay. Memory is the transfers to the next level, whose
       energy is in no column, which flatters the rows that raise it. A profile is taken on the stream that it then runs. None of the papers measured the combined rows.`),
-    prose(`A probe reads no data way that sleeps, so with its tags awake a drowsy cache also saves dynamic energy, and pays a second probe for each line that it
-      wakes. With drowsy tags it wakes the whole set and probes once.`),
+    prose(`A lookup reads no data way that sleeps, so with its tags awake a drowsy cache also saves dynamic energy, and pays a second lookup for each line that it
+      wakes. With drowsy tags it wakes the whole set and needs one lookup.`),
     "### First level",
     prose(
       `\`l1-plain\` as the data cache and as the instruction cache of \`${l1Trace}\` (\`--only data\` and \`--only fetch\`), and the geometric mean of the two.`,

@@ -14,7 +14,7 @@ const awake: Measure = ({ ours: { arrays, cycles } }) =>
       .filter(({ name }) => name.startsWith("data"))
       .map((data) => data.awakeRowCycles / (data.rows * cycles)),
   );
-const resting: Measure = (pair) => 1 - awake(pair);
+const lowPower: Measure = (pair) => 1 - awake(pair);
 const moreMisses: Measure = (pair) => share(({ counts }) => counts.misses)(pair) - 1;
 const leakageSaved = saving(leakageEnergy);
 
@@ -35,8 +35,8 @@ export async function drowsyAndDecay(lab: Lab): Promise<string[]> {
       instruction adds a cycle of gap.`),
     grid([
       ["Window", "drowsy, 2,048", "drowsy, 4,096", "decay, 8,192"],
-      ["Data lines at rest, thesis", "93%", "", ""],
-      measured("Data lines at rest", pairs, resting),
+      ["Data lines asleep or off, thesis", "93%", "", ""],
+      measured("Data lines asleep or off", pairs, lowPower),
       ["Leakage saved, thesis", "", "65%", "45%"],
       measured("Leakage saved", pairs, leakageSaved),
       ["Extra time, thesis", "0.62%", "0.57%", "0.64%"],
@@ -45,7 +45,7 @@ export async function drowsyAndDecay(lab: Lab): Promise<string[]> {
       measured("Tags and flip-flops, of plain leakage", pairs, leakOf(/^(?!data_)/)),
     ]),
     prose(`The last row is what drowsy data cannot save: the thesis has tags of 6.9% of the bits, while our addresses have ${config.addressBits} bits and every flag is a
-      flip-flop. At the longer window ${percent(counts.wakeStalls / counts.accesses)} of accesses wait for a wake, and a hit then needs a second probe. Our core waits for all of
+      flip-flop. At the longer window ${percent(counts.wakeStalls / counts.accesses)} of accesses wait for a wake, and a hit then needs a second lookup. Our core waits for all of
       it, where the thesis's runs out of order and buffers its stores. Its figure for decay is charged the second level's energy for the extra misses. Ours is not, and gains from a cold start with every line off.`),
   ];
 }
@@ -109,7 +109,7 @@ export async function dri(lab: Lab): Promise<string[]> {
       ["Bounds", "default", "best within 4% of the time", "best"],
       ["Leakage energy × delay saved, report", "", "62%", ""],
       measured("Leakage energy × delay saved", pairs, saving(energyDelay)),
-      measured("Rows off", pairs, resting),
+      measured("Rows off", pairs, lowPower),
       measured("Extra misses", pairs, moreMisses),
       measured("Extra time", pairs, extraTime),
     ]),
@@ -134,7 +134,7 @@ export async function missTags(lab: Lab): Promise<string[]> {
       ["Energy saved, paper", "28 to 56%", "", "34 to 49%", ""],
       measured("Dynamic energy saved", pairs, saving(dynamicEnergy)),
       measured("Energy saved, hp", pairs, saving(hpEnergy)),
-      measured("Rows off", pairs, resting),
+      measured("Rows off", pairs, lowPower),
       measured("Miss tags, of plain leakage", pairs, leakOf(/^miss_/)),
       measured("Extra misses", pairs, moreMisses),
       measured("Extra time", pairs, extraTime),

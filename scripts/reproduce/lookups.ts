@@ -35,7 +35,7 @@ export async function sequential(lab: Lab): Promise<string[]> {
       measured("Reads of data ways saved", pairs, saving(dataWays)),
       measured("Extra writes of data ways", pairs, moreWrites),
     ]),
-    prose(`Each of the ${percent(missRate(promote.base))} of accesses that miss probes both ways, and moves a line if way 0 is taken. Moves
+    prose(`Each of the ${percent(missRate(promote.base))} of accesses that miss reads both ways, and moves a line if way 0 is taken. Moves
       go through single-ported SRAMs, so they cost cycles as well as writes. The thesis's time also has a clock that is up to 4% faster without the way multiplexer, and ours does not.`),
   ];
 }
@@ -115,6 +115,6 @@ export async function limited(lab: Lab): Promise<string[]> {
       measured("Extra time", pairs, extraTime),
     ]),
     prose(`Limits pay where a program keeps to a few ways of each set. This one outgrows the cache: ${percent(missRate(base))} of its fetches miss, which is ${((missRate(base) * interval) / sets).toFixed(1)} for each set in an
-      interval. Each miss lifts its set's limits, so a fetch still reads ${(dataWays(ours) / ours.counts.accesses).toFixed(2)} ways of 4. The paper's figure includes the second level.`),
+      interval. Each miss removes its set's limits, so a fetch still reads ${(dataWays(ours) / ours.counts.accesses).toFixed(2)} ways of 4. The paper's figure includes the second level.`),
   ];
 }

@@ -9,7 +9,7 @@ const wakeCycles = ({ config }: Result): number => config.levels?.wakeCycles ?? 
 
 /** Cycles that docs/timing.md fixes for each event. */
 const causes = {
-  "Secondary probes": ({ ours }: Pair) => ours.counts.secondaryProbes * ours.config.hitCycles,
+  "Secondary lookups": ({ ours }: Pair) => ours.counts.secondaryProbes * ours.config.hitCycles,
   "Sleep probes: the read": ({ ours }: Pair) => ours.counts.sleepProbes * ours.config.hitCycles,
   "Sleep probes: the wake": ({ ours }: Pair) => ours.counts.sleepProbes * wakeCycles(ours),
   "More or fewer memory reads": ({ ours, base }: Pair) =>

@@ -77,7 +77,7 @@ export async function variableLevel(lab: Lab): Promise<string[]> {
     prose(`Leakage is ${leakageShare((result) => result)} of the plain cache's energy in hp, so there the saving follows the
       share of rows that sleep, less what the longer run leaks. At the plain cache's run time, \`l2-vsl\` would use about
       ${ratio(geomean(atPlainTime))} of its energy. In lstp leakage is ${leakageShare(inLstp)}, sleep has little to save, and the
-      extra probes and moves decide: \`l2-vsl\` uses ${change(geomean(ratios(vsl, lstpEnergy)))} energy than the plain cache.`),
+      extra lookups and moves decide: \`l2-vsl\` uses ${change(geomean(ratios(vsl, lstpEnergy)))} energy than the plain cache.`),
     grid([
       ["What lies behind it", ...l2Traces, "mean"],
       meanRow(
@@ -90,7 +90,7 @@ export async function variableLevel(lab: Lab): Promise<string[]> {
         vsl.map(({ base }) => base.counts.misses / base.counts.accesses),
       ),
       meanRow(
-        "Extra probes an access",
+        "Extra lookups an access",
         perAccess(nod, ({ counts }) => counts.sleepProbes + counts.secondaryProbes),
         hundredths,
       ),

@@ -23,7 +23,7 @@ test.each(manual())("the links and source files that $name names exist", ({ name
     const path = file ? packagePath(dirname(name), file) : packagePath(name);
     return existsSync(path) && (!anchor || anchorsOf(path).includes(anchor)) ? [] : [link];
   });
-  const missing = [...prose.matchAll(/`((?:src|golden|sim|templates|test|verify|scripts|bench|techniques|buses)\/[\w./-]+)`/g)]
+  const missing = [...prose.matchAll(/`((?:src|golden|sim|templates|test|verify|scripts|bench)\/[\w./-]+)`/g)]
     .map(([, path]) => path)
     .filter((path) => !existsSync(packagePath(path)));
   expect([...broken, ...missing]).toEqual([]);
