@@ -6,6 +6,8 @@ import { atRecord, type Trace } from "./trace.js";
 /** No cache has a longer line. */
 export const BLOCK_BYTES = 512;
 const PAGE_BYTES = 4096;
+/** Where values are only looked over, this bounds the memory, at 128 MiB of the program's. */
+export const MAX_CHECKED_PAGES = 1 << 15;
 const HALF = 2 ** 32;
 
 export interface Page {
@@ -24,6 +26,10 @@ export class MemoryImage {
   /** Whether the trace has told nothing, or nothing that still holds. */
   get isEmpty(): boolean {
     return this.pages.size === 0;
+  }
+
+  get pageCount(): number {
+    return this.pages.size;
   }
 
   /** The page of an address, and the address's place in it. */
@@ -116,6 +122,8 @@ export async function* checkValues(
     const hasValues = batch.extras !== undefined || !image.isEmpty;
     for (let index = 0; hasValues && !fault && index < batch.count; index++) {
       fault = image.apply(batch, index);
+      if (warn && image.pageCount > MAX_CHECKED_PAGES)
+        fault ??= `values are in more than ${MAX_CHECKED_PAGES} pages, so from here on they are not checked.`;
       if (!fault) continue;
       const message = atRecord(trace, batch.line[index], fault);
       if (!warn) throw new InputError(message);

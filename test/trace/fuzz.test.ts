@@ -46,6 +46,7 @@ const samples: [format: string, content: string | Buffer][] = [
     "drmemtrace",
     "T7   0x00401000  48 c7 05 10 00 00 00 jz $0x10\nT7       01 00\nT8     read  8 byte(s) @ 0x20\n",
   ],
+  ["pin", "0x40: W 0x10 4 0x5\n0x44: R 0x10 2 0x5\n0x48: R 0x20 3 0xa1b2c3\n"],
   ["spike", "core 1: 3 0x80000000 (0x06250207) e32 m1 l2 v4 0x1 mem 0x1000 mem 0x1004\n"],
   ["champsim", instructions(64, 32)],
   ["champsim-cloudsuite", instructions(96, 56)],

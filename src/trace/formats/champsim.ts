@@ -1,4 +1,4 @@
-/** ChampSim's instruction records. Each is a fetch, then its loads, then its stores, all of one byte. */
+/** ChampSim's instruction records. Each is a fetch, then its loads, then its stores, all of one byte, and then its branch. */
 import { Batch, Op } from "../batch.js";
 import { ByteQueue, type Bytes } from "../input/bytes.js";
 import { errorAt, type Reading } from "../reading.js";
@@ -8,20 +8,30 @@ import type { BinaryFormat } from "./format.js";
 /** Offsets of the 64-bit addresses, of which 0 is unused. */
 interface Layout {
   recordBytes: number;
+  /** How many registers can be written. The four that can be read follow them. */
+  destinations: number;
   stores: number[];
   loads: number[];
 }
 
 const IS_BRANCH = 8;
 const BRANCH_TAKEN = 9;
+const REGISTERS = 10;
+const [STACK_POINTER, FLAGS, INSTRUCTION_POINTER] = [6, 25, 26];
 const LONGEST_INSTRUCTION = 15n;
 /** More records than this in a row with no address of their own are a file of zeros. */
 const MAX_UNPLACED = 1000;
 
-export const champsim = formatOf("champsim", { recordBytes: 64, stores: [16, 24], loads: [32, 40, 48, 56] });
+export const champsim = formatOf("champsim", {
+  recordBytes: 64,
+  destinations: 2,
+  stores: [16, 24],
+  loads: [32, 40, 48, 56],
+});
 
 export const cloudsuite = formatOf("champsim-cloudsuite", {
   recordBytes: 96,
+  destinations: 4,
   stores: [24, 32, 40, 48],
   loads: [56, 64, 72, 80],
 });
@@ -71,11 +81,12 @@ function leaps(bytes: Buffer, first: number, second: number): boolean {
 
 async function* read(bytes: Bytes, reading: Reading, layout: Layout): AsyncIterable<Batch> {
   const { recordBytes, loads, stores } = layout;
-  const blockBytes = recordBytes * Math.floor(BATCH_RECORDS / (1 + loads.length + stores.length));
+  const blockBytes = recordBytes * Math.floor(BATCH_RECORDS / (2 + loads.length + stores.length));
   const batch = new Batch(BATCH_RECORDS);
   const queue = new ByteQueue(bytes);
   let number = 1;
   let unplaced = 0;
+  let branch: Branch | undefined;
   try {
     for (let block = await queue.take(blockBytes); block.length > 0; block = await queue.take(blockBytes)) {
       const view = new DataView(block.buffer, block.byteOffset, block.length);
@@ -90,7 +101,9 @@ async function* read(bytes: Bytes, reading: Reading, layout: Layout): AsyncItera
             "from here on, no instruction has an address. The trace is damaged.",
           );
         }
-        addInstruction(batch, view, at, layout, number++);
+        if (branch) addBranch(batch, branch, view.getInt32(at + 4, true), view.getInt32(at, true));
+        addInstruction(batch, view, at, layout, number);
+        branch = branchAt(block, at, layout, number++);
       }
       if (batch.count > 0) yield batch;
       if (at === block.length) continue;
@@ -100,9 +113,47 @@ async function* read(bytes: Bytes, reading: Reading, layout: Layout): AsyncItera
           : `the branch flags should be 0 or 1. The trace is damaged, or is not in the ${reading.format} format.`;
       throw errorAt(reading, number, fault);
     }
+    if (!branch) return;
+    batch.count = 0;
+    addBranch(batch, branch, 0, 0);
+    yield batch;
   } finally {
     await queue.close();
   }
+}
+
+/** It waits for the next record, which is its target. */
+interface Branch {
+  pcHigh: number;
+  pcLow: number;
+  isTaken: boolean;
+  number: number;
+}
+
+/** The Pin tracer flags no call or return, so ChampSim knows branches by their registers, and so does this. */
+function branchAt(bytes: Buffer, at: number, { destinations }: Layout, number: number): Branch | undefined {
+  const first = at + REGISTERS;
+  let writesIp = false;
+  for (let place = 0; place < destinations; place++)
+    writesIp ||= bytes[first + place] === INSTRUCTION_POINTER;
+  if (!writesIp && bytes[at + IS_BRANCH] === 0) return undefined;
+  const written = bytes.subarray(first, first + destinations);
+  const read = bytes.subarray(first + destinations, first + destinations + 4);
+  const readsOther = read.some((register) => register !== 0 && register !== INSTRUCTION_POINTER);
+  const isAlwaysTaken = read.includes(STACK_POINTER)
+    ? written.includes(STACK_POINTER)
+    : !read.includes(FLAGS) && !(read.includes(INSTRUCTION_POINTER) && readsOther);
+  const isTaken = bytes[at + BRANCH_TAKEN] === 1 || (writesIp && isAlwaysTaken);
+  return { pcHigh: bytes.readInt32LE(at + 4), pcLow: bytes.readInt32LE(at), isTaken, number };
+}
+
+function addBranch(
+  batch: Batch,
+  { pcHigh, pcLow, isTaken, number }: Branch,
+  high: number,
+  low: number,
+): void {
+  batch.line[batch.addBranch(pcHigh, pcLow, isTaken, isTaken ? high : 0, isTaken ? low : 0)] = number;
 }
 
 function addInstruction(batch: Batch, view: DataView, at: number, layout: Layout, number: number): void {

@@ -1,6 +1,8 @@
 /** The text of DynamoRIO's view tool, as each release from 7.1 on prints it. */
 import { type Batch, Op } from "../batch.js";
-import { addReference, sizeField, wideNumber } from "./fields.js";
+import { MAX_CORE } from "../extras.js";
+import { type Branch, branchIn } from "./disassembly.js";
+import { addBranch, addReference, sizeField, wideNumber } from "./fields.js";
 import type { LineContext, TextFormat } from "./format.js";
 import { badField } from "./scanner.js";
 
@@ -17,8 +19,7 @@ const BYTES_IN_FIRST_LINE = 7;
 const FRAME =
   /^(output\s+format:|<-*record#.*|-{8,}|view\s+tool\s+results:|\d+\s*:\s+total\s.*|-+ <application .*)$/i;
 const MARKER = /^<(marker|thread)\b/i;
-/** Bounds the memory. */
-const MAX_THREADS = 0x1_0000;
+const MAX_THREADS = MAX_CORE + 1;
 
 const OPS = new Map<string, Op>([
   ["read", Op.Read],
@@ -45,7 +46,11 @@ interface Instruction {
 }
 
 interface Thread {
+  /** Threads are numbered as they appear. */
+  core: number;
   last?: Instruction;
+  /** Of the last instruction. It follows that one's reads and writes, when the next shows where it went. */
+  branch?: Branch;
 }
 
 class View {
@@ -55,7 +60,11 @@ class View {
   private maySpill = false;
 
   constructor(private readonly context: LineContext) {
-    context.atEnd((batch) => this.release(batch));
+    context.atEnd((batch) => {
+      this.release(batch);
+      for (const thread of this.threads.values())
+        if (batch.count < batch.capacity) this.endBranch(thread, batch);
+    });
   }
 
   parse(line: string, batch: Batch): void {
@@ -70,7 +79,7 @@ class View {
       this.context.passOver("an entry that the tool does not spell out, such as a prefetch");
       return;
     }
-    const thread = this.threadNamed(numbered ?? plain ?? "");
+    const thread = this.threadNamed((numbered ?? plain ?? "").replace(/^(w0\.)?t/i, ""));
     const old = OLD_INSTRUCTION.exec(details);
     if (!old) {
       this.parseReference(details, thread, batch);
@@ -102,7 +111,10 @@ class View {
       this.execute(this.instruction(address, sizeField(size), text, thread), batch, kind);
     else {
       const by = pc === undefined ? thread.last?.address : wideNumber("the PC", pc, 16);
-      addReference(batch, op, wideNumber("the address", address, 16), sizeField(size), by);
+      batch.setCore(
+        addReference(batch, op, wideNumber("the address", address, 16), sizeField(size), by),
+        thread.core,
+      );
     }
   }
 
@@ -122,9 +134,21 @@ class View {
   private execute(instruction: Instruction, batch: Batch, kind = "ifetch"): void {
     const { address, size, text, thread } = instruction;
     const isRepeat = address === thread.last?.address && /\brep(n?[ez])?\b/i.test(text);
+    this.endBranch(thread, batch, address);
     thread.last = instruction;
     if (kind !== "ifetch" || isRepeat || /^non-fetched/i.test(text)) return;
-    addReference(batch, Op.Fetch, address, size);
+    batch.setCore(addReference(batch, Op.Fetch, address, size), thread.core);
+    thread.branch = branchIn(text);
+  }
+
+  private endBranch(thread: Thread, batch: Batch, next?: bigint): void {
+    const { branch, last, core } = thread;
+    if (!branch || !last) return;
+    thread.branch = undefined;
+    const { isTaken = next !== undefined && next !== last.address + BigInt(last.size) } = branch;
+    const target = branch.target ?? (isTaken ? next : undefined) ?? 0n;
+    batch.setCore(addBranch(batch, last.address, isTaken, target), core);
+    this.context.backdate(last.line);
   }
 
   private threadNamed(name: string): Thread {
@@ -132,7 +156,7 @@ class View {
     if (known) return known;
     if (this.threads.size === MAX_THREADS)
       throw badField("the thread", name, `one of at most ${MAX_THREADS}`);
-    const thread = {};
+    const thread = { core: this.threads.size };
     this.threads.set(name, thread);
     return thread;
   }

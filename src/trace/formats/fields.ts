@@ -1,5 +1,5 @@
 /** Fields as strings, for the formats whose lines are too irregular to scan in place. */
-import type { Batch, Op } from "../batch.js";
+import { type Batch, Op } from "../batch.js";
 import { MAX_GAP, MAX_REFERENCE_BYTES } from "../trace.js";
 import type { Base } from "./header.js";
 import { BadLine, badField } from "./scanner.js";
@@ -38,6 +38,11 @@ export function addReference(batch: Batch, op: Op, address: bigint, size: number
   batch.pcHigh[index] = Number(pc >> 32n);
   batch.pcLow[index] = Number(pc & 0xffff_ffffn);
   return index;
+}
+
+/** Adds a branch, and gives its index. */
+export function addBranch(batch: Batch, pc: bigint, isTaken: boolean, target: bigint): number {
+  return addReference(batch, Op.Branch, target, Number(isTaken), pc);
 }
 
 /** Turns the cycles at which requests were made into gaps. The first request has none. */

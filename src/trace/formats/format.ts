@@ -48,7 +48,7 @@ export interface LineContext {
   doubt(describe: () => Doubt | undefined): void;
   /** Gives the records that the parser has just added to an earlier line, which it had held back. */
   backdate(line: number): void;
-  /** Is called after the last line, to add what was held back. */
+  /** Is called after the last line, to add what was held back, until it adds no more. */
   atEnd(finish: (batch: Batch) => void): void;
 }
 

@@ -86,12 +86,14 @@ export class TextReader implements LineContext {
 
   /** What the parser has held back. */
   *finish(): Generator<Batch> {
-    this.batch.count = this.firstNew = 0;
-    this.addHeld?.(this.batch);
-    if (this.batch.count === 0) return;
-    this.backdate(this.line - 1);
-    this.hasRecords = true;
-    yield this.batch;
+    for (;;) {
+      this.batch.count = this.firstNew = 0;
+      this.addHeld?.(this.batch);
+      if (this.batch.count === 0) return;
+      this.backdate(this.line - 1);
+      this.hasRecords = true;
+      yield this.batch;
+    }
   }
 
   readonly passOver = (what: string): void => {
