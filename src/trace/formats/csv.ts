@@ -13,7 +13,7 @@ import {
   parseHeader,
   separatorOf,
 } from "./header.js";
-import { BadLine, badField, quote, type Scanner } from "./scanner.js";
+import { BadLine, badField, ERROR_CELL, quote, type Scanner } from "./scanner.js";
 
 const OP_NAMES: [Op, string[]][] = [
   [Op.Read, ["r", "read", "rd", "l", "ld", "load", "0"]],
@@ -34,8 +34,6 @@ const SUBJECTS: Record<Column, string> = {
 
 /** An empty row of a spreadsheet, or a rule under a header. */
 const NO_CELLS = /^[\s,;"|:=+-]*$/;
-/** A comment, unlike a spreadsheet's #N/A or #VALUE!. */
-const COMMENT = /^\s*#(?!N\/A|[A-Z/0]+[!?])/;
 const NEEDS_HEADER =
   'a table needs a header above its first row that names the operation and the address. Add one, such as "op,address,size".';
 
@@ -72,7 +70,7 @@ function start(context: LineContext, bases: Bases): ParseLine {
   return (scanner, batch) => {
     const line = scanner.wholeLine();
     if (NO_CELLS.test(line)) return;
-    if (COMMENT.test(line)) {
+    if (/^\s*#/.test(line) && !ERROR_CELL.test(line.trim())) {
       if (!rows) commented = tableHeader(line) ?? commented;
       return;
     }

@@ -35,7 +35,13 @@ export const xdin: TextFormat = {
       scanner.address();
       const { high, low } = scanner;
       batch.add(op, high, low, parseHexSize(scanner, op));
-      if (!scanner.atRecordEnd()) passOver("text after the size");
+      if (scanner.atRecordEnd()) return;
+      const isNumber = /^\d+$/.test(scanner.field());
+      passOver(
+        isNumber
+          ? 'a number after the size (a header such as "op address size gap" would say what it is)'
+          : "text after the size",
+      );
     },
   // The native format reads plain xdin alike, and its extras are not to be taken for comments.
   admits: (sample) =>

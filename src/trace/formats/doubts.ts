@@ -1,6 +1,7 @@
 /** Signs that a trace which reads without an error is not read as it was meant. */
 import { type Batch, Op } from "../batch.js";
 import type { Doubt } from "./format.js";
+import { BadLine } from "./scanner.js";
 
 /** Fewer distinct addresses may lack letters by chance. */
 const LEAST_ADDRESSES = 12;
@@ -56,6 +57,9 @@ export class EmptyCells {
   /** By a line's number of tabs: the cells that some line fills, and the first line that leaves each empty. */
   private readonly shapes = new Map<number, { filled: number; emptyAt: number[] }>();
 
+  /** Under a header with a tab between its names, tabs are known to part cells. */
+  constructor(private readonly isTable: boolean) {}
+
   static suits(line: Buffer): boolean {
     return line.includes(TAB);
   }
@@ -67,6 +71,8 @@ export class EmptyCells {
       if (bytes[at] === TAB) tabs++;
       else if (bytes[at] !== SPACE && tabs < PLACED_CELLS) filled |= 1 << tabs;
     }
+    const hasHole = (filled & 0b110) === 0b100;
+    if (this.isTable && hasHole) throw new BadLine("cell 2 is empty. Fill it in.");
     const shape = this.shapes.get(tabs) ?? { filled: 0, emptyAt: [] };
     this.shapes.set(tabs, shape);
     shape.filled |= filled;

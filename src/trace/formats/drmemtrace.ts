@@ -79,10 +79,13 @@ class View {
       this.context.passOver("an entry that the tool does not spell out, such as a prefetch");
       return;
     }
-    const thread = this.threadNamed((numbered ?? plain ?? "").replace(/^(w0\.)?t/i, ""));
     const old = OLD_INSTRUCTION.exec(details);
+    const fields = old ?? REFERENCE.exec(details);
+    if (!fields)
+      throw badField("the record", details, 'as in "10 2: 77 read 8 byte(s) @ 0x7f00 by PC 0x401000"');
+    const thread = this.threadNamed((numbered ?? plain ?? "").replace(/^(w0\.)?t/i, ""));
     if (!old) {
-      this.parseReference(details, thread, batch);
+      this.parseReference(fields, thread, batch);
       return;
     }
     const [, address, encoding, text] = old;
@@ -95,11 +98,8 @@ class View {
     if (this.held.size < BYTES_IN_FIRST_LINE) this.release(batch);
   }
 
-  private parseReference(details: string, thread: Thread, batch: Batch): void {
-    const [, name, size, address, pc, text] = REFERENCE.exec(details) ?? [];
-    if (name === undefined) {
-      throw badField("the record", details, 'as in "10 2: 77 read 8 byte(s) @ 0x7f00 by PC 0x401000"');
-    }
+  private parseReference(fields: string[], thread: Thread, batch: Batch): void {
+    const [, name, size, address, pc, text] = fields;
     const kind = name.toLowerCase();
     const op = OPS.get(kind);
     if (kind.startsWith("pref")) this.context.passOver("a prefetch");

@@ -55,11 +55,12 @@ function start({ clockMHz, passOver }: LineContext, mayHaveFlags: boolean): Pars
   });
   return (scanner, batch) => {
     const line = scanner.rest();
-    if (PROGRESS.test(line)) return;
+    if (PROGRESS.test(line) || /^,+$/.test(line)) return;
     const fields = line
       .replace(/#.*/, "")
       .split(",")
       .map((field) => field.trim());
+    while (fields.at(-1) === "") fields.pop();
     if (/^\d+$/.test(fields[0])) fields.shift();
     const [command = "", address, size, ...rest] = fields;
     const op = OPS.get(command.toLowerCase());

@@ -1,4 +1,5 @@
 /** A line that names a trace's columns, and the cells of the rows under it. */
+import { stripVTControlCharacters } from "node:util";
 
 /** The names that each column goes by, in lower case and with only their letters. */
 const COLUMNS = {
@@ -37,7 +38,7 @@ export function isSpaced(separator: Separator): boolean {
 /** The columns that this line names, if it is a header and not a title. */
 export function parseHeader(line: string): Header | undefined {
   const isComment = /^\s*#/.test(line);
-  const text = isComment ? line.replace("#", "") : line;
+  const text = stripVTControlCharacters(isComment ? line.replace("#", "") : line);
   let best: Header | undefined;
   for (const separator of SEPARATORS) {
     const titles = cellsOf(separator === BLANKS ? text.replace(/ (?=[([])/g, "") : text, separator);
@@ -45,7 +46,9 @@ export function parseHeader(line: string): Header | undefined {
     const known = header.places.size;
     const named = titles.filter(Boolean).length;
     const mayBeProse = isComment || separator === BLANKS;
-    if (mayBeProse && (2 * known < named || PROSE.test(text))) continue;
+    // A remark may follow the names, as in "op size address - of gcc".
+    const isLeading = !isComment && Math.max(...header.places.values()) < known;
+    if (mayBeProse && !(isLeading && known > 2) && (2 * known < named || PROSE.test(text))) continue;
     if (known > (best?.places.size ?? 1)) best = header;
   }
   return best;

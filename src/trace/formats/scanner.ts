@@ -10,6 +10,7 @@ const LOWER_X = 0x78;
 /** Set in a letter, this bit makes it lower case. */
 const LOWER_CASE = 0x20;
 const SHOWN_CHARACTERS = 40;
+export const ERROR_CELL = /^#(N\/A|NAME\?|(DIV\/0|VALUE|REF|NUM|NULL)!)/;
 
 /** What each byte is: a digit's value, or one of the kinds below. From BLANK up, a byte ends a field. */
 const OTHER = 16;
@@ -54,6 +55,14 @@ export class Scanner {
   /** Whether only a comment, if anything, is left on this line. */
   atRecordEnd(): boolean {
     return kinds[this.bytes[this.at]] >= COMMENT;
+  }
+
+  /** Whether what looks like a comment is a spreadsheet's error, in place of a field. */
+  atErrorCell(): boolean {
+    const { bytes, at } = this;
+    return (
+      bytes[at] === HASH && bytes[at + 1] > SPACE && ERROR_CELL.test(bytes.toString("latin1", at, at + 8))
+    );
   }
 
   atLineEnd(): boolean {

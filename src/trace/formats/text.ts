@@ -8,7 +8,7 @@ import { DecimalAddresses, EmptyCells } from "./doubts.js";
 import type { Doubt, LineContext, ParseLine, ParseRun, TextFormat } from "./format.js";
 import { follows, type Header, parseHeader } from "./header.js";
 import { isRecordLike, MAX_HEADINGS } from "./headings.js";
-import { BadLine, quote, Scanner } from "./scanner.js";
+import { BadLine, badField, ERROR_CELL, quote, Scanner } from "./scanner.js";
 
 /** No format spends fewer than eight bytes on each further record of a line. */
 const USUAL_LINE = { bytes: MAX_LINE_BYTES, records: MAX_LINE_BYTES / 8 };
@@ -152,13 +152,15 @@ export class TextReader implements LineContext {
     scanner.skipBlanks();
     const isKnown = !scanner.atRecordEnd();
     if (isKnown || (this.format.readsComments && !scanner.atLineEnd())) this.parse(scanner, batch);
+    if (scanner.atErrorCell())
+      throw badField("a cell", scanner.rest(), "a value, and not a spreadsheet's error");
     scanner.skipToLineEnd();
     if (scanner.at - this.lineStart > this.longestLine.bytes) throw new BadLine();
     if (isKnown) this.firstKnownLine ||= this.line;
     if (batch.count > first) {
-      this.backdate(this.line);
       if (!this.hasRecords) this.meetFirstRecord(scanner);
       if (batch.op[first] <= Op.Fetch) this.cells?.see(scanner.bytes, this.lineStart, scanner.at, this.line);
+      this.backdate(this.line);
     }
     scanner.nextLine();
     this.line++;
@@ -168,7 +170,7 @@ export class TextReader implements LineContext {
     this.hasRecords = true;
     if (scanner.hasBareAddress) this.addresses = new DecimalAddresses();
     if (this.format.layouts && EmptyCells.suits(scanner.bytes.subarray(this.lineStart, scanner.at)))
-      this.cells = new EmptyCells();
+      this.cells = new EmptyCells(this.header?.separator === "\t");
   }
 
   /** Moves past a refused line if it is a heading. Otherwise says what is wrong with it. */
@@ -192,7 +194,12 @@ export class TextReader implements LineContext {
       return `the header has other columns than a ${name} trace, whose lines are "${layouts[0]}". --format csv obeys a header that names the operation and the address.`;
     }
     const isRule = !/\w/.test(text);
-    if (!header && !isRule && (this.header || isRecordLike(text) || resembles?.test(text))) return complaint;
+    if (
+      !header &&
+      !isRule &&
+      (this.header || isRecordLike(text) || ERROR_CELL.test(text) || resembles?.test(text))
+    )
+      return complaint;
 
     this.reading.remarks.push(atRecord(this.reading, this.line, `passed over ${quote(text)} as a heading.`));
     if (layouts) this.header ??= header;
