@@ -1,6 +1,6 @@
-import type { Design } from "../src/config/design.js";
+import type { Blueprint } from "../src/contracts/technique.js";
+import type { LineAddress } from "../src/plugin/model.js";
 import type { Batch } from "../src/trace/batch.js";
-import type { LineAddress } from "./core/request.js";
 import { Player } from "./player.js";
 import type { Transfer } from "./prediction.js";
 
@@ -17,17 +17,13 @@ export class MemoryFilter {
   private stored = false;
 
   constructor(
-    private readonly design: Design,
+    private readonly design: Blueprint,
     private readonly emit: Emit,
   ) {
-    this.player = new Player(design, {
-      read: (_cycle, line) => {
-        this.fetched = line;
-      },
-      writeBack: (_cycle, line) => this.emitLine("writeback", line),
-      store: () => {
-        this.stored = true;
-      },
+    this.player = new Player(design, (request) => {
+      if (!request.write) this.fetched = request;
+      else if (request.writeBack) this.emitLine("writeback", request);
+      else this.stored = true;
     });
   }
 

@@ -1,32 +1,25 @@
-import type { Design } from "../src/config/design.js";
+import type { Blueprint } from "../src/contracts/technique.js";
+import type { Access } from "../src/plugin/model.js";
 import type { Activity } from "../src/result/activity.js";
-import { assemble, type Model } from "./assemble.js";
-import { Request } from "./core/request.js";
-import type { AccessStep, LineMemory, Outcome, Prediction, Step, Transaction } from "./prediction.js";
-import { MemoryLog } from "./surroundings/memory-log.js";
-import {
-  bitOf,
-  byteOf,
-  type Pieces,
-  pieceOf,
-  piecesOfBytes,
-  toBigInt,
-  toPieces,
-  zero,
-} from "./surroundings/pieces.js";
-import { seededStalls } from "./surroundings/stalls.js";
-import type { Toggles } from "./toggles/signal.js";
+import { MemoryLog } from "./bench/memory-log.js";
+import { seededStalls } from "./bench/stalls.js";
+import { TestBench } from "./bench/test-bench.js";
+import { locate, newAccess } from "./engine/port.js";
+import { bitOf, byteOf, type Pieces, pieceOf, piecesOfBytes, toBigInt, toPieces, zero } from "./pieces.js";
+import type { AccessStep, LineMemory, Outcome, Prediction, Step } from "./prediction.js";
+import { watchPins } from "./toggles/pins.js";
+import type { Signals, Toggles } from "./toggles/signal.js";
 
 export interface PredictorOptions {
   /** The probability of a stall on each handshake. */
   stall: number;
   seed: number;
   memory: LineMemory;
-  /** Also count the `flips` of each flip-flop array, and estimate `toggles()`. */
+  /** Also count the `flips` of each register array, and estimate `toggles()`. */
   toggles?: boolean;
 }
 
-/** By `Reach`. */
+/** By the model's own number for each. */
 const outcomes: readonly Outcome[] = ["primary", "secondary", "sleep", "miss"];
 
 function inPieces(step: Step): Step<Pieces> {
@@ -40,23 +33,22 @@ function inPieces(step: Step): Step<Pieces> {
 
 /** The model with data and stalls, a step at a time: what a co-simulation holds the Verilog to. */
 export class Predictor {
-  protected readonly model: Model;
-  private readonly request: Request;
+  protected readonly bench: TestBench;
+  private readonly access: Access;
   private readonly log: MemoryLog;
+  private readonly pins: Signals | undefined;
   private lastToggles: Toggles[] | undefined;
 
   constructor(
-    private readonly design: Design,
+    private readonly design: Blueprint,
     { stall, seed, memory, toggles }: PredictorOptions,
   ) {
-    this.request = new Request(design);
+    const stalls = stall > 0 ? seededStalls(stall, seed) : undefined;
+    this.access = newAccess(design);
     this.log = new MemoryLog(design, memory);
-    this.model = assemble(design, {
-      stalls: seededStalls(stall, seed),
-      listener: this.log,
-      carriesData: true,
-      toggles,
-    });
+    this.bench = new TestBench(design, { stalls, carriesData: true, toggles });
+    this.bench.memory.listener = (request, cycle) => this.log.transfer(request, cycle);
+    this.pins = toggles ? watchPins(this.bench) : undefined;
   }
 
   /** `play`, with values that are easier to write and to read. */
@@ -66,45 +58,17 @@ export class Predictor {
   }
 
   play(step: Step<Pieces>): Prediction<Pieces> {
-    const { sequencer } = this.model;
-    if (step.kind === "access") return this.access(step);
-    if (step.kind === "mode") sequencer.setMode(step.mode, step.gap);
-    else if (step.kind === "push") sequencer.switchLookup(step.mode, step.gap);
-    else if (step.kind === "pop") sequencer.switchLookup(undefined, step.gap);
-    else if (step.address === undefined) sequencer.maintain(step.kind, undefined, step.gap);
-    else sequencer.maintain(step.kind, this.aim(step.address, false), step.gap);
+    if (step.kind === "access") return this.playAccess(step);
+    if (step.kind === "mode" || step.kind === "push" || step.kind === "pop") this.bench.command(step, step.gap);
+    else this.bench.command({ kind: step.kind, line: step.address && this.aim(step.address, false) }, step.gap);
     return this.prediction(undefined, zero);
-  }
-
-  /** Runs at least until this step is accepted, and gives what has happened on the ports, in order of time. */
-  feed(step: Step<Pieces>): Transaction[] {
-    const { accepted, finished, outcome, failed, data, mode, transfers, sramReads, sramWrites } =
-      this.play(step);
-    const accept: Transaction = { kind: "accept", cycle: accepted, step };
-    const finish: Transaction = {
-      kind: "finish",
-      cycle: finished,
-      step,
-      outcome,
-      failed,
-      data,
-      mode,
-      sramReads,
-      sramWrites,
-    };
-    if (transfers.length === 0) return [accept, finish];
-    return [...transfers, accept, finish].sort((a, b) => a.cycle - b.cycle);
-  }
-
-  /** Runs until every step has finished. */
-  drain(): Transaction[] {
-    return [];
   }
 
   /** Ends the window with the last step, returns it, and starts the next. */
   mark(): Activity {
-    const activity = this.model.sequencer.mark();
-    this.lastToggles = this.model.pins?.closeWindow(activity.cycles);
+    const activity = this.bench.mark();
+    const clock = { name: "clk_i", bits: 1, toggles: 2 * activity.cycles };
+    this.lastToggles = this.pins && [clock, ...this.pins.closeWindow(this.bench.scheduler.now + 1)];
     return activity;
   }
 
@@ -114,38 +78,35 @@ export class Predictor {
     return this.lastToggles;
   }
 
-  private access(step: AccessStep<Pieces>): Prediction<Pieces> {
-    const request = this.aim(step.address, step.write);
-    const { sequencer, accessor, pins } = this.model;
-    const { wordBytes, config } = this.design;
-    const offset = request.word * wordBytes;
+  private playAccess(step: AccessStep<Pieces>): Prediction<Pieces> {
+    const access = this.aim(step.address, step.write);
+    const { wordBytes } = this.design;
+    const offset = access.word * wordBytes;
     if (step.write) this.loadPatch(step, offset);
-    request.pc = pieceOf(step.pc ?? zero, 0);
-    request.hint = step.way ?? 0;
-    request.faulty = step.faulty === true && config.memoryPort === "axi4";
-    const found = sequencer.access(request, step.gap);
-    if (step.write) return this.prediction(outcomes[found.reach], zero);
-    const line = accessor.lineRead(found);
-    pins?.requests.wordRead(line.slice(offset, offset + wordBytes));
-    return this.prediction(outcomes[found.reach], piecesOfBytes(line, offset, wordBytes));
+    access.pc = pieceOf(step.pc ?? zero, 0);
+    access.hint = step.way ?? 0;
+    access.faulty = step.faulty === true;
+    this.bench.access(access, step.gap);
+    return this.prediction(access, step.write ? zero : piecesOfBytes(access.data, offset, wordBytes));
   }
 
-  private aim(address: Pieces, write: boolean): Request {
-    const { request } = this;
-    const { lineBytes, wordOffsetBits } = this.design;
+  private aim(address: Pieces, write: boolean): Access {
+    const { access } = this;
+    const { lineBytes, offsetBits, wordOffsetBits } = this.design;
     const low = pieceOf(address, 0);
-    request.word = (low & (lineBytes - 1)) >> wordOffsetBits;
-    request.locate(low, pieceOf(address, 1));
-    request.write = write;
-    return request;
+    locate(access, low, pieceOf(address, 1), offsetBits);
+    access.word = (low & (lineBytes - 1)) >> wordOffsetBits;
+    access.write = write;
+    return access;
   }
 
   private loadPatch({ strobes, data }: AccessStep<Pieces>, offset: number): void {
-    const { patch } = this.request;
+    const { patch } = this.access;
     const { wordBytes } = this.design;
-    patch.clear();
+    for (let byte = patch.first; byte < patch.end; byte++) patch.strobes[byte] = 0;
     patch.first = offset;
     patch.end = offset + wordBytes;
+    patch.count = 0;
     for (let byte = 0; byte < wordBytes; byte++) {
       const strobe = bitOf(strobes, byte);
       patch.count += strobe;
@@ -154,20 +115,19 @@ export class Predictor {
     }
   }
 
-  private prediction(outcome: Outcome | undefined, data: Pieces): Prediction<Pieces> {
-    const { sequencer, accessor, parts, pins, modes } = this.model;
-    pins?.requests.awaitRecord(parts.clock.now, false);
-    const { sramReads, sramWrites } = parts.ledger.sramTotals();
+  private prediction(access: Access | undefined, data: Pieces): Prediction<Pieces> {
+    const { scheduler, requester, cache } = this.bench;
+    const { counters } = cache.path;
     return {
-      accepted: sequencer.accepted,
-      finished: parts.clock.now,
-      outcome,
-      failed: outcome !== undefined && accessor.failed,
+      accepted: requester.acceptedIn,
+      finished: scheduler.now,
+      outcome: access && outcomes[access.outcome],
+      failed: access?.failed ?? false,
       data,
-      mode: modes?.current ?? 0,
+      mode: cache.parts.modes?.current ?? 0,
       transfers: this.log.collect(),
-      sramReads,
-      sramWrites,
+      sramReads: counters.sramReads(),
+      sramWrites: counters.sramWrites(),
     };
   }
 }

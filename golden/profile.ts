@@ -1,7 +1,8 @@
-import type { Design } from "../src/config/design.js";
+import type { Blueprint } from "../src/contracts/technique.js";
+import type { Access } from "../src/plugin/model.js";
 import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
-import { Request } from "./core/request.js";
+import { locate, newAccess } from "./engine/port.js";
 import { Player } from "./player.js";
 
 /**
@@ -13,16 +14,16 @@ export type AccessObserver = (index: number, set: number, way: number) => void;
 /** A run that a profiling pass can watch and take apart. Neither changes the run. */
 export class Profiler {
   private readonly player: Player;
-  private readonly line: Request;
+  private readonly line: Access;
 
-  constructor(design: Design) {
+  constructor(design: Blueprint) {
     this.player = new Player(design);
-    this.line = new Request(design);
+    this.line = newAccess(design);
   }
 
   /** From the last mark, or else cycle 0, up to and including the cycle in which the last record finished. */
   get cycles(): number {
-    return this.player.model.sequencer.cycles;
+    return this.player.bench.cycles;
   }
 
   /** Plays the records from `start` up to `end`. An observer may read `cycles` and take a `lap`. */
@@ -32,12 +33,12 @@ export class Profiler {
       player.play(batch, start, end);
       return;
     }
-    const { lines, placement } = player.model.parts;
+    const { design, lines, index } = player.bench.cache.path;
     for (let i = start; i < end; i++) {
       player.play(batch, i, i + 1);
       if (batch.op[i] > Op.Fetch) continue;
-      line.locate(batch.addressLow[i] | 0, batch.addressHigh[i] | 0);
-      const set = placement.setFor(line);
+      locate(line, batch.addressLow[i] | 0, batch.addressHigh[i] | 0, design.offsetBits);
+      const set = index.setOf(line);
       onAccess(i, set, lines.match(set, lines.allWays, line));
     }
   }

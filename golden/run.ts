@@ -1,4 +1,4 @@
-import type { Design } from "../src/config/design.js";
+import type { Blueprint } from "../src/contracts/technique.js";
 import type { Activity } from "../src/result/activity.js";
 import type { Batch } from "../src/trace/batch.js";
 import { Player } from "./player.js";
@@ -7,7 +7,7 @@ import { type Sample, Sampler } from "./sampler.js";
 export type { Sample };
 
 /** Runs accesses through the model, with no data and no stalls. Returns the last window. */
-export async function runModel(design: Design, batches: AsyncIterable<Batch>): Promise<Activity> {
+export async function runModel(design: Blueprint, batches: AsyncIterable<Batch>): Promise<Activity> {
   const player = new Player(design);
   for await (const batch of batches) player.play(batch, 0, batch.count);
   return player.mark();
@@ -15,7 +15,7 @@ export async function runModel(design: Design, batches: AsyncIterable<Batch>): P
 
 /** As `runModel`, with up to 400 samples of that window, evenly spaced in accesses. The last is its end. */
 export async function runTimeline(
-  design: Design,
+  design: Blueprint,
   batches: AsyncIterable<Batch>,
 ): Promise<{ activity: Activity; timeline: Sample[] }> {
   const player = new Player(design);

@@ -51,14 +51,8 @@ export class Sampler {
   }
 
   private present(): Sample {
-    const { sequencer, modes } = this.player.model;
-    const { reads, writes, readMisses, writeMisses, sleepHits } = this.player.counts();
-    return {
-      cycle: sequencer.cycles,
-      accesses: reads + writes,
-      misses: readMisses + writeMisses,
-      sleepHits,
-      mode: modes?.current ?? 1,
-    };
+    const { cycles, cache } = this.player.bench;
+    const { accesses, misses, sleepHits } = this.player.counts();
+    return { cycle: cycles, accesses, misses, sleepHits, mode: cache.parts.modes?.current ?? 1 };
   }
 }

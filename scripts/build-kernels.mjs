@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
-const KERNELS = ["banks", "columns", "hits"];
+const KERNELS = ["columns", "hits"];
 /** They allocate nothing: each works in a memory that its caller makes and fills. */
 const OPTIONS = ["-O3", "--runtime", "stub", "--importMemory", "--noExportMemory", "--enable", "simd"];
 

@@ -1,11 +1,8 @@
-import type { Design } from "../../src/config/design.js";
-import type { Bits } from "../core/bits.js";
-import type { Clock } from "../core/clock.js";
-import { registerBits } from "../core/ledger.js";
-import type { Reach } from "../core/probe.js";
-import type { Request } from "../core/request.js";
-import type { PortWatcher } from "../core/watchers.js";
-import type { EventPins } from "./event-pins.js";
+import { type Access, registerBits } from "../../src/plugin/model.js";
+import type { RequesterWatcher } from "../bench/requester.js";
+import type { ArbiterWatcher, Command, Work } from "../cache/arbiter.js";
+import type { Cache } from "../cache/cache.js";
+import type { Scheduler } from "../engine/scheduler.js";
 import type { Signal, Signals } from "./signal.js";
 
 interface Handshake {
@@ -14,7 +11,9 @@ interface Handshake {
 }
 
 /** The ports of requests, responses and commands. The requester is ready except while it stalls a response. */
-export class RequestPins implements PortWatcher {
+export class RequestPins implements RequesterWatcher, ArbiterWatcher {
+  private readonly scheduler: Scheduler;
+  private readonly wordBytes: number;
   private readonly request: Handshake;
   private readonly response: Handshake;
   private readonly flush: Handshake;
@@ -27,27 +26,21 @@ export class RequestPins implements PortWatcher {
   private readonly strobes: Signal;
   private readonly readData: Signal;
   private readonly modeAsked: Signal;
-  private readonly finish: Signal;
-  private writing = false;
-  private responseOffered = 0;
-  /** The cycle from which the next record is offered if it has no delay, and that from which a delay counts. */
-  private waitsFrom = 0;
-  private delaysFrom = 0;
+  private readonly done: Signal;
+  private work: Work = "access";
 
-  constructor(
-    { config, addressBits, wordOffsetBits, wordBits, wordBytes }: Design,
-    private readonly clock: Clock,
-    private readonly events: EventPins,
-    signals: Signals,
-  ) {
-    // A port that an adapter hides has no bits.
-    const native = Number(config.cpuPort === "native");
-    const commands = Number(!config.controlPort);
-    const modes = config.levels ? commands : 0;
+  constructor({ path, parts }: Cache, signals: Signals) {
+    const { traits, addressBits, wordOffsetBits, wordBits, wordBytes } = path.design;
+    // A port that a bus hides has no bits.
+    const native = Number(parts.cpuBus === undefined);
+    const commands = Number(!traits.commands);
+    const modes = traits.modes > 0 ? commands : 0;
     const handshake = (valid: string, ready: string, bits: number): Handshake => ({
       valid: signals.add(valid, bits),
       ready: signals.add(ready, bits, 1),
     });
+    this.scheduler = path.scheduler;
+    this.wordBytes = wordBytes;
     this.request = handshake("req_valid_i", "req_ready_o", native);
     this.write = signals.add("req_write_i", native);
     this.address = signals.add("req_addr_i", native * (addressBits - wordOffsetBits));
@@ -57,85 +50,59 @@ export class RequestPins implements PortWatcher {
     this.readData = signals.add("resp_rdata_o", native * wordBits);
     this.flush = handshake("flush_valid_i", "flush_ready_o", commands);
     this.mode = handshake("mode_valid_i", "mode_ready_o", modes);
-    this.modeAsked = signals.add("mode_i", modes * registerBits(config.levels?.count ?? 0));
-    this.finish = signals.add("done_o", commands);
+    this.modeAsked = signals.add("mode_i", modes * registerBits(traits.modes));
+    this.done = signals.add("done_o", commands);
     this.starts = [this.mode, this.flush, this.request];
   }
 
-  acceptAccess(request: Request, delay: number): void {
-    const offered = this.accept(this.request, delay);
-    this.writing = request.write;
-    this.write.set(offered, Number(request.write));
-    this.address.set(offered, [request.word, request.low, request.high]);
-    if (!request.write) return;
-    const { bytes, strobes, first, end } = request.patch;
-    this.data.set(offered, bytes.slice(first, end));
-    this.strobes.set(offered, strobes.slice(first, end));
+  accessAccepted({ write, word, low, high, patch }: Access, offered: number): void {
+    this.request.valid.pulse(offered, this.scheduler.now);
+    this.write.set(offered, Number(write));
+    this.address.set(offered, [word, low, high]);
+    if (!write) return;
+    this.data.set(offered, patch.bytes.slice(patch.first, patch.end));
+    this.strobes.set(offered, patch.strobes.slice(patch.first, patch.end));
   }
 
-  acceptMaintenance(delay: number): void {
-    this.accept(this.flush, delay);
+  commandAccepted(command: Command, offered: number): void {
+    this.portOf(command.kind)?.valid.pulse(offered, this.scheduler.now);
+    if (command.kind === "mode") this.modeAsked.set(offered, command.mode);
   }
 
-  acceptMode(mode: number, delay: number): void {
-    this.modeAsked.set(this.accept(this.mode, delay), mode);
+  responseTaken({ write, word, data }: Access, offered: number): void {
+    const { now } = this.scheduler;
+    const { response, wordBytes } = this;
+    response.valid.pulse(offered, now);
+    response.ready.set(offered, 0);
+    response.ready.set(now, 1);
+    if (!write) this.readData.pulse(offered, now, data.slice(word * wordBytes, (word + 1) * wordBytes));
   }
 
-  /** It holds the other ports off as a mode does. No cache has both, so the mode's pins stand for its own. */
-  acceptSwitch(delay: number): void {
-    this.accept(this.mode, delay);
-  }
-
-  skipChanges(changes: number): void {
-    this.finish.blink(changes);
-    for (const { ready } of this.starts) ready.blink(changes);
-  }
-
-  startPendingChange(): void {
-    for (const { ready } of this.starts) ready.set(this.clock.now, 0);
-  }
-
-  respond(outcome: Reach, stall: number, takesRequest: boolean): void {
-    const { now } = this.clock;
-    const { valid, ready } = this.response;
-    this.responseOffered = now - stall;
-    valid.pulse(this.responseOffered, now);
-    ready.set(this.responseOffered, 0);
-    ready.set(now, 1);
-    this.events.response(this.writing, outcome);
-    if (takesRequest) this.request.ready.set(now, 1);
-    this.becomeIdle();
-  }
-
-  done(): void {
-    this.finish.pulse(this.clock.now);
-    this.becomeIdle();
-  }
-
-  /** The word of the read that has just finished. */
-  wordRead(word: Bits): void {
-    this.readData.pulse(this.responseOffered, this.clock.now, word);
-  }
-
-  /** The next record's delay counts from this cycle: that in which one finished, or the first of a window. */
-  awaitRecord(cycle: number, startsWindow: boolean): void {
-    this.delaysFrom = cycle;
-    if (startsWindow) this.waitsFrom = cycle;
-  }
-
-  private becomeIdle(): void {
-    for (const { ready } of this.starts) ready.set(this.clock.now + 1, 1);
-  }
-
-  /** Returns the cycle in which the record was first offered. */
-  private accept(port: Handshake, delay: number): number {
-    const { now } = this.clock;
-    const offered = delay === 0 ? this.waitsFrom : this.delaysFrom + delay;
-    this.waitsFrom = now + 1;
-    port.valid.pulse(offered, now);
+  started(work: Work): void {
+    const { now } = this.scheduler;
+    const port = this.portOf(work);
     // The ports that have to give way to this one are not ready even now.
-    const urgency = this.starts.indexOf(port);
+    const urgency = port === undefined ? -1 : this.starts.indexOf(port);
     for (const [index, { ready }] of this.starts.entries()) ready.set(index > urgency ? now : now + 1, 0);
-    return offered;
+    this.work = work;
+  }
+
+  finished(takesRequest: boolean): void {
+    const { now } = this.scheduler;
+    if (this.work !== "access") this.done.pulse(now);
+    if (takesRequest) this.request.ready.set(now, 1);
+    for (const { ready } of this.starts) ready.set(now + 1, 1);
+  }
+
+  skipped(times: number): void {
+    this.done.blink(times);
+    for (const { ready } of this.starts) ready.blink(times);
+  }
+
+  /** A push or a pop holds the other ports off as a mode does. No cache has both, so the mode's pins stand in. */
+  private portOf(work: Work): Handshake | undefined {
+    if (work === "reconfiguration") return undefined;
+    if (work === "access") return this.request;
+    return work === "mode" || work === "push" || work === "pop" ? this.mode : this.flush;
   }
 }

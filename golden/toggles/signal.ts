@@ -1,4 +1,5 @@
-import { type Bits, distance } from "../core/bits.js";
+import type { Bits } from "../../src/plugin/model.js";
+import { distance } from "../arrays/register-array.js";
 
 /** How often the bits of one port or pin changed in a window, all added up. */
 export interface Toggles {

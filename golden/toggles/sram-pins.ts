@@ -1,10 +1,8 @@
-import type { Design } from "../../src/config/design.js";
-import type { Bits } from "../core/bits.js";
-import type { Clock } from "../core/clock.js";
-import type { Lines } from "../core/lines.js";
-import type { Patch } from "../core/patch.js";
-import type { SramWatcher } from "../core/watchers.js";
-import { lowestWay, type WayMask, withoutLowest } from "../core/way-mask.js";
+import type { Design } from "../../src/contracts/design.js";
+import { applyPatch, type Bits, lowestWay, type Patch, type WayMask, withoutLowest } from "../../src/plugin/model.js";
+import type { Lines, SramWatcher } from "../arrays/lines.js";
+import type { Datapath } from "../cache/datapath.js";
+import type { Scheduler } from "../engine/scheduler.js";
 import type { Signal, Signals } from "./signal.js";
 
 /** The pins of one SRAM. */
@@ -20,9 +18,9 @@ class Sram {
   /** A wake holds the address for as long as it lasts. */
   private waking = false;
 
-  constructor(name: string, bits: number, maskBits: number, design: Design, signals: Signals) {
+  constructor(name: string, bits: number, maskBits: number, { design, power }: Datapath, signals: Signals) {
     // Only the plain waking of one set is estimated.
-    const sleeps = Number(design.config.levels?.wake === "set" && !design.config.retention);
+    const sleeps = Number(design.traits.wakesOneSet && power.length === 1);
     this.enable = signals.add(`${name}.en_i`);
     this.writeEnable = signals.add(`${name}.we_i`);
     this.address = signals.add(`${name}.addr_i`, Math.max(1, design.rowBits));
@@ -63,18 +61,20 @@ export class SramPins implements SramWatcher {
   private readonly tags: Sram[][];
   private readonly data: Sram[][];
   private readonly everyByte: Uint8Array;
+  private readonly design: Design;
+  private readonly scheduler: Scheduler;
+  private readonly lines: Lines;
 
-  constructor(
-    private readonly design: Design,
-    private readonly clock: Clock,
-    private readonly lines: Lines,
-    signals: Signals,
-  ) {
+  constructor(path: Datapath, signals: Signals) {
+    const { design } = path;
+    this.design = design;
+    this.scheduler = path.scheduler;
+    this.lines = path.lines;
     const srams = (array: string, bits: number, maskBits: number): Sram[][] =>
       Array.from({ length: design.banks }, (_, bank) =>
         Array.from(
           { length: design.ways },
-          (_, way) => new Sram(`${array}_b${bank}_w${way}`, bits, maskBits, design, signals),
+          (_, way) => new Sram(`${array}_b${bank}_w${way}`, bits, maskBits, path, signals),
         ),
       );
     this.tags = srams("tag", design.tagBits, 1);
@@ -83,20 +83,20 @@ export class SramPins implements SramWatcher {
   }
 
   read(set: number, tagWays: WayMask, dataWays: WayMask): void {
-    const { clock, lines } = this;
+    const { scheduler, lines } = this;
     const [bank, row] = this.place(set);
     for (let rest = tagWays; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
-      this.tags[bank][way].read(clock.now, row, lines.tagOf(set, way));
+      this.tags[bank][way].read(scheduler.now, row, lines.tagOf(set, way));
     }
     for (let rest = dataWays; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
-      this.data[bank][way].read(clock.now, row, this.bytesOf(set, way));
+      this.data[bank][way].read(scheduler.now, row, this.bytesOf(set, way));
     }
   }
 
-  put(set: number, way: number): void {
-    const { now } = this.clock;
+  writeLine(set: number, way: number): void {
+    const { now } = this.scheduler;
     const [bank, row] = this.place(set);
     this.tags[bank][way].write(now, row, this.lines.tagOf(set, way));
     this.data[bank][way].write(now, row, this.bytesOf(set, way), this.everyByte);
@@ -105,19 +105,19 @@ export class SramPins implements SramWatcher {
   writeBytes(set: number, way: number, patch: Patch): void {
     const [bank, row] = this.place(set);
     const bytes = new Uint8Array(this.design.lineBytes);
-    patch.applyTo(bytes);
-    this.data[bank][way].write(this.clock.now, row, bytes, patch.strobes.slice());
+    applyPatch(patch, bytes);
+    this.data[bank][way].write(this.scheduler.now, row, bytes, patch.strobes.slice());
   }
 
-  wake(set: number, awake: boolean): void {
+  holdAwake(set: number, awake: boolean): void {
     const [bank, row] = this.place(set);
-    for (const sram of this.inBank(bank)) sram.wakeRow(this.clock.now, row, awake);
+    for (const sram of this.inBank(bank)) sram.wakeRow(this.scheduler.now, row, awake);
   }
 
-  keepAwake(sets: number): void {
+  sleepFrom(set: number): void {
     const { banks, rows } = this.design;
     for (let bank = 0; bank < banks; bank++) {
-      for (const sram of this.inBank(bank)) sram.sleep.set(this.clock.now + 1, Number(bank * rows >= sets));
+      for (const sram of this.inBank(bank)) sram.sleep.set(this.scheduler.now + 1, Number(bank * rows >= set));
     }
   }
 

@@ -1,4 +1,4 @@
-// The records in hand, as golden/core/cursor.ts has them. A place is 4 times the index of a record.
+// The records in hand, as golden/bench/cursor.ts has them. A place is 4 times the index of a record.
 
 import { get } from "../variables.js";
 import { entryShift, writeSlot } from "./entries.js";
@@ -25,7 +25,7 @@ export function lineAt(place: i32): u64 {
   return load<u64>(place << 1, lineStart);
 }
 
-/** To be masked. It is negative if the record goes on into another line, or is a write that cannot be counted. */
+/** To be masked. It is negative if the record goes on into another line. */
 export function slotAt(place: i32): i32 {
   return load<i32>(place, slotStart);
 }
@@ -54,8 +54,8 @@ export function prepare(first: i32, last: i32): void {
   const offsetBits = get(Variable.OffsetBits);
   const offsetMask = inEachLane(Variable.OffsetMask);
   const wordMask = inEachLane(Variable.WordMask);
-  const hitCycles = inEachLane(Variable.HitCycles);
-  const countsWrites = inEachLane(Variable.CountsWrites);
+  const readCycles = inEachLane(Variable.ReadCycles);
+  const writeCycles = inEachLane(Variable.WriteCycles);
   const ones = i32x4.splat(-1);
   for (let place = (first & ~3) << 2; place < last << 2; place += 16) {
     const op = i32x4.extend_low_i16x8_u(v128.load8x8_u(place >> 2, opStart));
@@ -69,13 +69,13 @@ export function prepare(first: i32, last: i32): void {
     v128.store(place << 1, i32x4.shuffle(lastLow, high, 2, 6, 3, 7), lineStart + 16);
 
     const goesOn = i32x4.gt_s(size, i32x4.sub(v128.andnot(offsetMask, low), ones));
-    const sign = i32x4.shl(v128.or(goesOn, v128.andnot(isWrite, countsWrites)), 31);
+    const sign = i32x4.shl(goesOn, 31);
     const entry = i32x4.shr_u(i32x4.shl(i32x4.shr_u(low, offsetBits), entryShift + 1), 1);
     v128.store(place, v128.or(v128.or(entry, sign), v128.and(isWrite, i32x4.splat(writeSlot))), slotStart);
 
     const gap = v128.or(v128.load(place, gapStart), i32x4.gt_s(op, i32x4.splat(fetch)));
-    const cycles = i32x4.add(i32x4.min_u(gap, i32x4.splat(mostSpare)), hitCycles);
-    v128.store(place, i32x4.sub(cycles, v128.and(isWrite, countsWrites)), cyclesStart);
+    const cycles = v128.bitselect(writeCycles, readCycles, isWrite);
+    v128.store(place, i32x4.add(i32x4.min_u(gap, i32x4.splat(mostSpare)), cycles), cyclesStart);
 
     const inWord = i32x4.sub(v128.andnot(wordMask, low), ones);
     v128.store(place, v128.and(i32x4.min_u(size, inWord), isWrite), bytesStart);

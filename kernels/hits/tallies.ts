@@ -1,49 +1,41 @@
-// What the entries and the misses have counted, summed. golden/short-cuts turns that into counts.
+// What the entries and the misses have counted, summed. golden/fast-path turns that into counts.
 
 import { get, put } from "../variables.js";
-import { entryShift, fieldOf, setField, setLine, writeSlot } from "./entries.js";
-import { Field, rowsInUseStart, Tally, talliesPerWay, totalsStart, Variable } from "./layout.js";
+import { entryShift, fieldOf, lineIn, setField, setLine, writeSlot } from "./entries.js";
+import { Field, rowsInUseStart, Tally, talliesPerWay, talliesStart, Variable } from "./layout.js";
 
-/** To a `Total`. */
-export function addTo(total: i32, amount: i32): void {
-  store<i32>(4 * total, load<i32>(4 * total, totalsStart) + amount, totalsStart);
-}
-
+/** In place of a way, `Ways` stands for all alike. */
 export function tally(set: i32, way: i32, what: Tally, amount: i32): void {
   const bank = set >> get(Variable.RowBits);
-  const at =
-    get(Variable.TalliesStart) + 8 * ((bank * (get(Variable.Ways) + 1) + way) * talliesPerWay + what);
-  store<f64>(at, load<f64>(at) + f64(amount));
+  const at = 8 * ((bank * (get(Variable.Ways) + 1) + way) * talliesPerWay + what);
+  store<f64>(at, load<f64>(at, talliesStart) + f64(amount), talliesStart);
 }
 
-/** For all ways alike. */
-export function tallyBank(set: i32, what: Tally, amount: i32): void {
-  tally(set, get(Variable.Ways), what, amount);
-}
-
-export function tallyReads(set: i32, ways: i32, what: Tally, reads: i32): void {
-  if (ways === get(Variable.AllWays)) tallyBank(set, what, reads);
+function tallyReads(set: i32, ways: i32, what: Tally, reads: i32): void {
+  if (ways === get(Variable.AllWays)) tally(set, get(Variable.Ways), what, reads);
   else for (let rest = ways; rest !== 0; rest &= rest - 1) tally(set, ctz(rest), what, reads);
 }
 
 /** Empties the entry of a row. */
 export function forget(row: i32): void {
   const entry = row << entryShift;
+  if (lineIn(entry) === 0) return;
   const set = fieldOf(entry, Field.Set);
   const way = fieldOf(entry, Field.Way);
   const reads = fieldOf(entry, Field.Reads);
   const writes = fieldOf(entry, Field.Writes);
-  const probes = get(Variable.IsBuffered) ? fieldOf(entry, Field.Probes) : reads + writes;
-  // A probe that fills a buffer reads the data, even for a write.
-  const dataProbes = get(Variable.IsBuffered) ? probes : reads;
-  tallyReads(set, fieldOf(entry, Field.TagWays), Tally.TagReads, probes);
-  tallyReads(set, fieldOf(entry, Field.DataWays), Tally.DataReads, dataProbes);
+  const lookups = get(Variable.IsBuffered) ? fieldOf(entry, Field.Lookups) : reads + writes;
+  // A lookup that fills a buffer reads the data, even for a write.
+  const dataLookups = get(Variable.IsBuffered) ? lookups : reads;
+  tallyReads(set, fieldOf(entry, Field.TagWays), Tally.TagReads, lookups);
+  tallyReads(set, fieldOf(entry, Field.DataWays), Tally.DataReads, dataLookups);
+  tally(set, way, Tally.Reads, reads);
   tally(set, way, Tally.Writes, writes);
-  tally(set, way, Tally.BytesWritten, fieldOf(entry, Field.BytesWritten));
+  tally(set, way, Tally.Bytes, fieldOf(entry, Field.BytesWritten));
   setField(entry, Field.Reads, 0);
   setField(entry, Field.Writes, 0);
   setField(entry, Field.BytesWritten, 0);
-  setField(entry, Field.Probes, 0);
+  setField(entry, Field.Lookups, 0);
   setLine(entry, 0);
   setLine(entry + writeSlot, 0);
 }

@@ -1,0 +1,146 @@
+import type { Access, Port, Reconfiguration, ReconfigurationRequest } from "../../src/plugin/model.js";
+import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";
+import type { Maintenance } from "../prediction.js";
+
+/** What software asks for on the command port. Its response is `done_o`. */
+export type Command =
+  | { kind: Maintenance; line?: Access }
+  | { kind: "mode"; mode: number }
+  | { kind: "push"; mode: number }
+  | { kind: "pop" };
+
+export type Work = Command["kind"] | "access" | "reconfiguration";
+
+/** The units that the arbiter starts. Each calls `finish` in its last cycle. */
+export interface Units {
+  reconfigure(start: () => Reconfiguration): void;
+  command(command: Command): void;
+  access(access: Access): void;
+}
+
+/** Is told of the arbiter's present cycle, to estimate the toggles of the ready pins. */
+export interface ArbiterWatcher {
+  started(work: Work): void;
+  finished(takesRequest: boolean): void;
+  /** So many reconfigurations of two cycles have passed, with idle cycles before and after each. */
+  skipped(times: number): void;
+}
+
+class Claim implements ReconfigurationRequest {
+  isPending = false;
+
+  constructor(
+    private readonly arbiter: Arbiter,
+    readonly start: () => Reconfiguration,
+  ) {}
+
+  get pending(): boolean {
+    return this.isPending;
+  }
+
+  set pending(pending: boolean) {
+    if (pending === this.isPending) return;
+    this.isPending = pending;
+    this.arbiter.claimsChanged(pending ? 1 : -1);
+  }
+
+  skipped(times: number): void {
+    this.arbiter.watcher?.skipped(times);
+  }
+}
+
+/** Gives the cache to one thing at a time: a pending reconfiguration, else a command, else a request. */
+export class Arbiter {
+  watcher: ArbiterWatcher | undefined = undefined;
+  /** Whether a request can be accepted in the very cycle in which the last work finished. */
+  takesRequest = false;
+  private readonly process: Process;
+  /** The most urgent first. */
+  private readonly claims: Claim[] = [];
+  private pendingClaims = 0;
+  private isBusy = false;
+  private finishedIn = -1;
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly port: Port,
+    private readonly commands: Port<Command>,
+    private readonly units: Units,
+  ) {
+    this.process = scheduler.process(this, Rank.Arbiter);
+    port.requests.onOffer = () => this.requestOffered();
+    commands.requests.onOffer = () => this.wake(0);
+  }
+
+  /** Whether nothing is in hand, and nothing waits. */
+  get isFree(): boolean {
+    return !this.isBusy && !this.process.isDue;
+  }
+
+  /** Whether that has been so for all of this cycle. */
+  get isIdle(): boolean {
+    return this.isFree && this.finishedIn < this.scheduler.now;
+  }
+
+  reconfiguration(start: () => Reconfiguration): ReconfigurationRequest {
+    this.claims.unshift(new Claim(this, start));
+    return this.claims[0];
+  }
+
+  claimsChanged(change: number): void {
+    this.pendingClaims += change;
+    if (change > 0) this.wake(1);
+  }
+
+  /** The work in hand ends in this cycle. After an access, a request may follow at once. */
+  finish(mayTakeRequest: boolean): void {
+    this.isBusy = false;
+    this.finishedIn = this.scheduler.now;
+    this.takesRequest = mayTakeRequest && this.pendingClaims === 0;
+    this.watcher?.finished(this.takesRequest);
+    if (this.port.requests.offered !== undefined) this.requestOffered();
+    else if (this.pendingClaims > 0 || this.commands.requests.offered !== undefined) this.wake(1);
+  }
+
+  private requestOffered(): void {
+    if (this.isBusy) return;
+    if (this.takesRequest && this.finishedIn === this.scheduler.now) {
+      this.process.cancel();
+      this.startAccess();
+    } else {
+      this.wake(0);
+    }
+  }
+
+  /** Has it choose in the first idle cycle that is at least so far off. */
+  private wake(cycles: number): void {
+    const { process } = this;
+    if (this.isBusy || process.isDue) return;
+    process.schedule(this.finishedIn === this.scheduler.now ? 1 : cycles, this.choose);
+  }
+
+  private choose(): void {
+    const claim = this.pendingClaims > 0 ? this.claims.find(({ isPending }) => isPending) : undefined;
+    const command = this.commands.requests.offered;
+    if (claim !== undefined) {
+      this.start("reconfiguration");
+      claim.pending = false;
+      this.units.reconfigure(claim.start);
+    } else if (command !== undefined) {
+      this.start(command.kind);
+      this.units.command(this.commands.requests.take());
+    } else if (this.port.requests.offered !== undefined) {
+      this.startAccess();
+    }
+  }
+
+  private startAccess(): void {
+    this.start("access");
+    this.units.access(this.port.requests.take());
+  }
+
+  private start(work: Work): void {
+    this.isBusy = true;
+    this.watcher?.started(work);
+  }
+}

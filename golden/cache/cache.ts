@@ -1,0 +1,123 @@
+import type { ActiveTechnique, Blueprint } from "../../src/contracts/technique.js";
+import {
+  type Access,
+  type BusAdapter,
+  type ModelParts,
+  type Port,
+  type Reconfiguration,
+} from "../../src/plugin/model.js";
+import type { Counter } from "../arrays/activity-counters.js";
+import { newPort } from "../engine/port.js";
+import type { Scheduler } from "../engine/scheduler.js";
+import { Arbiter, type Command, type Units } from "./arbiter.js";
+import { type CacheOptions, Context } from "./context.js";
+import { Datapath } from "./datapath.js";
+import { HitPipeline } from "./hit-pipeline.js";
+import type { Intervals } from "./intervals.js";
+import { MaintenanceUnit } from "./maintenance-unit.js";
+import { MemoryInterface } from "./memory-interface.js";
+
+/** Makes a technique's bases and then the technique, and adds the parts of each to `all`. */
+function make(cache: Context, { technique, options, bases }: ActiveTechnique, all: ModelParts[]): ModelParts {
+  const baseParts = Object.fromEntries(bases.map((base) => [base.technique.name, make(cache, base, all)]));
+  const parts = technique.model(cache, options, baseParts);
+  all.push(parts);
+  return parts;
+}
+
+/** One cache with its techniques and buses. Another can stand in front of it, or behind it. */
+export class Cache implements Units {
+  /** Towards the requester. */
+  readonly port: Port;
+  readonly commands: Port<Command> = newPort();
+  /** Each technique's, and what is left when each has replaced those before it. */
+  readonly allParts: ModelParts[] = [];
+  readonly parts: ModelParts;
+  readonly path: Datapath;
+  readonly arbiter: Arbiter;
+  readonly intervals: Intervals;
+  readonly pipeline: HitPipeline;
+  readonly maintenance: MaintenanceUnit;
+  /** The one in hand. */
+  private asked: Command | undefined = undefined;
+  private readonly reads: Counter;
+  private readonly writes: Counter;
+  /** By outcome. */
+  private readonly readOutcomes: Counter[];
+  private readonly writeOutcomes: Counter[];
+
+  /** `parts` are those of anyone else who wants to observe it. */
+  constructor(design: Blueprint, scheduler: Scheduler, memory: Port, options: CacheOptions = {}, parts: ModelParts = {}) {
+    const core = newPort();
+    this.arbiter = new Arbiter(scheduler, core, this.commands, this);
+    const context = new Context(design, scheduler, this.arbiter, options);
+    for (const technique of design.techniques) make(context, technique, this.allParts);
+    const given = this.allParts.flatMap((each) => Object.entries(each)).filter(([, part]) => part !== undefined);
+    this.parts = Object.fromEntries(given);
+    this.path = new Datapath(context, this.parts, [...this.allParts, parts]);
+    this.intervals = context.intervals;
+    context.replacement = this.path.replacement;
+    context.index.onResize = this.path.observer.resized;
+
+    const { cpuBus, memoryBus } = this.parts;
+    this.port = inFrontOf(core, cpuBus);
+    const next = new MemoryInterface(this.path, inFrontOf(memory, memoryBus));
+    this.pipeline = new HitPipeline(this.path, core, next);
+    this.maintenance = new MaintenanceUnit(this.path, next, () => this.done());
+    core.responses.onTake = (access) => this.responded(access);
+
+    const hits = ["primaryHits", "secondaryHits", "sleepHits"].map((name) => context.counter(name));
+    this.reads = context.counter("reads");
+    this.writes = context.counter("writes");
+    this.readOutcomes = [...hits, context.counter("readMisses")];
+    this.writeOutcomes = [...hits, context.counter("writeMisses")];
+  }
+
+  access(access: Access): void {
+    this.pipeline.accept(access);
+  }
+
+  reconfigure(start: () => Reconfiguration): void {
+    this.maintenance.reconfigure(start);
+  }
+
+  command(command: Command): void {
+    const { maintenance } = this;
+    const { modes, modeStack } = this.parts;
+    this.asked = command;
+    if (command.kind === "mode") {
+      if (modes === undefined) throw new Error("This cache has no modes.");
+      const { mode } = command;
+      if (mode === modes.current || mode < 1 || mode > this.path.design.traits.modes) maintenance.acknowledge();
+      else maintenance.reconfigure(() => modes.enter(mode));
+    } else if (command.kind === "push" || command.kind === "pop") {
+      if (modeStack === undefined) throw new Error("This cache has no stack of modes.");
+      if (command.kind === "push") modeStack.push(command.mode);
+      else modeStack.pop();
+      maintenance.reconfigure(() => ({}));
+    } else {
+      maintenance.command(command.kind, command.line);
+    }
+  }
+
+  private responded({ write, outcome }: Access): void {
+    (write ? this.writes : this.reads).add(1);
+    (write ? this.writeOutcomes : this.readOutcomes)[outcome].add(1);
+    this.arbiter.finish(!this.intervals.responded(outcome, 1));
+  }
+
+  private done(): void {
+    const { asked } = this;
+    this.asked = undefined;
+    this.arbiter.finish(false);
+    if (asked !== undefined) this.commands.responses.offer(asked);
+  }
+}
+
+/** The port through which to reach another, over a bus if there is one. */
+function inFrontOf(downstream: Port, bus: BusAdapter | undefined): Port {
+  if (bus === undefined) return downstream;
+  const upstream = newPort();
+  bus(upstream, downstream);
+  return upstream;
+}
