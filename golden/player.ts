@@ -104,7 +104,8 @@ export class Player {
     if (op[i] === Op.Mode) return { kind: "mode", mode: size[i] };
     if (op[i] === Op.Push) return { kind: "push", mode: size[i] };
     if (op[i] === Op.Pop) return { kind: "pop" };
-    if (op[i] !== Op.CopyBack && op[i] !== Op.Invalidate) throw new Error(`The model has no operation ${op[i]}.`);
+    if (op[i] !== Op.CopyBack && op[i] !== Op.Invalidate)
+      throw new Error(`The model has no operation ${op[i]}.`);
     const { access } = this;
     locate(access, addressLow[i] | 0, addressHigh[i] | 0, this.design.offsetBits);
     access.write = false;

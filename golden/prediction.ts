@@ -1,4 +1,4 @@
-import type { Pieces } from "./surroundings/pieces.js";
+import type { Pieces } from "./pieces.js";
 
 /** `clean` writes dirty lines back, `invalidate` drops lines, and `flush` does both. */
 export type Maintenance = "flush" | "clean" | "invalidate";

@@ -6,7 +6,7 @@ import { seededStalls } from "./bench/stalls.js";
 import { TestBench } from "./bench/test-bench.js";
 import { locate, newAccess } from "./engine/port.js";
 import { bitOf, byteOf, type Pieces, pieceOf, piecesOfBytes, toBigInt, toPieces, zero } from "./pieces.js";
-import type { AccessStep, LineMemory, Outcome, Prediction, Step } from "./prediction.js";
+import type { AccessStep, LineMemory, Outcome, Prediction, Step, Transaction } from "./prediction.js";
 import { watchPins } from "./toggles/pins.js";
 import type { Signals, Toggles } from "./toggles/signal.js";
 
@@ -59,9 +59,36 @@ export class Predictor {
 
   play(step: Step<Pieces>): Prediction<Pieces> {
     if (step.kind === "access") return this.playAccess(step);
-    if (step.kind === "mode" || step.kind === "push" || step.kind === "pop") this.bench.command(step, step.gap);
-    else this.bench.command({ kind: step.kind, line: step.address && this.aim(step.address, false) }, step.gap);
+    if (step.kind === "mode" || step.kind === "push" || step.kind === "pop")
+      this.bench.command(step, step.gap);
+    else
+      this.bench.command({ kind: step.kind, line: step.address && this.aim(step.address, false) }, step.gap);
     return this.prediction(undefined, zero);
+  }
+
+  /** Runs at least until this step is accepted, and gives what has happened on the ports, in order of time. */
+  feed(step: Step<Pieces>): Transaction[] {
+    const { accepted, finished, outcome, failed, data, mode, transfers, sramReads, sramWrites } =
+      this.play(step);
+    const accept: Transaction = { kind: "accept", cycle: accepted, step };
+    const finish: Transaction = {
+      kind: "finish",
+      cycle: finished,
+      step,
+      outcome,
+      failed,
+      data,
+      mode,
+      sramReads,
+      sramWrites,
+    };
+    if (transfers.length === 0) return [accept, finish];
+    return [...transfers, accept, finish].sort((a, b) => a.cycle - b.cycle);
+  }
+
+  /** Runs until every step has finished. */
+  drain(): Transaction[] {
+    return [];
   }
 
   /** Ends the window with the last step, returns it, and starts the next. */

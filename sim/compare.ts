@@ -1,5 +1,5 @@
+import { blankPieces, type Pieces, pieceOf, samePieces, toBigInt } from "../golden/pieces.js";
 import type { Finish, Outcome, Transfer } from "../golden/prediction.js";
-import { blankPieces, type Pieces, pieceOf, samePieces, toBigInt } from "../golden/surroundings/pieces.js";
 import { hex, hexMismatch, type Mismatch, mismatch, piecesMismatch } from "./difference.js";
 import { Expected } from "./scoreboard.js";
 import type { BenchRecord } from "./script.js";

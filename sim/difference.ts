@@ -1,4 +1,4 @@
-import { type Pieces, samePieces, toBigInt } from "../golden/surroundings/pieces.js";
+import { type Pieces, samePieces, toBigInt } from "../golden/pieces.js";
 
 /** The first way in which a simulation departed from the golden model. It is safe to print as JSON. */
 export interface Difference {

@@ -1,12 +1,4 @@
-import {
-  bitOf,
-  blankPieces,
-  byteOf,
-  type Pieces,
-  pieceOf,
-  toBigInt,
-  toPieces,
-} from "../golden/surroundings/pieces.js";
+import { bitOf, blankPieces, byteOf, type Pieces, pieceOf, toBigInt, toPieces } from "../golden/pieces.js";
 import type { Design } from "../src/config/design.js";
 import { hex, type Mismatch, mismatch } from "./difference.js";
 import type { SparseMemory } from "./memory.js";

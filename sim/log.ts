@@ -1,4 +1,4 @@
-import { blankPieces, type Pieces } from "../golden/surroundings/pieces.js";
+import { blankPieces, type Pieces } from "../golden/pieces.js";
 
 const newline = 10;
 const space = 32;

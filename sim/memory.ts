@@ -1,5 +1,5 @@
+import { toBigInt, toPieces } from "../golden/pieces.js";
 import type { LineMemory } from "../golden/prediction.js";
-import { toBigInt, toPieces } from "../golden/surroundings/pieces.js";
 import { memoized } from "./memo.js";
 import type { Values } from "./values.js";
 

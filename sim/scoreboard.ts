@@ -1,4 +1,4 @@
-import { toBigInt } from "../golden/surroundings/pieces.js";
+import { toBigInt } from "../golden/pieces.js";
 import { type Difference, hex } from "./difference.js";
 import type { BenchRecord } from "./script.js";
 

@@ -1,6 +1,6 @@
+import { blankPieces, type Pieces, pieceOf, toPieces, zero } from "../golden/pieces.js";
 import type { AccessStep, Finish, Step, Transaction, Transfer } from "../golden/prediction.js";
 import { Predictor, type PredictorOptions } from "../golden/predictor.js";
-import { blankPieces, type Pieces, pieceOf, toPieces, zero } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/config/design.js";
 import { InputError } from "../src/errors.js";
 import type { Activity } from "../src/result/activity.js";

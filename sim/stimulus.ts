@@ -1,5 +1,5 @@
+import { type Pieces, pieceOf, toPieces, zero } from "../golden/pieces.js";
 import type { AccessStep, Step } from "../golden/prediction.js";
-import { type Pieces, pieceOf, toPieces, zero } from "../golden/surroundings/pieces.js";
 import type { Design } from "../src/contracts/design.js";
 import type { BenchRecord, BenchTransaction } from "./script.js";
 

@@ -1,4 +1,4 @@
-import { blankPieces, type Pieces, pieceOf } from "../golden/surroundings/pieces.js";
+import { blankPieces, type Pieces, pieceOf } from "../golden/pieces.js";
 import type { Design } from "../src/config/design.js";
 import type { DataKind } from "../src/result/power-result.js";
 

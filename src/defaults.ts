@@ -33,6 +33,7 @@ export const lru = defineTechnique({
   provides: ({ hitsRenew }) => ["replacement", "age-order", hitsRenew && "recency-order"],
   traits: ({ hitsRenew }) => ({ hitsKeepAge: !hitsRenew }),
   describe: () => false,
+  model: (cache, options) => ({ replacement: cache.lru(options), repeatable: true }),
   rtl: (design, options) => [design.ways > 1 && ageOrder(design, options)],
 });
 

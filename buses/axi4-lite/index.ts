@@ -1,4 +1,5 @@
 import { defineTechnique } from "cachesmith/plugin";
+import { model } from "./model.js";
 import { axi4LiteCpu } from "./rtl.js";
 
 export default defineTechnique({
@@ -24,6 +25,7 @@ export default defineTechnique({
     }
   },
   describe: () => "AXI4-Lite requests",
+  model,
   rtl: axi4LiteCpu,
   bench: () => ({ template: "bench", drives: /^s_axi_/, payload: /^s_axi_(rdata|[rb]resp)_o$/ }),
 });

@@ -1,5 +1,6 @@
 import { defineTechnique, isPowerOfTwo } from "cachesmith/plugin";
 import { axi4Subordinate } from "./bench.js";
+import { model } from "./model.js";
 import { axi4Memory } from "./rtl.js";
 
 /** The limits of AXI4. */
@@ -25,6 +26,7 @@ export default defineTechnique({
     errors: true,
   }),
   describe: (_, { config: { busBytes } }) => `${busBytes ? `${8 * busBytes}-bit ` : ""}AXI4 to memory`,
+  model,
   rtl: axi4Memory,
   bench: axi4Subordinate,
 });

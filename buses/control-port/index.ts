@@ -1,5 +1,6 @@
 import { defineTechnique, flag } from "cachesmith/plugin";
 import { registerManager } from "./bench.js";
+import { model } from "./model.js";
 import { controlPort } from "./rtl.js";
 
 export default defineTechnique({
@@ -16,6 +17,7 @@ export default defineTechnique({
   provides: ["command-port"],
   traits: () => ({ commands: true }),
   describe: () => "control port",
+  model,
   rtl: controlPort,
   bench: registerManager,
 });

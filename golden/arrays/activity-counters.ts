@@ -1,5 +1,5 @@
 import type { Design } from "../../src/contracts/design.js";
-import { type ActivityCounter, registerBits, type Window } from "../../src/plugin/model.js";
+import { type ActivityCounter, type ReportWindow, registerBits } from "../../src/plugin/model.js";
 import type { Activity, Counts } from "../../src/result/activity.js";
 import { countingFlips, Registers } from "./register-array.js";
 import { RowMeter, type RowShape } from "./row-meter.js";
@@ -42,7 +42,7 @@ export class ActivityCounters {
   private readonly registerArrays: Registers[] = [];
   private readonly sramArrays: Srams[] = [];
   private readonly rowMeters: RowMeter[] = [];
-  private readonly handIns: ((window: Window) => void)[] = [];
+  private readonly handIns: ((window: ReportWindow) => void)[] = [];
 
   constructor(
     { counterNames }: Design,
@@ -63,7 +63,7 @@ export class ActivityCounters {
     return array;
   }
 
-  countingRegister(name: string, period: number, stepsIn: (window: Window) => number): void {
+  countingRegister(name: string, period: number, stepsIn: (window: ReportWindow) => number): void {
     // A period of 2^64 has no exact predecessor.
     const register = this.registers(name, 1, period > 2 ** 53 ? Math.log2(period) : registerBits(period - 1));
     let steps = 0;
@@ -86,7 +86,7 @@ export class ActivityCounters {
     return meter;
   }
 
-  beforeReport(handIn: (window: Window) => void): void {
+  beforeReport(handIn: (window: ReportWindow) => void): void {
     this.handIns.push(handIn);
   }
 

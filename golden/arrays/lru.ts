@@ -1,4 +1,10 @@
-import { lowestWay, type Replacement, registerBits, type WayMask, withoutLowest } from "../../src/plugin/model.js";
+import {
+  lowestWay,
+  type Replacement,
+  registerBits,
+  type WayMask,
+  withoutLowest,
+} from "../../src/plugin/model.js";
 import type { ActivityCounters } from "./activity-counters.js";
 import type { Lines } from "./lines.js";
 import type { Registers } from "./register-array.js";
@@ -20,7 +26,8 @@ export class Lru implements Replacement {
     this.ways = ways;
     this.lastUse = state.lastUse;
     this.totalAt = sets * ways;
-    this.registers = ways > 1 ? counters.registers("recency", sets, ways * registerBits(ways - 1)) : undefined;
+    this.registers =
+      ways > 1 ? counters.registers("recency", sets, ways * registerBits(ways - 1)) : undefined;
     this.lists = counters.countsFlips ? new Uint8Array(sets * ways).map((_, at) => at % ways) : undefined;
   }
 

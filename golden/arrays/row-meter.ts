@@ -44,7 +44,9 @@ export class RowMeter implements SetStates {
     const first = (set >> this.rowBits) * this.slots;
     const at = from - this.windowStart;
     if (ways === this.allWays) this.book(first + this.slots - 1, sign, at, wakes);
-    else for (let rest = ways; rest !== 0; rest = withoutLowest(rest)) this.book(first + lowestWay(rest), sign, at, wakes);
+    else
+      for (let rest = ways; rest !== 0; rest = withoutLowest(rest))
+        this.book(first + lowestWay(rest), sign, at, wakes);
   }
 
   lower(first: number, end: number, from: number): void {

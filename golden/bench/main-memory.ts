@@ -1,5 +1,5 @@
 import type { Design } from "../../src/contracts/design.js";
-import type { Access, Port, StallStream } from "../../src/plugin/model.js";
+import type { Access, ModelPort, StallStream } from "../../src/plugin/model.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";
 import { Stream } from "./stalls.js";
 
@@ -23,7 +23,7 @@ export class MainMemory {
   constructor(
     { config }: Design,
     private readonly scheduler: Scheduler,
-    private readonly port: Port,
+    private readonly port: ModelPort,
   ) {
     this.handshake = scheduler.process(this, Rank.Bench);
     this.reading = scheduler.process(this, Rank.Bench);

@@ -35,7 +35,9 @@ export class MemoryLog {
     const bytes = new Uint8Array(lineBytes);
     applyPatch(patch, bytes);
     const data = packBytes(bytes);
-    const strobes = writeBack ? (1n << BigInt(lineBytes)) - 1n : BigInt(`0b${patch.strobes.toReversed().join("")}`);
+    const strobes = writeBack
+      ? (1n << BigInt(lineBytes)) - 1n
+      : BigInt(`0b${patch.strobes.toReversed().join("")}`);
     this.memory.write(address, data, strobes);
     this.transfers.push({ cycle, kind: writeBack ? "writeback" : "store", address, strobes, data });
   }

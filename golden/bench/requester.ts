@@ -1,4 +1,4 @@
-import type { Access, Port, StallStream } from "../../src/plugin/model.js";
+import type { Access, ModelPort, StallStream } from "../../src/plugin/model.js";
 import type { Command } from "../cache/arbiter.js";
 import type { Cache } from "../cache/cache.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";
@@ -21,8 +21,8 @@ export class Requester {
   windowStart = 0;
   watcher: RequesterWatcher | undefined = undefined;
   private readonly process: Process;
-  private readonly port: Port;
-  private readonly commands: Port<Command>;
+  private readonly port: ModelPort;
+  private readonly commands: ModelPort<Command>;
   private readonly isBehindBus: boolean;
   private access: Access | undefined = undefined;
   private command: Command | undefined = undefined;

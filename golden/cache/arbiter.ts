@@ -1,4 +1,4 @@
-import type { Access, Port, Reconfiguration, ReconfigurationRequest } from "../../src/plugin/model.js";
+import type { Access, ModelPort, Reconfiguration, ReconfigurationRequest } from "../../src/plugin/model.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";
 import type { Maintenance } from "../prediction.js";
 
@@ -26,27 +26,9 @@ export interface ArbiterWatcher {
   skipped(times: number): void;
 }
 
-class Claim implements ReconfigurationRequest {
-  isPending = false;
-
-  constructor(
-    private readonly arbiter: Arbiter,
-    readonly start: () => Reconfiguration,
-  ) {}
-
-  get pending(): boolean {
-    return this.isPending;
-  }
-
-  set pending(pending: boolean) {
-    if (pending === this.isPending) return;
-    this.isPending = pending;
-    this.arbiter.claimsChanged(pending ? 1 : -1);
-  }
-
-  skipped(times: number): void {
-    this.arbiter.watcher?.skipped(times);
-  }
+interface Claim {
+  isPending: boolean;
+  readonly start: () => Reconfiguration;
 }
 
 /** Gives the cache to one thing at a time: a pending reconfiguration, else a command, else a request. */
@@ -63,8 +45,8 @@ export class Arbiter {
 
   constructor(
     private readonly scheduler: Scheduler,
-    private readonly port: Port,
-    private readonly commands: Port<Command>,
+    private readonly port: ModelPort,
+    private readonly commands: ModelPort<Command>,
     private readonly units: Units,
   ) {
     this.process = scheduler.process(this, Rank.Arbiter);
@@ -83,13 +65,9 @@ export class Arbiter {
   }
 
   reconfiguration(start: () => Reconfiguration): ReconfigurationRequest {
-    this.claims.unshift(new Claim(this, start));
-    return this.claims[0];
-  }
-
-  claimsChanged(change: number): void {
-    this.pendingClaims += change;
-    if (change > 0) this.wake(1);
+    const claim = { isPending: false, start };
+    this.claims.unshift(claim);
+    return { request: () => this.setPending(claim, true), withdraw: () => this.setPending(claim, false) };
   }
 
   /** The work in hand ends in this cycle. After an access, a request may follow at once. */
@@ -100,6 +78,12 @@ export class Arbiter {
     this.watcher?.finished(this.takesRequest);
     if (this.port.requests.offered !== undefined) this.requestOffered();
     else if (this.pendingClaims > 0 || this.commands.requests.offered !== undefined) this.wake(1);
+  }
+
+  private setPending(claim: Claim, isPending: boolean): void {
+    this.pendingClaims += Number(isPending) - Number(claim.isPending);
+    claim.isPending = isPending;
+    if (isPending) this.wake(1);
   }
 
   private requestOffered(): void {
@@ -124,7 +108,7 @@ export class Arbiter {
     const command = this.commands.requests.offered;
     if (claim !== undefined) {
       this.start("reconfiguration");
-      claim.pending = false;
+      this.setPending(claim, false);
       this.units.reconfigure(claim.start);
     } else if (command !== undefined) {
       this.start(command.kind);

@@ -1,11 +1,5 @@
 import type { ActiveTechnique, Blueprint } from "../../src/contracts/technique.js";
-import {
-  type Access,
-  type BusAdapter,
-  type ModelParts,
-  type Port,
-  type Reconfiguration,
-} from "../../src/plugin/model.js";
+import type { Access, BusAdapter, ModelParts, ModelPort, Reconfiguration } from "../../src/plugin/model.js";
 import type { Counter } from "../arrays/activity-counters.js";
 import { newPort } from "../engine/port.js";
 import type { Scheduler } from "../engine/scheduler.js";
@@ -20,7 +14,7 @@ import { MemoryInterface } from "./memory-interface.js";
 /** Makes a technique's bases and then the technique, and adds the parts of each to `all`. */
 function make(cache: Context, { technique, options, bases }: ActiveTechnique, all: ModelParts[]): ModelParts {
   const baseParts = Object.fromEntries(bases.map((base) => [base.technique.name, make(cache, base, all)]));
-  const parts = technique.model(cache, options, baseParts);
+  const parts = technique.model?.(cache, options, baseParts) ?? { repeatable: true };
   all.push(parts);
   return parts;
 }
@@ -28,8 +22,8 @@ function make(cache: Context, { technique, options, bases }: ActiveTechnique, al
 /** One cache with its techniques and buses. Another can stand in front of it, or behind it. */
 export class Cache implements Units {
   /** Towards the requester. */
-  readonly port: Port;
-  readonly commands: Port<Command> = newPort();
+  readonly port: ModelPort;
+  readonly commands: ModelPort<Command> = newPort();
   /** Each technique's, and what is left when each has replaced those before it. */
   readonly allParts: ModelParts[] = [];
   readonly parts: ModelParts;
@@ -47,12 +41,20 @@ export class Cache implements Units {
   private readonly writeOutcomes: Counter[];
 
   /** `parts` are those of anyone else who wants to observe it. */
-  constructor(design: Blueprint, scheduler: Scheduler, memory: Port, options: CacheOptions = {}, parts: ModelParts = {}) {
+  constructor(
+    design: Blueprint,
+    scheduler: Scheduler,
+    memory: ModelPort,
+    options: CacheOptions = {},
+    parts: ModelParts = {},
+  ) {
     const core = newPort();
     this.arbiter = new Arbiter(scheduler, core, this.commands, this);
     const context = new Context(design, scheduler, this.arbiter, options);
     for (const technique of design.techniques) make(context, technique, this.allParts);
-    const given = this.allParts.flatMap((each) => Object.entries(each)).filter(([, part]) => part !== undefined);
+    const given = this.allParts
+      .flatMap((each) => Object.entries(each))
+      .filter(([, part]) => part !== undefined);
     this.parts = Object.fromEntries(given);
     this.path = new Datapath(context, this.parts, [...this.allParts, parts]);
     this.intervals = context.intervals;
@@ -88,7 +90,8 @@ export class Cache implements Units {
     if (command.kind === "mode") {
       if (modes === undefined) throw new Error("This cache has no modes.");
       const { mode } = command;
-      if (mode === modes.current || mode < 1 || mode > this.path.design.traits.modes) maintenance.acknowledge();
+      if (mode === modes.current || mode < 1 || mode > this.path.design.traits.modes)
+        maintenance.acknowledge();
       else maintenance.reconfigure(() => modes.enter(mode));
     } else if (command.kind === "push" || command.kind === "pop") {
       if (modeStack === undefined) throw new Error("This cache has no stack of modes.");
@@ -115,7 +118,7 @@ export class Cache implements Units {
 }
 
 /** The port through which to reach another, over a bus if there is one. */
-function inFrontOf(downstream: Port, bus: BusAdapter | undefined): Port {
+function inFrontOf(downstream: ModelPort, bus: BusAdapter | undefined): ModelPort {
   if (bus === undefined) return downstream;
   const upstream = newPort();
   bus(upstream, downstream);

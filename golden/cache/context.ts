@@ -8,10 +8,10 @@ import {
   noWay,
   type Reconfiguration,
   type Replacement,
+  type ReportWindow,
   type SetIndex,
   type StallStream,
   type WayMask,
-  type Window,
 } from "../../src/plugin/model.js";
 import { ActivityCounters } from "../arrays/activity-counters.js";
 import { Lines } from "../arrays/lines.js";
@@ -77,7 +77,8 @@ export class Context implements ModelContext {
   }
 
   get replacement(): Replacement {
-    if (this.policy === undefined) throw new Error("cache.replacement is not known until all techniques are made.");
+    if (this.policy === undefined)
+      throw new Error("cache.replacement is not known until all techniques are made.");
     return this.policy;
   }
 
@@ -102,16 +103,18 @@ export class Context implements ModelContext {
     return this.counters.registers(name, rows, bits, options);
   }
 
-  countingRegister(name: string, period: number, steps: (window: Window) => number) {
+  countingRegister(name: string, period: number, steps: (window: ReportWindow) => number) {
     this.counters.countingRegister(name, period, steps);
   }
 
   srams(name: string, bits: number) {
     const { ways, indexBits } = this.design;
-    return this.counters.srams(new Srams((_, way) => `${name}_w${way}`, bits, { banks: 1, ways, rowBits: indexBits }));
+    return this.counters.srams(
+      new Srams((_, way) => `${name}_w${way}`, bits, { banks: 1, ways, rowBits: indexBits }),
+    );
   }
 
-  beforeReport(handIn: (window: Window) => void) {
+  beforeReport(handIn: (window: ReportWindow) => void) {
     this.counters.beforeReport(handIn);
   }
 
@@ -127,7 +130,7 @@ export class Context implements ModelContext {
     return this.arbiter.reconfiguration(start);
   }
 
-  process(component: object) {
+  process(component: object = {}) {
     return this.scheduler.process(component, Rank.Bus);
   }
 

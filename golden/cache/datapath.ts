@@ -4,6 +4,7 @@ import {
   type Line,
   type LookupBuffer,
   type LookupPolicy,
+  leavesCache,
   lowestWay,
   type ModelParts,
   type Observer,
@@ -16,7 +17,6 @@ import {
   type VictimCache,
   type WayMask,
   withoutLowest,
-  leavesCache,
 } from "../../src/plugin/model.js";
 import type { ActivityCounters } from "../arrays/activity-counters.js";
 import type { Lines } from "../arrays/lines.js";
@@ -76,7 +76,8 @@ export class Datapath {
     this.buffer = parts.buffer;
     this.victimCache = parts.victimCache;
     this.placement = parts.placement ?? homePlacement(cache, parts);
-    this.replacement = parts.replacement ?? cache.lru({ hitsRenew: true });
+    if (parts.replacement === undefined) throw new Error("No technique's model gives a replacement policy.");
+    this.replacement = parts.replacement;
     this.beforeRefill = parts.beforeRefill;
     this.power = all.flatMap(({ power }) => power ?? []);
     this.observer = joinObservers(all.flatMap(({ observer }) => observer ?? []));

@@ -1,4 +1,4 @@
-import { type Access, countOnes, hasWay, noWay, Outcome, type Port } from "../../src/plugin/model.js";
+import { type Access, countOnes, hasWay, type ModelPort, noWay, Outcome } from "../../src/plugin/model.js";
 import type { Counter } from "../arrays/activity-counters.js";
 import { newAccess } from "../engine/port.js";
 import { type Process, Rank } from "../engine/scheduler.js";
@@ -27,7 +27,7 @@ export class HitPipeline {
 
   constructor(
     private readonly path: Datapath,
-    private readonly port: Port,
+    private readonly port: ModelPort,
     private readonly memory: MemoryInterface,
   ) {
     const { design, scheduler, counters } = path;
@@ -113,7 +113,8 @@ export class HitPipeline {
 
   private hit(): void {
     const { lookup, access } = this;
-    if (lookup.outcome !== Outcome.Primary || this.path.placement.promotes?.(lookup)) this.missUnit.promote(access);
+    if (lookup.outcome !== Outcome.Primary || this.path.placement.promotes?.(lookup))
+      this.missUnit.promote(access);
     else if (!access.write) this.readHit();
     else if (!hasWay(lookup.unusable, lookup.way)) this.writeHit();
     else if (this.wake.passes(lookup.set, 1 << lookup.way, this.emptyFollowUp)) this.emptyFollowUp();

@@ -1,5 +1,7 @@
 import {
+  type ClearedRegisters,
   type CycleIntervalOptions,
+  countOnes,
   type Interval,
   type IntervalOptions,
   Outcome,
@@ -16,17 +18,66 @@ interface ResponseCount {
   readonly register: Registers;
 }
 
-/** What both kinds of interval have: counts of their responses, which each end clears. */
-class CountingInterval implements Interval {
-  readonly counts: ResponseCount[] = [];
+class Cleared implements ClearedRegisters {
+  /** The bits that are 1. */
+  ones = 0;
+  private writtenIn = -1;
+  /** The flips that the last write adds, up to and including the clearing. */
+  private lastFlips = 0;
 
   constructor(
+    private readonly scheduler: Scheduler,
+    private readonly registers: Registers,
+    private readonly allBits: number,
+  ) {}
+
+  write(bits: number, before: number, after: number): void {
+    const flips = countOnes(before ^ after);
+    const gained = countOnes(after) - countOnes(before);
+    this.registers.writeBits(bits, flips);
+    this.ones += gained;
+    this.writtenIn = this.scheduler.now;
+    this.lastFlips = flips + gained;
+  }
+
+  clear(times: number): void {
+    const merges = this.writtenIn === this.scheduler.now;
+    this.registers.writeBits(
+      times * this.allBits,
+      merges ? this.ones - this.lastFlips : this.ones,
+      merges ? 0 : times,
+    );
+    this.ones = 0;
+  }
+}
+
+/** What both kinds of interval have: registers that each end clears. */
+class CountingInterval implements Interval {
+  private readonly counts: ResponseCount[] = [];
+  private readonly cleared: Cleared[] = [];
+
+  constructor(
+    private readonly scheduler: Scheduler,
     private readonly counters: ActivityCounters,
     readonly options: IntervalOptions,
   ) {}
 
+  get isClear(): boolean {
+    return this.counts.every(({ value }) => value === 0) && this.cleared.every(({ ones }) => ones === 0);
+  }
+
+  clearedRegisters(name: string, rows: number, bits: number): ClearedRegisters {
+    const cleared = new Cleared(this.scheduler, this.counters.registers(name, rows, bits), rows * bits);
+    this.cleared.push(cleared);
+    return cleared;
+  }
+
   countResponses(name: string, from: Outcome = Outcome.Primary): ResponseCount {
-    const count = { value: 0, from, register: this.counters.registers(name, 1, registerBits(this.options.length)) };
+    const count = {
+      value: 0,
+      from,
+      register: this.counters.registers(name, 1, registerBits(this.options.length)),
+    };
     this.counts.push(count);
     return count;
   }
@@ -49,6 +100,13 @@ class CountingInterval implements Interval {
       count.value = 0;
       count.register.load(0);
     }
+    for (const cleared of this.cleared) cleared.clear(1);
+  }
+
+  /** So many ends while it `isClear`. */
+  skip(ends: number): void {
+    for (const { register } of this.counts) register.writeRows(ends);
+    for (const cleared of this.cleared) cleared.clear(ends);
   }
 }
 
@@ -61,15 +119,14 @@ class Timer {
 
   constructor(
     private readonly scheduler: Scheduler,
-    arbiter: Arbiter,
+    private readonly arbiter: Arbiter,
     readonly interval: CountingInterval,
     private readonly options: CycleIntervalOptions,
   ) {
     const { idle, length } = options;
     this.process = scheduler.process(this, Rank.Timer);
     if (idle !== undefined) {
-      this.process.isSettled = () =>
-        arbiter.isIdle && interval.counts.every(({ value }) => value === 0) && idle.isSettled();
+      this.process.isSettled = () => arbiter.isIdle && interval.isClear && idle.isSettled();
     }
     this.process.schedule(length - 1 - scheduler.now, this.end);
   }
@@ -81,7 +138,8 @@ class Timer {
     const ends = Math.max(1, Math.ceil(quiet / length));
     if (quiet > 0) {
       idle?.skip?.(ends);
-      for (const { register } of interval.counts) register.writeRows(ends);
+      if (idle?.reconfigures) this.arbiter.watcher?.skipped(ends);
+      interval.skip(ends);
     } else {
       interval.end();
     }
@@ -107,7 +165,7 @@ export class Intervals {
 
   everyAccesses(options: IntervalOptions): Interval {
     const { timer, length } = options;
-    const interval = new CountingInterval(this.counters, options);
+    const interval = new CountingInterval(this.scheduler, this.counters, options);
     if (timer !== undefined) this.counters.countingRegister(timer, length, ({ counts }) => counts.accesses);
     if (this.run) this.ofAccesses.push({ interval, left: length });
     return interval;
@@ -115,7 +173,7 @@ export class Intervals {
 
   everyCycles(options: CycleIntervalOptions): Interval {
     const { timer, length } = options;
-    const interval = new CountingInterval(this.counters, options);
+    const interval = new CountingInterval(this.scheduler, this.counters, options);
     if (timer !== undefined) this.counters.countingRegister(timer, length, ({ cycles }) => cycles);
     this.hasTimers = true;
     if (this.run) this.timers.push(new Timer(this.scheduler, this.arbiter, interval, options));

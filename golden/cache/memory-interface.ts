@@ -1,4 +1,4 @@
-import type { Access, Line, Patch, Port, Step } from "../../src/plugin/model.js";
+import type { Access, Line, ModelPort, Patch, Step } from "../../src/plugin/model.js";
 import type { Counter } from "../arrays/activity-counters.js";
 import { newAccess } from "../engine/port.js";
 import type { Process } from "../engine/scheduler.js";
@@ -23,7 +23,7 @@ export class MemoryInterface {
 
   constructor(
     { design, counters, lines }: Datapath,
-    private readonly port: Port,
+    private readonly port: ModelPort,
   ) {
     this.read = newAccess(design);
     this.write = newAccess(design);

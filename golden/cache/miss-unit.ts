@@ -1,4 +1,11 @@
-import { type Access, applyPatch, hasWay, type Line, Outcome, type Port } from "../../src/plugin/model.js";
+import {
+  type Access,
+  applyPatch,
+  hasWay,
+  type Line,
+  type ModelPort,
+  Outcome,
+} from "../../src/plugin/model.js";
 import { newLine } from "../arrays/lines.js";
 import { newAccess } from "../engine/port.js";
 import { type Process, Rank } from "../engine/scheduler.js";
@@ -23,7 +30,7 @@ export class MissUnit {
   /** Each call comes in the result cycle of the last lookup, which `found` then holds. */
   constructor(
     private readonly path: Datapath,
-    private readonly port: Port,
+    private readonly port: ModelPort,
     private readonly memory: MemoryInterface,
     private readonly found: Lookup,
   ) {

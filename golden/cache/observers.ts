@@ -21,7 +21,7 @@ export function joinObservers(observers: readonly Observer[]): Observer {
   for (const event of events) {
     joined[event] = undefined;
     for (const observer of observers) {
-      const earlier = joined[event];
+      const earlier: Listener | undefined = joined[event];
       const later = observer[event]?.bind(observer) as Listener | undefined;
       if (later !== undefined) joined[event] = earlier === undefined ? later : both(earlier, later);
     }

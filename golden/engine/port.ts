@@ -1,5 +1,5 @@
 import type { Design } from "../../src/contracts/design.js";
-import { type Access, type Channel, Outcome, type Patch, type Port } from "../../src/plugin/model.js";
+import { type Access, type Channel, type ModelPort, Outcome, type Patch } from "../../src/plugin/model.js";
 
 function ignore(): void {}
 
@@ -23,7 +23,7 @@ class Handshake<Message> implements Channel<Message> {
   }
 }
 
-export function newPort<Message = Access>(): Port<Message> {
+export function newPort<Message = Access>(): ModelPort<Message> {
   return { requests: new Handshake(), responses: new Handshake() };
 }
 

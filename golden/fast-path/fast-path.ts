@@ -1,4 +1,12 @@
-import { longestRun, mostRows, mostSpare, never, Order, Variable, wayBits } from "../../kernels/hits/layout.js";
+import {
+  longestRun,
+  mostRows,
+  mostSpare,
+  never,
+  Order,
+  Variable,
+  wayBits,
+} from "../../kernels/hits/layout.js";
 import type { Blueprint } from "../../src/contracts/technique.js";
 import {
   type Access,
@@ -24,7 +32,11 @@ import { Kernel } from "./kernel.js";
 const mostUncounted = 2 ** 20;
 
 /** The parts that leave a miss as the core makes it. */
-const partsOfPlainMisses: readonly string[] = ["repeatable", "replacement", "memoryBus"] satisfies (keyof ModelParts)[];
+const partsOfPlainMisses: readonly string[] = [
+  "repeatable",
+  "replacement",
+  "memoryBus",
+] satisfies (keyof ModelParts)[];
 
 function fastPathParts({ allParts }: Cache): FastPathPart[] {
   return allParts.flatMap(({ fastPath }) => fastPath ?? []);
@@ -38,7 +50,8 @@ export function fastPathFor(design: Blueprint, memoryIsWatched: boolean): FastPa
   if (design.lineBytes === 1 || !allParts.every(({ repeatable }) => repeatable)) return undefined;
   // The stalls of groups are added after a run, so nothing else may depend on its cycles.
   const parts = fastPathParts(spare.cache);
-  const followers = parts.filter(({ buffer, groups }) => buffer ?? groups).length + Number(intervals.hasTimers);
+  const followers =
+    parts.filter(({ buffer, groups }) => buffer ?? groups).length + Number(intervals.hasTimers);
   if (parts.some(({ groups }) => groups) && followers > 1) return undefined;
   return new FastPath(design, new Costs(spare), memoryIsWatched);
 }
@@ -156,7 +169,11 @@ export class FastPath {
     variables[Variable.LookupNeeds] = power.reduce((ways, { lookupNeeds = 0 }) => ways | lookupNeeds, 0);
     variables[Variable.AwakeTags] = lines.lowersTags ? 0 : lines.allWays;
     const keepsOrder = replacement instanceof Lru && observer.used === undefined;
-    variables[Variable.Order] = keepsOrder ? (replacement.hitsRenew ? Order.Uses : Order.Writes) : Order.Logged;
+    variables[Variable.Order] = keepsOrder
+      ? replacement.hitsRenew
+        ? Order.Uses
+        : Order.Writes
+      : Order.Logged;
   }
 
   private describeMisses(): void {
@@ -202,7 +219,8 @@ export class FastPath {
     path.lookup.first(access, lookup);
     const { set } = lookup;
     const way = path.lines.match(set, lookup.tagWays, access);
-    if (way === noWay || !(this.costs.followsUp ? lookup.dataWays === 0 : hasWay(lookup.dataWays, way))) return false;
+    if (way === noWay || !(this.costs.followsUp ? lookup.dataWays === 0 : hasWay(lookup.dataWays, way)))
+      return false;
     for (let i = 0; i < gates.length; i++) if (!gates[i].admits?.(set)) return false;
     path.narrow(lookup);
     if ((lookup.unusable & (this.variables[Variable.LookupNeeds] | (1 << way))) !== 0) return false;

@@ -73,7 +73,9 @@ export class Kernel {
         tagWays.add(countOnes(ways) * tallies[at + Tally.TagReads]);
         dataWays.add(countOnes(ways) * tallies[at + Tally.DataReads]);
         if (way === design.ways) continue;
-        const [lineWrites, writes, bytes] = [Tally.LineWrites, Tally.Writes, Tally.Bytes].map((what) => tallies[at + what]);
+        const [lineWrites, writes, bytes] = [Tally.LineWrites, Tally.Writes, Tally.Bytes].map(
+          (what) => tallies[at + what],
+        );
         tags.write(set, way, lineWrites * tags.bits, lineWrites);
         data.write(set, way, lineWrites * data.bits + 8 * bytes, lineWrites + writes);
         hits.reads += tallies[at + Tally.Reads];

@@ -12,7 +12,11 @@ export function addEventPins({ path, parts, pipeline, maintenance }: Cache, sign
     hit: ["primaryHits", "secondaryHits", "sleepHits"],
     miss: ["readMisses", "writeMisses"],
     ...(design.writeBack && { writeback: "writebacks" }),
-    ...(modes > 0 && { secondary_probe: "secondaryProbes", sleep_probe: "sleepProbes", extra_probe: "extraProbes" }),
+    ...(modes > 0 && {
+      secondary_probe: "secondaryProbes",
+      sleep_probe: "sleepProbes",
+      extra_probe: "extraProbes",
+    }),
     ...design.events,
   };
   for (const [event, counts] of Object.entries(events)) {

@@ -1,5 +1,12 @@
 import type { Design } from "../../src/contracts/design.js";
-import { applyPatch, type Bits, lowestWay, type Patch, type WayMask, withoutLowest } from "../../src/plugin/model.js";
+import {
+  applyPatch,
+  type Bits,
+  lowestWay,
+  type Patch,
+  type WayMask,
+  withoutLowest,
+} from "../../src/plugin/model.js";
 import type { Lines, SramWatcher } from "../arrays/lines.js";
 import type { Datapath } from "../cache/datapath.js";
 import type { Scheduler } from "../engine/scheduler.js";
@@ -117,7 +124,8 @@ export class SramPins implements SramWatcher {
   sleepFrom(set: number): void {
     const { banks, rows } = this.design;
     for (let bank = 0; bank < banks; bank++) {
-      for (const sram of this.inBank(bank)) sram.sleep.set(this.scheduler.now + 1, Number(bank * rows >= set));
+      for (const sram of this.inBank(bank))
+        sram.sleep.set(this.scheduler.now + 1, Number(bank * rows >= set));
     }
   }
 

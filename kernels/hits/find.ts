@@ -78,7 +78,12 @@ export function play(last: i32, most: i32): i32 {
       if (finding === Finding.Miss) continue;
     }
     if (slot === entry) continue;
-    setWay(Variable.DirtyStart, fieldOf(entry, Field.Set), fieldOf(entry, Field.Way), get(Variable.WritesDirty));
+    setWay(
+      Variable.DirtyStart,
+      fieldOf(entry, Field.Set),
+      fieldOf(entry, Field.Way),
+      get(Variable.WritesDirty),
+    );
     setLine(slot, lineAt(place));
   }
   return most - left;

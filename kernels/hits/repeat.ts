@@ -5,7 +5,7 @@
 import { get, put } from "../variables.js";
 import { bytesAt, cyclesAt, gapAt, lineAt, slotAt, useUpLine } from "./cursor.js";
 import { countIn, fieldOf, lineIn, setField, slotMask, writeSlot } from "./entries.js";
-import { Field, Variable, groupsStart } from "./layout.js";
+import { Field, groupsStart, Variable } from "./layout.js";
 
 function countAlone(start: i32, end: i32): i32 {
   const mask = slotMask();

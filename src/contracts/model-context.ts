@@ -13,7 +13,7 @@ import type {
 import type { Outcome, Process, StallStream } from "./model-ports.js";
 
 /** A stretch of the run that is reported: all of it, or what lies between two marks. */
-export interface Window {
+export interface ReportWindow {
   readonly cycles: number;
   /** The first cycle after it. */
   readonly end: number;
@@ -36,6 +36,8 @@ export interface CycleIntervalOptions extends IntervalOptions {
     isSettled(): boolean;
     /** Counts so many such ends, in place of `onEnd`. */
     skip?(ends: number): void;
+    /** Whether each would have had a reconfiguration, which then asks nothing of the core. */
+    reconfigures?: boolean;
   };
 }
 
@@ -45,14 +47,20 @@ export interface Interval {
    * outcome. It goes back to 0 after `onEnd`.
    */
   countResponses(name: string, from?: Outcome): { readonly value: number };
+  /** Declares flip-flops that each end clears. A write in that very cycle makes one with the clearing. */
+  clearedRegisters(name: string, rows: number, bits: number): ClearedRegisters;
+}
+
+export interface ClearedRegisters {
+  /** A write of so many bits, with the old and the new value of the word that holds them. */
+  write(bits: number, before: number, after: number): void;
 }
 
 /** A technique's claim on the cache, between accesses. */
 export interface ReconfigurationRequest {
-  /** Set it to have the reconfiguration start in the first idle cycle after this one. Starting clears it. */
-  pending: boolean;
-  /** For `idle.skip`: so many have passed that each asked nothing of the core. */
-  skipped(times: number): void;
+  /** Has the reconfiguration start in the first idle cycle after this one. Until then, further requests merge. */
+  request(): void;
+  withdraw(): void;
 }
 
 /** What any technique that governs an array has. */
@@ -65,9 +73,9 @@ export interface ArrayContext {
   /** Declares flip-flops. Those whose encoding is the hardware's own choice count no `flips`. */
   registers(name: string, rows: number, bits: number, options?: { flips: boolean }): RegisterArray;
   /** Declares a register that counts up to `period` − 1 and round again, so many steps in a window. */
-  countingRegister(name: string, period: number, steps: (window: Window) => number): void;
+  countingRegister(name: string, period: number, steps: (window: ReportWindow) => number): void;
   /** For what a technique sums by itself, and has to hand in before each window is reported. */
-  beforeReport(handIn: (window: Window) => void): void;
+  beforeReport(handIn: (window: ReportWindow) => void): void;
   /** Intervals that end with every so many responses. No request is accepted in the cycle of an end. */
   everyAccesses(options: IntervalOptions): Interval;
   /** Intervals that end in cycles `length` − 1, 2 × `length` − 1 and so on, whatever the cache is doing. */
@@ -91,8 +99,8 @@ export interface ModelContext extends ArrayContext {
   lru(options: { hitsRenew: boolean }): Replacement;
   /** Declares SRAMs, named `<name>_w<way>`, which are always awake. */
   srams(name: string, bits: number): SramArray;
-  /** For a bus adapter: a process that calls its steps on `component`. */
-  process(component: object): Process;
+  /** For a bus adapter: a place in time. If its steps are methods, they are called on `component`. */
+  process(component?: object): Process;
   /** For a bus adapter: the stream of this number, as docs/timing.md numbers them. */
   stalls(stream: number): StallStream;
 }

@@ -45,7 +45,7 @@ export interface Channel<Message> {
 }
 
 /** Either side of a cache, and main memory. Every request gets one response, which is the same object. */
-export interface Port<Message = Access> {
+export interface ModelPort<Message = Access> {
   readonly requests: Channel<Message>;
   readonly responses: Channel<Message>;
 }

@@ -1,15 +1,7 @@
 // The extension points of the golden model. A technique owns its state and counts its own flip-flops.
 // Every call is about the present cycle.
 import type { Line, LineAddress, Patch, WayMask } from "./model-arrays.js";
-import type { ModelContext } from "./model-context.js";
-import type { Access, Outcome, Port } from "./model-ports.js";
-
-/** Makes a technique's model. `bases` has the parts of those that it builds on, by name. */
-export type ModelFactory<Options> = (
-  cache: ModelContext,
-  options: Options,
-  bases: Readonly<Record<string, ModelParts>>,
-) => ModelParts;
+import type { Access, ModelPort, Outcome } from "./model-ports.js";
 
 /** What a technique adds. A later technique's part replaces an earlier one's, unless it says that they add up. */
 export interface ModelParts {
@@ -195,7 +187,7 @@ export interface ModeStack {
 }
 
 /** Joins two ports. It draws the stalls of the requests that it carries, so the test bench adds none. */
-export type BusAdapter = (upstream: Port, downstream: Port) => void;
+export type BusAdapter = (upstream: ModelPort, downstream: ModelPort) => void;
 
 /** What the fast path has to ask or tell one technique. */
 export interface FastPathPart {

@@ -3,6 +3,8 @@ import type { BenchPart } from "./bench.js";
 import type { Problem } from "./config.js";
 import type { Design, Geometry, Organisation, Traits } from "./design.js";
 import type { Module } from "./hardware.js";
+import type { ModelParts } from "./model.js";
+import type { ModelContext } from "./model-context.js";
 import type { Profiling } from "./profile.js";
 
 /** The keys whose value names a technique. */
@@ -95,6 +97,8 @@ export interface Technique<
   /** A few words for the line that describes a cache. By default its name. */
   describe?(options: Options, cache: Geometry): string | false;
 
+  /** Its part of the golden model. `bases` has the parts of the techniques that it builds on, by name. */
+  model?(cache: ModelContext, options: Options, bases: Readonly<Record<string, ModelParts>>): ModelParts;
   /** Its Verilog modules. Without this, the cache can be run but not generated. */
   rtl?(design: Design, options: Options): Module | readonly (Module | false)[];
   /** What drives and watches its own pins in a co-simulation. A bus needs one. */

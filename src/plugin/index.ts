@@ -31,4 +31,5 @@ export { drives, reads } from "../hardware/signals.js";
 export { anyOf, concat, field, literal } from "../hardware/verilog.js";
 export { fitsVector, needsSets, needsWays, needsWideRows } from "./checks.js";
 export { defineTechnique } from "./define.js";
+export * from "./model.js";
 export { lookupModes, Op, pcOf } from "./profile.js";

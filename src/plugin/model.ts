@@ -5,7 +5,7 @@ import type { Outcome as OutcomeValue } from "../contracts/model-ports.js";
 export type * from "../contracts/model.js";
 export type * from "../contracts/model-arrays.js";
 export type * from "../contracts/model-context.js";
-export type { Access, Channel, Port, Process, StallStream, Step } from "../contracts/model-ports.js";
+export type { Access, Channel, ModelPort, Process, StallStream, Step } from "../contracts/model-ports.js";
 
 /** A hit in the indexed set, in another that is awake or in a victim cache, in one that sleeps; or none. */
 export const Outcome = { Primary: 0, Secondary: 1, Sleep: 2, Miss: 3 } as const;

@@ -1,5 +1,6 @@
 import { defineTechnique } from "cachesmith/plugin";
 import { check, schema } from "./keys.js";
+import { model } from "./model.js";
 import { profile } from "./profile.js";
 import { activeBanks } from "./rtl.js";
 
@@ -23,6 +24,7 @@ export default defineTechnique({
   traits: ({ wakeCycles }) => ({ rowState: "sleep", rowWakeCycles: wakeCycles }),
   counters: { wakeStalls: { label: "Wake stalls", event: "wake_stall" } },
   describe: ({ banks, successors }) => `${successors + 1} of ${banks} banks awake`,
+  model,
   rtl: activeBanks,
   profile,
 });

@@ -1,5 +1,6 @@
 import { defineTechnique, fitsVector } from "cachesmith/plugin";
 import { schema } from "./keys.js";
+import { model } from "./model.js";
 import { decay } from "./rtl.js";
 
 export default defineTechnique({
@@ -25,5 +26,6 @@ export default defineTechnique({
   },
   traits: ({ wakeCycles }) => ({ rowState: "off", rowWakeCycles: wakeCycles }),
   counters: { wakeStalls: { label: "Wake stalls", event: "wake_stall" }, decays: "Lines decayed" },
+  model,
   rtl: decay,
 });

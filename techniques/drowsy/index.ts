@@ -1,5 +1,6 @@
 import { defineTechnique, fitsVector } from "cachesmith/plugin";
 import { schema } from "./keys.js";
+import { model } from "./model.js";
 import { drowsy } from "./rtl.js";
 
 export default defineTechnique({
@@ -30,5 +31,6 @@ export default defineTechnique({
     const details = [policy, tags === "drowsy" && "tags too", wakeAhead !== "none" && wakeAhead];
     return `drowsy lines (${details.filter(Boolean).join(", ")})`;
   },
+  model,
   rtl: drowsy,
 });

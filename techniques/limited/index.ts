@@ -1,5 +1,6 @@
 import { defineTechnique, fitsVector, needsWays } from "cachesmith/plugin";
 import { schema } from "./keys.js";
+import { model } from "./model.js";
 import { limitedLookup, victimCache } from "./rtl.js";
 
 export default defineTechnique({
@@ -19,6 +20,7 @@ export default defineTechnique({
     secondaryHits: { label: "Victim cache hits", event: "secondary_hit", when: ({ victims }) => victims > 0 },
   },
   describe: () => "limited lookup",
+  model,
   rtl: (design, options) => [
     limitedLookup(design, options),
     options.victims > 0 && victimCache(design, options),

@@ -1,4 +1,5 @@
 import { defineTechnique, flag, needsWideRows } from "cachesmith/plugin";
+import { model } from "./model.js";
 import { lineBuffer } from "./rtl.js";
 
 export default defineTechnique({
@@ -13,5 +14,6 @@ export default defineTechnique({
   check: (_, cache) => needsWideRows("a line buffer", cache),
   counters: { lineBufferHits: { label: "Line buffer hits", event: "line_buffer_hit" } },
   describe: () => "line buffer",
+  model,
   rtl: lineBuffer,
 });

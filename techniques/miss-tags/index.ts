@@ -1,5 +1,6 @@
 import { defineTechnique } from "cachesmith/plugin";
 import { check, schema } from "./keys.js";
+import { model } from "./model.js";
 import { missTags, wayResizer } from "./rtl.js";
 
 const because = "miss-tags replaces among some of a set's ways";
@@ -17,5 +18,6 @@ export default defineTechnique({
   traits: ({ wakeCycles }) => ({ rowState: "off", rowWakeCycles: wakeCycles }),
   counters: { resizes: { label: "Resizes", event: "resize" } },
   describe: () => "resized by miss tags",
+  model,
   rtl: (design, options) => [missTags(design), wayResizer(design, options)],
 });

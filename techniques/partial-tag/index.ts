@@ -1,4 +1,5 @@
 import { defineTechnique, wholeNumber } from "cachesmith/plugin";
+import { model } from "./model.js";
 import { partialTagLookup, partialTags } from "./rtl.js";
 
 export default defineTechnique({
@@ -14,5 +15,6 @@ export default defineTechnique({
       yield { key: "lookup.bits", reason: `must be at most the ${tagBits} bits of a tag, not ${bits}.` };
   },
   describe: () => "partial-tag lookup",
+  model,
   rtl: (design, options) => [partialTagLookup(design), partialTags(design, options)],
 });

@@ -1,4 +1,5 @@
 import { defineTechnique } from "cachesmith/plugin";
+import { model } from "./model.js";
 import { phasedLookup } from "./rtl.js";
 
 export default defineTechnique({
@@ -9,5 +10,6 @@ export default defineTechnique({
   provides: ["lookup"],
   traits: () => ({ readsTagsAlone: true }),
   describe: () => "phased lookup",
+  model,
   rtl: phasedLookup,
 });

@@ -1,4 +1,5 @@
 import { defineTechnique, isPowerOfTwo, needsWays } from "cachesmith/plugin";
+import { model } from "./model.js";
 import { plru } from "./rtl.js";
 
 export default defineTechnique({
@@ -15,5 +16,6 @@ export default defineTechnique({
       };
     }
   },
+  model,
   rtl: plru,
 });

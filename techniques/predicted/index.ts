@@ -1,5 +1,6 @@
 import { bitsFor, defineTechnique } from "cachesmith/plugin";
 import { check, schema } from "./keys.js";
+import { model } from "./model.js";
 import { profile } from "./profile.js";
 import { rtl } from "./rtl.js";
 
@@ -24,6 +25,7 @@ export default defineTechnique({
     wayHints: source === "hint",
   }),
   describe: ({ source, probe }) => `predicted lookup (${source}${probe === "way" ? "" : `, ${probe}`})`,
+  model,
   rtl,
   profile,
 });

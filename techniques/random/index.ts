@@ -1,4 +1,5 @@
 import { defineTechnique, needsWays } from "cachesmith/plugin";
+import { model } from "./model.js";
 import { random } from "./rtl.js";
 
 export default defineTechnique({
@@ -7,5 +8,6 @@ export default defineTechnique({
   chosenBy: "replacement",
   provides: ["replacement"],
   check: (_, cache) => needsWays("replacement", "random", cache),
+  model,
   rtl: random,
 });

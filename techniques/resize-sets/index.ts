@@ -1,5 +1,6 @@
 import { defineTechnique } from "cachesmith/plugin";
 import { check, fewestIndexBits, schema } from "./keys.js";
+import { model } from "./model.js";
 import { setResizer } from "./rtl.js";
 
 export default defineTechnique({
@@ -18,5 +19,6 @@ export default defineTechnique({
   }),
   counters: { resizes: { label: "Resizes", event: "resize" } },
   describe: () => "resized by sets",
+  model,
   rtl: setResizer,
 });

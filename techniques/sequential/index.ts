@@ -1,5 +1,6 @@
 import { defineTechnique, needsWays } from "cachesmith/plugin";
 import { schema } from "./keys.js";
+import { model } from "./model.js";
 import { sequentialLookup, sequentialPlacement } from "./rtl.js";
 
 export default defineTechnique({
@@ -21,6 +22,7 @@ export default defineTechnique({
   check: (_, cache) => needsWays("lookup.kind", "sequential", cache),
   traits: ({ placement }) => ({ movesLines: placement !== "none" }),
   describe: ({ placement }) => `sequential lookup${placement === "none" ? "" : ` (${placement})`}`,
+  model,
   rtl: (design, options) => [
     sequentialLookup(design, options),
     options.placement !== "none" && sequentialPlacement(design, options),

@@ -1,4 +1,5 @@
 import { defineTechnique, fitsVector, needsWideRows, oneOf } from "cachesmith/plugin";
+import { model } from "./model.js";
 import { labBits, setBuffer } from "./rtl.js";
 
 export default defineTechnique({
@@ -11,7 +12,8 @@ export default defineTechnique({
         "Answers from the last set read. A write hit reaches the data array at once, or when it is drained.",
       ),
   },
-  select: ({ setBuffer }) => setBuffer !== "none" && { drains: setBuffer === "write-back" },
+  select: ({ setBuffer }: { setBuffer: string }) =>
+    setBuffer !== "none" && { drains: setBuffer === "write-back" },
   presets: { "l1-lab": { base: "l1-plain", keys: { setBuffer: "write-through" } } },
   provides: ["hit-buffer"],
   requires: [{ what: "whole-set-lookup", because: "it holds a whole set" }],
@@ -19,5 +21,6 @@ export default defineTechnique({
   traits: () => ({ writesReadData: true }),
   counters: { setBufferHits: { label: "Set buffer hits", event: "set_buffer_hit" } },
   describe: ({ drains }) => `${drains ? "write-back" : "write-through"} set buffer`,
+  model,
   rtl: (design, options) => [labBits(design), setBuffer(design, options)],
 });

@@ -1,4 +1,5 @@
 import { defineTechnique, wholeNumber } from "cachesmith/plugin";
+import { model } from "./model.js";
 import { profile } from "./profile.js";
 import { switchedLookup } from "./rtl.js";
 
@@ -16,6 +17,7 @@ export default defineTechnique({
   },
   traits: () => ({ modeStack: true }),
   describe: () => "switched lookup",
+  model,
   rtl: switchedLookup,
   profile,
 });

@@ -1,5 +1,6 @@
 import { defineTechnique, type KeysOf } from "cachesmith/plugin";
 import { check, schema } from "./keys.js";
+import { model } from "./model.js";
 import { rtl } from "./rtl/index.js";
 
 export default defineTechnique({
@@ -52,5 +53,6 @@ export default defineTechnique({
     ]
       .filter(Boolean)
       .join(", "),
+  model,
   rtl,
 });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { toBigInt, toPieces } from "../../golden/surroundings/pieces.js";
+import { toBigInt, toPieces } from "../../golden/pieces.js";
 import * as estimator from "../../sim/switching/estimate.js";
 import { makeValues } from "../../sim/values.js";
 import { powerCommand } from "../../src/cli/commands/power.js";
