@@ -69,7 +69,7 @@ export class HitPipeline {
 
   private readArrays(): void {
     const { path, lookup, access } = this;
-    if (path.power.length > 0) path.narrow(lookup);
+    path.narrow(lookup);
     this.onLookup?.();
     if (lookup.buffered) {
       lookup.way = path.lines.match(lookup.set, path.lines.allWays, access);

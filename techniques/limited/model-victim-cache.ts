@@ -1,7 +1,12 @@
 import type { Line, ModelContext, VictimCache } from "cachesmith/plugin";
 
+interface Victims extends VictimCache {
+  readonly entries: readonly (Line & { valid: boolean })[];
+  empty(): void;
+}
+
 /** A few displaced lines, fully associative and replaced in rotation. They are always clean. */
-export function victimCache(cache: ModelContext, size: number): VictimCache & { empty(): void } {
+export function victimCache(cache: ModelContext, size: number): Victims {
   const { lineBytes, lineBits, lineAddressBits } = cache.design;
   const blank = () => ({ low: 0, high: 0, dirty: false, bytes: new Uint8Array(lineBytes), valid: false });
   const entries = Array.from({ length: size }, blank);
@@ -16,6 +21,7 @@ export function victimCache(cache: ModelContext, size: number): VictimCache & { 
   }
 
   return {
+    entries,
     keep(line) {
       const entry = entries[next];
       next = (next + 1) % size;

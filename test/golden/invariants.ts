@@ -1,82 +1,75 @@
 import assert from "node:assert/strict";
-import { CarriedLine } from "../../golden/core/registers.js";
-import { hasWay } from "../../golden/core/way-mask.js";
+import { newLine } from "../../golden/arrays/lines.js";
 import { Predictor } from "../../golden/predictor.js";
-import { SetBuffer } from "../../golden/techniques/buffers/set-buffer.js";
-import { VictimCache } from "../../golden/techniques/buffers/victim-cache.js";
-import { NodCounter } from "../../golden/techniques/levels/nod-counter.js";
-import { VslBitmap } from "../../golden/techniques/levels/vsl-bitmap.js";
+import { countOnes, hasWay, type Line } from "../../src/plugin/model.js";
 
 /** A predictor whose state can be checked between steps. */
 export class InspectedPredictor extends Predictor {
-  /** From now on, touching a row that rests is an error. */
+  /** From now on, touching a row that is not usable is an error. */
   guardRows() {
-    const { lines, rows } = this.model.parts;
-    if (rows === undefined) return;
-    const check = (set: number, ways: number) =>
-      assert.equal(ways & ~rows.usable(set), 0, "a row is not usable");
-    const [read, put, writeBytes] = [
-      lines.read.bind(lines),
-      lines.put.bind(lines),
-      lines.writeBytes.bind(lines),
-    ];
+    const { lines, power } = this.bench.cache.path;
+    const check = (set: number, ways: number) => {
+      const unusable = power.reduce((all, policy) => all | (policy.waking?.(set) ?? 0), lines.state.low[set]);
+      assert.equal(ways & unusable, 0, "a row is not usable");
+    };
+    const read = lines.read.bind(lines);
     lines.read = (set, tagWays, dataWays) => {
-      check(set, rows.tagsRest ? tagWays | dataWays : dataWays);
+      check(set, lines.lowersTags ? tagWays | dataWays : dataWays);
       read(set, tagWays, dataWays);
     };
-    lines.put = (set, way, line) => {
-      check(set, 1 << way);
-      put(set, way, line);
-    };
-    lines.writeBytes = (set, way, patch) => {
-      check(set, 1 << way);
-      writeBytes(set, way, patch);
-    };
+    for (const method of ["writeLine", "writeBytes"] as const) {
+      const write = lines[method].bind(lines);
+      lines[method] = (set, way, value) => {
+        check(set, 1 << way);
+        write(set, way, value);
+      };
+    }
   }
 
   /** Checks where the lines are, and returns the addresses of all, and of those whose LAB bit is 0. */
   checkState() {
-    const { design, lines, buffer, reserve, index, rows } = this.model.parts;
-    const { sets, ways, config } = design;
+    const { path, allParts } = this.bench.cache;
+    const { design, lines, buffer, victimCache, index } = path;
+    const { sets, ways, config, traits } = design;
     const placesOf = (home: number) =>
       Array.from({ length: config.levels?.count ?? 1 }, (_, k) =>
-        k === 0 ? home & index.mask : (home % (sets >> (k - 1))) ^ (sets >> k),
+        k === 0 ? home % (config.levels ? sets : index.sets) : (home % (sets >> (k - 1))) ^ (sets >> k),
       );
-    const labZero = buffer instanceof SetBuffer && buffer.held >= 0 ? buffer.held : undefined;
+    const labZero = buffer?.key >= 0 ? buffer.key : undefined;
     const held = new Set<bigint>();
     const buffered = new Set<bigint>();
     const waysOfHome = new Int32Array(sets * sets);
-    const line = new CarriedLine(design.lineBytes);
-    const hold = ({ low, high }: CarriedLine) => {
+    const line = newLine(design);
+    const hold = ({ low, high }: Line) => {
       const address = ((BigInt(high >>> 0) << 32n) + BigInt(low >>> 0)) * BigInt(design.lineBytes);
       assert(!held.has(address), "a line is held twice");
       held.add(address);
       return address;
     };
-    if (reserve instanceof VictimCache) for (const entry of reserve.entries) if (entry.valid) hold(entry);
-    const switchesOff = config.retention?.kind === "decay" || config.resize?.kind === "miss-tags";
+    for (const entry of victimCache?.entries ?? []) if (entry.valid) hold(entry);
     for (let set = 0; set < sets; set++) {
-      if (switchesOff) assert.equal(lines.valid[set] & ~(rows?.usable(set) ?? 0), 0, "a valid line is off");
+      if (traits.rowState === "off")
+        assert.equal(lines.validWays(set) & lines.state.low[set], 0, "a valid line is off");
       for (let way = 0; way < ways; way++) {
-        if (!hasWay(lines.valid[set], way)) continue;
+        if (!hasWay(lines.validWays(set), way)) continue;
         lines.copyOut(set, way, line);
         const address = hold(line);
         const home = line.low & (sets - 1);
-        if (labZero === (config.levels?.steer ? home : set)) buffered.add(address);
+        if (labZero === (traits.readsByHome ? home : set)) buffered.add(address);
         assert(placesOf(home).includes(set), "a line is in neither its home nor a partner");
         waysOfHome[home * sets + set] |= 1 << way;
       }
     }
-    const [directory] = lines.trackers;
-    assert.equal(directory === undefined, (config.levels?.directory ?? "none") === "none");
-    for (let home = 0; home < sets; home++) {
-      for (const set of placesOf(home).slice(config.levels?.steer ? 0 : 1)) {
-        const mask = waysOfHome[home * sets + set];
-        if (directory instanceof VslBitmap) assert.equal(directory.waysToRead(home, set), mask);
-        if (directory instanceof NodCounter) {
-          assert.equal(directory.linesIn(home, set), (mask >>> 0).toString(2).replaceAll("0", "").length);
-        }
-      }
+    const kind = config.levels?.directory ?? "none";
+    if (kind !== "none") {
+      const words = Array.from({ length: sets }, (_, home) =>
+        placesOf(home)
+          .slice(traits.readsByHome ? 0 : 1)
+          .map((set) => waysOfHome[home * sets + set])
+          .map((mask) => (kind === "nod" ? countOnes(mask) : mask)),
+      );
+      const directory = allParts.find(({ modes }) => modes)?.observer;
+      assert.deepEqual([...directory.words], words.flat(), "the directory is wrong");
     }
     return { held, labZero, buffered };
   }

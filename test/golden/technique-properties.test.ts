@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
+import { Scheduler } from "../../golden/engine/scheduler.js";
 import type { Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
 import { Profiler } from "../../golden/profile.js";
 import { runModel } from "../../golden/run.js";
-import { Decay } from "../../golden/techniques/leakage/decay.js";
-import { Drowsy } from "../../golden/techniques/leakage/drowsy.js";
 import type { Activity } from "../../src/result/activity.js";
 import { Op } from "../../src/trace/batch.js";
 import {
@@ -156,7 +155,7 @@ describe("for any mix of techniques and buses", { timeout: 600_000 }, () => {
           return [steps.map((step) => predictor.step(step)), predictor.mark(), predictor.toggles()];
         };
         const skipping = play();
-        for (const { prototype } of [Drowsy, Decay]) vi.spyOn(prototype, "isAtRest").mockReturnValue(false);
+        vi.spyOn(Scheduler.prototype, "horizon").mockReturnValue(0);
         const stepping = play();
         vi.restoreAllMocks();
         assert.deepEqual(skipping, stepping);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { Stream, seededStalls } from "../../golden/bench/stalls.js";
 import { runModel } from "../../golden/run.js";
-import { seededStalls } from "../../golden/surroundings/stalls.js";
 import { accessesOf } from "../support/traces.js";
 import { arraysByName, designOf, outcomeLetters, predict } from "./support.js";
 
@@ -118,7 +118,7 @@ describe("stalls", () => {
       .split(".")
       .slice(0, -1)
       .map((run) => run.length);
-    const { memoryRequest } = seededStalls(0.5, 0xfffffff0);
+    const memoryRequest = seededStalls(0.5, 0xfffffff0)[Stream.MemoryRequest];
     expect(expected.map(() => memoryRequest.draw())).toEqual(expected);
   });
 });

@@ -1,6 +1,6 @@
-import type { Step } from "../../../golden/prediction.js";
-import { Predictor } from "../../../golden/predictor.js";
-import { arraysByName, designOf, FlatMemory, outcomeLetters } from "../support.js";
+import type { Step } from "../../golden/prediction.js";
+import { Predictor } from "../../golden/predictor.js";
+import { arraysByName, designOf, FlatMemory, outcomeLetters } from "./support.js";
 
 export const [H, K, M] = [3, 5, 20];
 export const MISS = H + M + 3;

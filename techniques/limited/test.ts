@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { flush, full, H, mark, play, r, w } from "./support.js";
+import { flush, full, H, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const limited = (interval: number, victims: number) => ({ lookup: { kind: "limited", interval, victims } });
 /** An interval of 4 that fills the set, and one that uses way 1 alone. */

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { full, H, MISS, mark, play, r, w } from "./support.js";
+import { full, H, MISS, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 it("reads the data of a read's hit in a follow-up, and no other", () => {
   const { costs, counts } = play({ lookup: { kind: "phased" } }, [...full, mark, r(2), w(2), r(4)]);

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { full, H, MISS, mark, play, r } from "./support.js";
+import { full, H, MISS, mark, play, r } from "../../test/golden/small-cache.js";
 
 const partial = (bits: number) => ({ lookup: { kind: "partial-tag", bits } });
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { H, K, MISS, mark, play, r, w } from "./support.js";
+import { H, K, MISS, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const drowsy = (keys = {}) => ({ retention: { kind: "drowsy", window: 100, wakeCycles: K, ...keys } });
 const later = { gap: 100 };

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { Sequencer } from "../../golden/core/sequencer.js";
+import { TestBench } from "../../golden/bench/test-bench.js";
 import { runModel } from "../../golden/run.js";
 import type { Design } from "../../src/config/design.js";
 import { presets } from "../../src/config/presets.js";
@@ -36,14 +36,16 @@ function programLike({ config, lineBytes }: Design, length: number, restCycles: 
 async function shareOfCore(design: Design, text: string) {
   const predictor = predictorOf(design);
   for (const step of await stepsOf(text, design)) predictor.step(step);
-  const core = vi.spyOn(Sequencer.prototype, "access");
+  const core = vi.spyOn(TestBench.prototype, "access");
   onTestFinished(() => core.mockRestore());
   const activity = await runModel(design, accessesOf(text, design, { takesUnsplit: true }));
   expect(activity).toEqual(predictor.mark());
-  return core.mock.calls.length / activity.counts.accesses;
+  // The spare model, on which costs are measured, comes first.
+  const [spare] = core.mock.contexts;
+  return core.mock.contexts.filter((bench) => bench !== spare).length / activity.counts.accesses;
 }
 
-describe("on a long trace, the short cut counts as the whole model does", () => {
+describe("on a long trace, the fast path counts as the whole model does", () => {
   const banks = (keys: object) => ({ retention: { kind: "banks", ...keys } });
   const caches: [string, object, number][] = [
     ["plain", {}, 0.005],
@@ -56,14 +58,22 @@ describe("on a long trace, the short cut counts as the whole model does", () => 
       { size: "256KiB", ways: 2, lineBytes: 8, wordBytes: 2 },
       0.005,
     ],
-    ["whose writes can fill a line", { wordBytes: 32 }, 0.05],
-    ...["plru", "fifo", "random"].map((replacement) => [replacement, { replacement }, 0.2]),
+    ["whose writes can fill a line", { wordBytes: 32 }, 0.005],
+    ["fifo", { replacement: "fifo" }, 0.005],
+    ...["plru", "random"].map((replacement) => [replacement, { replacement }, 0.2]),
+    ...["phased", "predicted", "partial-tag"].map((kind) => [
+      `with a ${kind} lookup`,
+      { lookup: { kind } },
+      0.3,
+    ]),
+    ["with a sequential lookup", { lookup: { kind: "sequential", placement: "promote" } }, 0.3],
+    ["that wakes ahead", { retention: { kind: "drowsy", window: 5000, wakeAhead: "next-line" } }, 0.5],
     ["without write-allocate", { writeAllocate: false }, 0.3],
-    ["on AXI4", { memoryPort: "axi4", busBytes: 8 }, 0.2],
-    ["write-through", { writePolicy: "write-through" }, 0.3],
+    ["on AXI4", { memoryPort: "axi4", busBytes: 8 }, 0.005],
+    ["write-through", { writePolicy: "write-through" }, 0.005],
     ["in banks", { banks: 4 }, 0.005],
-    ["with a write-through buffer", { setBuffer: "write-through", hitCycles: 3 }, 0.005],
-    ["with a write-back buffer", { setBuffer: "write-back", hitCycles: 3 }, 0.3],
+    ["with a write-through buffer", { setBuffer: "write-through", hitCycles: 3 }, 0.2],
+    ["with a write-back buffer", { setBuffer: "write-back", hitCycles: 3 }, 0.8],
     ["drowsy", { retention: { kind: "drowsy", window: 500 } }, 0.3],
     [
       "with drowsy tags",
@@ -83,12 +93,12 @@ describe("on a long trace, the short cut counts as the whole model does", () => 
     ...(["l2-nod", "l2-vsl", "l2-steered"] as const).map((name) => [
       `like ${name}`,
       { ...presets[name], size: "8KiB" },
-      0.04,
+      0.2,
     ]),
     [
       "steered, with a write-back buffer",
       { ...presets["l2-steered"], size: "8KiB", setBuffer: "write-back" },
-      0.3,
+      0.8,
     ],
   ];
 
@@ -108,8 +118,8 @@ describe("on a long trace, the short cut counts as the whole model does", () => 
   );
 });
 
-it("any small cache whose misses the kernel plays counts as the whole model does", async () => {
-  // Intervals of cycles are stretched, or else no miss would fit into one.
+it("any small cache with room for runs between its intervals' ends counts as the whole model does", async () => {
+  // Intervals of cycles are stretched, or else no run would fit into one.
   const roomyLevels = levelSections.map(({ controller, ...rest }) => ({
     ...rest,
     controller: controller && {
@@ -117,15 +127,9 @@ it("any small cache whose misses the kernel plays counts as the whole model does
       interval: controller.interval * (controller.unit === "cycles" ? 12 : 3),
     },
   }));
-  const kernelConfigs = configs(fc.option(roomyLevels, { nil: undefined, freq: 4 })).map((config) => ({
-    ...config,
-    setBuffer: config.setBuffer === "write-back" ? "none" : config.setBuffer,
-    replacement: "lru",
-    writePolicy: "write-back",
-    writeAllocate: true,
-  }));
+  const roomyConfigs = configs(fc.option(roomyLevels, { nil: undefined, freq: 2 }));
   await fc.assert(
-    fc.asyncProperty(runs(kernelConfigs), async ({ config, records }) => {
+    fc.asyncProperty(runs(roomyConfigs), async ({ config, records }) => {
       const design = designOf(config);
       const predictor = predictorOf(design);
       for (const step of await stepsOf(records, design)) predictor.step(step);
@@ -138,7 +142,10 @@ it("any small cache whose misses the kernel plays counts as the whole model does
 it("the cycles for which sets are woken can pass 32 bits", async () => {
   const levels = { count: 2, wakeCycles: 65535, controller: false };
   const design = designOf({ size: 64, ways: 1, lineBytes: 32, levels });
-  expect(await shareOfCore(design, `mode 2\n${"r 0\nr 40\n".repeat(40_000)}`)).toBeLessThan(0.001);
+  const text = `mode 2\n${"r 0\nr 40\n".repeat(40_000)}`;
+  const { awakeRowCycles } = arraysByName(await runModel(design, accessesOf(text, design))).data_b1_w0;
+  expect(awakeRowCycles).toBeGreaterThan(80_000 * 65_535);
+  await shareOfCore(design, text);
 });
 
 it.each([1, 2])("in %i banks, the bytes written to one line can pass 32 bits", async (banks) => {

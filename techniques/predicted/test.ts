@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { flush, full, H, MISS, mark, play, r } from "./support.js";
+import { flush, full, H, MISS, mark, play, r } from "../../test/golden/small-cache.js";
 
 const predicted = (keys: object) => ({ lookup: { kind: "predicted", ...keys } });
 

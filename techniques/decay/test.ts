@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { flush, H, K, M, mark, play, r, w } from "./support.js";
+import { flush, H, K, M, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const decay = { retention: { kind: "decay", window: 400, wakeCycles: K } };
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { mark, play, r, w } from "./support.js";
+import { mark, play, r, w } from "../../test/golden/small-cache.js";
 
 it("counts each event in a binary counter that runs on across a mark", () => {
   const { arrays } = play({ controlPort: true, addressBits: 32 }, [r(0), r(0), r(0), mark, r(0), w(1)]);

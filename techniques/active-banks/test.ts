@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { H, K, MISS, mark, play, r } from "./support.js";
+import { H, K, MISS, mark, play, r } from "../../test/golden/small-cache.js";
 
 const banks = (keys = {}) => ({ retention: { kind: "banks", banks: 4, wakeCycles: K, ...keys } });
 const inSets = (...sets: number[]) => sets.map((set) => r(0, { set }));

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { H, K, mark, play, r } from "./support.js";
+import { H, K, mark, play, r } from "../../test/golden/small-cache.js";
 
 it.each([
   ["set", 1],

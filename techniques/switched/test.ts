@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { full, H, mark, play, r } from "./support.js";
+import { full, H, mark, play, r } from "../../test/golden/small-cache.js";
 
 const switched = { lookup: { kind: "switched" } };
 const push = (mode: number) => ({ kind: "push", gap: 0, mode }) as const;

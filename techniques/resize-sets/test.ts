@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { H, K, mark, play, r, w } from "./support.js";
+import { H, K, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const dri = { resize: { kind: "sets", interval: 3, missBound: 2, minSize: 128, wakeCycles: K } };
 const quiet = [w(0, { set: 2 }), r(0, { set: 2 }), r(0, { set: 2 })];

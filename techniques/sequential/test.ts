@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { full, H, MISS, mark, play, r, w } from "./support.js";
+import { full, H, MISS, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const sequential = (placement: string, keys = {}) => ({ lookup: { kind: "sequential", placement }, ...keys });
 

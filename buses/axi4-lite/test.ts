@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { flush, H, MISS, play, r, w } from "./support.js";
+import { flush, H, MISS, play, r, w } from "../../test/golden/small-cache.js";
 
 it("offers a record after the one before has finished, and an access to the core a cycle later", () => {
   const { starts, costs, arrays } = play({ cpuPort: "axi4-lite" }, [r(0), w(0), r(0, { gap: 7 }), flush]);

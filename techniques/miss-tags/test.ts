@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { H, K, mark, play, r, w } from "./support.js";
+import { H, K, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 /** One set of two ways, which has its turn after every four accesses. */
 const oneSet = {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { seededStalls } from "../../../golden/surroundings/stalls.js";
-import { flush, full, H, MISS, mark, play, r, w } from "./support.js";
+import { seededStalls } from "../../golden/bench/stalls.js";
+import { flush, full, H, MISS, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const axi = { memoryPort: "axi4", busBytes: 2 };
 const B = 8;
@@ -19,7 +19,7 @@ it("ends a write with its response, after the beats of the line or of the word",
 });
 
 it("stalls each channel of a write by its own stream", () => {
-  const { writeAddress, writeBeat, writeResponse } = seededStalls(0.6, 1);
+  const [writeAddress, writeBeat, writeResponse] = seededStalls(0.6, 1).slice(4);
   const { predictions } = play({ ...axi, writeAllocate: false }, Array(8).fill(w(0)), 0.6);
   for (const { accepted, transfers } of predictions) {
     const last = Math.max(writeAddress.draw(), writeBeat.draw() + 1 + writeBeat.draw());

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { H, mark, play, r, w } from "./support.js";
+import { H, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 it("answers reads and writes of the last line read or installed", () => {
   const steps = [r(1), r(0), mark, w(0), w(1), r(0), r(1), r(1)];
