@@ -71,6 +71,7 @@ const fields: Record<Exclude<keyof Technique, "name" | "apiVersion">, z.ZodType>
   traits: hook,
   counters: byCamelName(holding(isCounter, "a label, or { label, event, when }")),
   describe: hook,
+  model: hook,
   rtl: hook,
   bench: hook,
   profile: hook,
