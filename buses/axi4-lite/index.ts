@@ -1,6 +1,7 @@
 import { defineTechnique } from "cachesmith/plugin";
 import { model } from "./model.js";
 import { axi4LiteCpu } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "axi4-lite",
@@ -28,4 +29,5 @@ export default defineTechnique({
   model,
   rtl: axi4LiteCpu,
   bench: () => ({ template: "bench", drives: /^s_axi_/, payload: /^s_axi_(rdata|[rb]resp)_o$/ }),
+  samples,
 });

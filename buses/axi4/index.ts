@@ -2,6 +2,7 @@ import { defineTechnique, isPowerOfTwo } from "cachesmith/plugin";
 import { axi4Subordinate } from "./bench.js";
 import { model } from "./model.js";
 import { axi4Memory } from "./rtl.js";
+import { samples } from "./samples.js";
 
 /** The limits of AXI4. */
 const widestBusBytes = 128;
@@ -29,4 +30,5 @@ export default defineTechnique({
   model,
   rtl: axi4Memory,
   bench: axi4Subordinate,
+  samples,
 });

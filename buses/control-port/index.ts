@@ -2,6 +2,7 @@ import { defineTechnique, flag } from "cachesmith/plugin";
 import { registerManager } from "./bench.js";
 import { model } from "./model.js";
 import { controlPort } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "control-port",
@@ -20,4 +21,5 @@ export default defineTechnique({
   model,
   rtl: controlPort,
   bench: registerManager,
+  samples,
 });

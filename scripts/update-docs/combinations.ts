@@ -3,13 +3,13 @@ import { markdownTable } from "../../src/emit/markdown.js";
 import { InputError } from "../../src/errors.js";
 import { options, plainWith } from "./options.js";
 
-const sectionOf = (option: string): string => options[option][0].split(/[.=]/)[0];
+const sectionOf = (option: string): string => Object.keys(options[option])[0];
 
 /** Why two options do not combine, if they do not. Values of one key or section are not tried together. */
 function refusal(one: string, other: string): string | undefined {
   if (sectionOf(one) === sectionOf(other)) return undefined;
   try {
-    plainWith(...options[one], ...options[other]);
+    plainWith(options[one], options[other]);
     return undefined;
   } catch (error) {
     if (error instanceof InputError) return error.message;
@@ -23,7 +23,10 @@ export function combinations(): string {
   const reasons = [
     ...new Set(limited.flatMap((one) => limited.flatMap((other) => refusal(one, other) ?? []))),
   ];
-  const letterOf = (reason: string): string => String.fromCharCode(97 + reasons.indexOf(reason));
+  const letterOf = (reason: string): string => {
+    const place = reasons.indexOf(reason);
+    return String.fromCharCode(97 + (place % 26)).repeat(1 + Math.floor(place / 26));
+  };
   const cell = (one: string, other: string): string => {
     const reason = refusal(one, other);
     if (reason) return letterOf(reason);

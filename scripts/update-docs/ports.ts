@@ -1,11 +1,14 @@
 import { deriveDesign } from "../../src/config/design.js";
-import type { Port } from "../../src/contracts/hardware.js";
+import { presets } from "../../src/config/presets.js";
+import { isValidConfig } from "../../src/config/resolve.js";
+import type { Port, Register } from "../../src/contracts/hardware.js";
+import type { Keys } from "../../src/contracts/samples.js";
 import { code, markdownTable, portHeadings, portRow, portTable } from "../../src/emit/markdown.js";
 import { describeHardware } from "../../src/hardware/cache.js";
 import { options, plainWith } from "./options.js";
 
-function portsWith(...settings: string[]): Record<string, Port> {
-  return describeHardware(deriveDesign(plainWith(...settings))).top.ports;
+function portsWith(keys: Keys = {}): Record<string, Port> {
+  return describeHardware(deriveDesign(plainWith(keys))).top.ports;
 }
 
 export function plainPorts(): string {
@@ -14,9 +17,9 @@ export function plainPorts(): string {
 
 export function optionPorts(): string {
   const plain = portsWith();
-  const caches = Object.entries(options).map(([option, settings]) => ({
+  const caches = Object.entries(options).map(([option, keys]) => ({
     option,
-    ports: portsWith(...settings),
+    ports: portsWith(keys),
   }));
   const added = new Map(
     caches.flatMap(({ ports }) => Object.entries(ports)).filter(([name]) => !plain[name]),
@@ -45,13 +48,19 @@ export function optionPorts(): string {
   ].join("\n\n");
 }
 
+function registersWith(...keys: Keys[]): readonly Register[] {
+  if (!isValidConfig(Object.assign({}, presets["l1-plain"], ...keys))) return [];
+  return describeHardware(deriveDesign(plainWith(...keys))).registers?.registers ?? [];
+}
+
+/** The registers that an option has, beside any other, each with its fullest meaning. */
 export function registerTable(): string {
-  const withAll = [["levels.count=3", "setBuffer=write-through"], ["lineBuffer=true"]].flatMap(
-    (settings) =>
-      describeHardware(deriveDesign(plainWith("controlPort=true", "memoryPort=axi4", ...settings))).registers
-        ?.registers ?? [],
-  );
-  const registers = [...new Map(withAll.map((register) => [register.index, register])).values()];
+  const all = Object.values(options);
+  const found = all
+    .filter((keys) => registersWith(keys).length > 0)
+    .flatMap((keys) => all.flatMap((other) => registersWith(other, keys)))
+    .sort((a, b) => a.index - b.index || a.summary.length - b.summary.length);
+  const registers = [...new Map(found.map((register) => [register.index, register])).values()];
   return markdownTable(
     ["Number", "Register", "Meaning"],
     registers.map(({ index, name, summary }) => [index, code(name), summary]),

@@ -14,10 +14,13 @@ function partNames(): string[] {
     .sort();
 }
 
+let knownParts: string[] | undefined;
+
 /** A module of this cache that a cache with a shorter name can have too, and that shorter name. */
 export function sharedModule(name: string): { module: string; other: string } | undefined {
   if (!name.includes("_")) return undefined;
-  const parts = partNames();
+  knownParts ??= partNames();
+  const parts = knownParts;
   for (const module of [name, ...parts.map((part) => `${name}_${part}`)]) {
     for (const part of parts) {
       const other = module.slice(0, -part.length - 1);

@@ -55,3 +55,10 @@ export function resolveWithoutPlugins(input: unknown, locate?: Locate): Resolved
     Object.fromEntries(Object.entries(config).filter(([key]) => keys.includes(key)));
   return { ...input, ...coreOf(resolveConfig(coreOf(input), locate)) } as ResolvedConfig;
 }
+
+export function isValidConfig(input: object, installed = builtIn): boolean {
+  const parsed = parseKeys(input, installed);
+  if (!("config" in parsed)) return false;
+  const [problem] = problemsOf(parsed.config, installed);
+  return problem === undefined;
+}

@@ -6,6 +6,7 @@ import type { Module } from "./hardware.js";
 import type { ModelParts } from "./model.js";
 import type { ModelContext } from "./model-context.js";
 import type { Profiling } from "./profile.js";
+import type { Samples } from "./samples.js";
 
 /** The keys whose value names a technique. */
 export type ChoiceKey =
@@ -99,6 +100,9 @@ export interface Technique<
 
   /** Its part of the golden model. `bases` has the parts of the techniques that it builds on, by name. */
   model?(cache: ModelContext, options: Options, bases: Readonly<Record<string, ModelParts>>): ModelParts;
+  /** The caches in which it is checked. */
+  samples?: Samples;
+
   /** Its Verilog modules. Without this, the cache can be run but not generated. */
   rtl?(design: Design, options: Options): Module | readonly (Module | false)[];
   /** What drives and watches its own pins in a co-simulation. A bus needs one. */

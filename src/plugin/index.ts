@@ -9,6 +9,7 @@ export type { Design, Geometry, Traits } from "../contracts/design.js";
 export type { Module, Port, Ports, Register, Waveform } from "../contracts/hardware.js";
 export type { CountMeter } from "../contracts/meters.js";
 export type * from "../contracts/profile.js";
+export type { Corner, Dice, Draw, Keys, Samples } from "../contracts/samples.js";
 export type { KeysOf, Technique } from "../contracts/technique.js";
 export { sram, sramMeter } from "../hardware/core/sram.js";
 export { interval, lookupPorts, resizePorts, wakeStallPorts, windowPorts } from "../hardware/fragments.js";

@@ -3,6 +3,7 @@ import { check, schema } from "./keys.js";
 import { model } from "./model.js";
 import { profile } from "./profile.js";
 import { activeBanks } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "active-banks",
@@ -27,4 +28,5 @@ export default defineTechnique({
   model,
   rtl: activeBanks,
   profile,
+  samples,
 });

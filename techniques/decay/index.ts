@@ -2,6 +2,7 @@ import { defineTechnique, fitsVector } from "cachesmith/plugin";
 import { schema } from "./keys.js";
 import { model } from "./model.js";
 import { decay } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "decay",
@@ -28,4 +29,5 @@ export default defineTechnique({
   counters: { wakeStalls: { label: "Wake stalls", event: "wake_stall" }, decays: "Lines decayed" },
   model,
   rtl: decay,
+  samples,
 });

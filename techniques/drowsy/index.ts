@@ -2,6 +2,7 @@ import { defineTechnique, fitsVector } from "cachesmith/plugin";
 import { schema } from "./keys.js";
 import { model } from "./model.js";
 import { drowsy } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "drowsy",
@@ -33,4 +34,5 @@ export default defineTechnique({
   },
   model,
   rtl: drowsy,
+  samples,
 });

@@ -1,4 +1,5 @@
 import { defineTechnique, needsWays } from "cachesmith/plugin";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "fifo",
@@ -6,4 +7,5 @@ export default defineTechnique({
   chosenBy: "replacement",
   check: (_, cache) => needsWays("replacement", "fifo", cache),
   buildsOn: { lru: () => ({ hitsRenew: false }) },
+  samples,
 });

@@ -2,6 +2,7 @@ import { defineTechnique, fitsVector, needsWays } from "cachesmith/plugin";
 import { schema } from "./keys.js";
 import { model } from "./model.js";
 import { limitedLookup, victimCache } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "limited",
@@ -25,4 +26,5 @@ export default defineTechnique({
     limitedLookup(design, options),
     options.victims > 0 && victimCache(design, options),
   ],
+  samples,
 });

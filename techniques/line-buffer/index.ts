@@ -1,6 +1,7 @@
 import { defineTechnique, flag, needsWideRows } from "cachesmith/plugin";
 import { model } from "./model.js";
 import { lineBuffer } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "line-buffer",
@@ -16,4 +17,5 @@ export default defineTechnique({
   describe: () => "line buffer",
   model,
   rtl: lineBuffer,
+  samples,
 });

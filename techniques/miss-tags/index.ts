@@ -2,6 +2,7 @@ import { defineTechnique } from "cachesmith/plugin";
 import { check, schema } from "./keys.js";
 import { model } from "./model.js";
 import { missTags, wayResizer } from "./rtl.js";
+import { samples } from "./samples.js";
 
 const because = "miss-tags replaces among some of a set's ways";
 
@@ -20,4 +21,5 @@ export default defineTechnique({
   describe: () => "resized by miss tags",
   model,
   rtl: (design, options) => [missTags(design), wayResizer(design, options)],
+  samples,
 });

@@ -1,6 +1,7 @@
 import { defineTechnique, wholeNumber } from "cachesmith/plugin";
 import { model } from "./model.js";
 import { partialTagLookup, partialTags } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "partial-tag",
@@ -17,4 +18,5 @@ export default defineTechnique({
   describe: () => "partial-tag lookup",
   model,
   rtl: (design, options) => [partialTagLookup(design), partialTags(design, options)],
+  samples,
 });

@@ -1,6 +1,7 @@
 import { defineTechnique } from "cachesmith/plugin";
 import { model } from "./model.js";
 import { phasedLookup } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "phased",
@@ -12,4 +13,5 @@ export default defineTechnique({
   describe: () => "phased lookup",
   model,
   rtl: phasedLookup,
+  samples,
 });

@@ -1,6 +1,7 @@
 import { defineTechnique, isPowerOfTwo, needsWays } from "cachesmith/plugin";
 import { model } from "./model.js";
 import { plru } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "plru",
@@ -18,4 +19,5 @@ export default defineTechnique({
   },
   model,
   rtl: plru,
+  samples,
 });

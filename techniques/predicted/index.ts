@@ -3,6 +3,7 @@ import { check, schema } from "./keys.js";
 import { model } from "./model.js";
 import { profile } from "./profile.js";
 import { rtl } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "predicted",
@@ -28,4 +29,5 @@ export default defineTechnique({
   model,
   rtl,
   profile,
+  samples,
 });

@@ -1,6 +1,7 @@
 import { defineTechnique, needsWays } from "cachesmith/plugin";
 import { model } from "./model.js";
 import { random } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "random",
@@ -10,4 +11,5 @@ export default defineTechnique({
   check: (_, cache) => needsWays("replacement", "random", cache),
   model,
   rtl: random,
+  samples,
 });

@@ -2,6 +2,7 @@ import { defineTechnique } from "cachesmith/plugin";
 import { check, fewestIndexBits, schema } from "./keys.js";
 import { model } from "./model.js";
 import { setResizer } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "resize-sets",
@@ -21,4 +22,5 @@ export default defineTechnique({
   describe: () => "resized by sets",
   model,
   rtl: setResizer,
+  samples,
 });

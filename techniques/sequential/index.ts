@@ -2,6 +2,7 @@ import { defineTechnique, needsWays } from "cachesmith/plugin";
 import { schema } from "./keys.js";
 import { model } from "./model.js";
 import { sequentialLookup, sequentialPlacement } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "sequential",
@@ -27,4 +28,5 @@ export default defineTechnique({
     sequentialLookup(design, options),
     options.placement !== "none" && sequentialPlacement(design, options),
   ],
+  samples,
 });

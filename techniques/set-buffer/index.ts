@@ -1,6 +1,7 @@
 import { defineTechnique, fitsVector, needsWideRows, oneOf } from "cachesmith/plugin";
 import { model } from "./model.js";
 import { labBits, setBuffer } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "set-buffer",
@@ -23,4 +24,5 @@ export default defineTechnique({
   describe: ({ drains }) => `${drains ? "write-back" : "write-through"} set buffer`,
   model,
   rtl: (design, options) => [labBits(design), setBuffer(design, options)],
+  samples,
 });

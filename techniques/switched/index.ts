@@ -2,6 +2,7 @@ import { defineTechnique, wholeNumber } from "cachesmith/plugin";
 import { model } from "./model.js";
 import { profile } from "./profile.js";
 import { switchedLookup } from "./rtl.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "switched",
@@ -20,4 +21,5 @@ export default defineTechnique({
   model,
   rtl: switchedLookup,
   profile,
+  samples,
 });

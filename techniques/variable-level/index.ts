@@ -2,6 +2,7 @@ import { defineTechnique, type KeysOf } from "cachesmith/plugin";
 import { check, schema } from "./keys.js";
 import { model } from "./model.js";
 import { rtl } from "./rtl/index.js";
+import { samples } from "./samples.js";
 
 export default defineTechnique({
   name: "variable-level",
@@ -55,4 +56,5 @@ export default defineTechnique({
       .join(", "),
   model,
   rtl,
+  samples,
 });

@@ -1,26 +1,22 @@
 import { expect, test } from "vitest";
-import { options } from "../../scripts/update-docs/options.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { keySchemas } from "../../src/config/explain.js";
-import { applyOverrides, parseOverride } from "../../src/config/overrides.js";
+import { applyOverrides } from "../../src/config/overrides.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
 import { InputError } from "../../src/errors.js";
+import { examplesOf } from "../../src/samples/fixed.js";
 
 const table = (step) => [0, 1, 2, 3].map((group) => [(group + step) % 4]);
-const profiled = ["retention.kind=banks", "retention.banks=4", `retention.table=${JSON.stringify(table(1))}`];
 
 /** Each key is changed in each of these caches that has its section. */
 const caches = [
-  [],
-  ...Object.values(options),
-  ["lookup.kind=predicted", "lookup.source=counter"],
-  [...profiled, "retention.source=profile"],
-].map((settings) => ({
-  settings,
-  input: applyOverrides(presets["l1-plain"], settings.map(parseOverride)),
-}));
+  {},
+  ...Object.values(examplesOf()),
+  { lookup: { kind: "predicted", source: "counter" } },
+  { retention: { kind: "banks", banks: 4, source: "profile", table: table(1) } },
+].map((keys) => ({ keys, input: { ...presets["l1-plain"], ...keys } }));
 
 /** Overrides without which a key can only be refused. */
 const companions = { "retention.source": [{ key: "retention.table", value: null }] };
@@ -57,7 +53,7 @@ test.each(keys)("%s changes the Verilog or is refused", (key, schema) => {
   const path = key.split(".");
   const [effective, idle] = [[], []];
   for (const cache of caches) {
-    if (path.length > 1 && !valueAt(cache.input, path.slice(0, 1)) && cache.settings.length > 0) continue;
+    if (path.length > 1 && !valueAt(cache.input, path.slice(0, 1)) && cache !== caches[0]) continue;
     cache.design ??= designOf(cache.input);
     cache.logic ??= logicOf(cache.design);
     if (!valueAt(cache.design.config, path.slice(0, -1))) continue;
@@ -68,7 +64,9 @@ test.each(keys)("%s changes the Verilog or is refused", (key, schema) => {
     for (const value of otherValues(key, schema, settled(cache.design))) {
       const changed = designOf(applyOverrides(cache.input, [{ key, value }, ...(companions[key] ?? [])]));
       if (!changed || settled(changed) === settled(cache.design)) continue;
-      (logicOf(changed) === cache.logic ? idle : effective).push(`${value} with ${cache.settings}`);
+      (logicOf(changed) === cache.logic ? idle : effective).push(
+        `${value} with ${JSON.stringify(cache.keys)}`,
+      );
     }
   }
   expect(idle).toEqual([]);

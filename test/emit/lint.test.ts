@@ -1,14 +1,14 @@
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { presets } from "../../src/config/presets.js";
-import { cornerConfigs } from "../support/corners.js";
+import { cornersOf } from "../../src/samples/fixed.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 
 const small = { size: 256, ways: 2, lineBytes: 16 };
 const writeThrough = { ...small, writePolicy: "write-through" };
 const cases = [
   ...Object.entries(presets).map(([name, config]) => ({ name, config })),
-  ...cornerConfigs,
+  ...cornersOf(),
   { name: "write-through in banks", config: { ...writeThrough, banks: 2 } },
   { name: "write-through with a purge", config: { ...writeThrough, levels: { directory: "none" } } },
   {

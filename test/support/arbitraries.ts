@@ -1,187 +1,57 @@
 import fc from "fast-check";
+import { Dice } from "../../sim/dice.js";
 import type { Design } from "../../src/config/design.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import { InputError } from "../../src/errors.js";
+import { randomConfig, variantsOf } from "../../src/samples/random.js";
 import { Op } from "../../src/trace/batch.js";
 import { LOOKUP_MODE_NAMES } from "../../src/trace/lookup-modes.js";
 
-const percent = fc.integer({ min: 0, max: 100 });
-
-/** Intervals so short that the mode changes every few accesses. */
-export const controllers = fc
-  .record({
-    timing: fc.oneof(
-      fc.record({ unit: fc.constant("cycles"), interval: fc.integer({ min: 1, max: 60 }) }),
-      fc.record({ unit: fc.constant("accesses"), interval: fc.integer({ min: 1, max: 8 }) }),
-    ),
-    thresholds: fc.tuple(percent, percent),
-    counts: fc.constantFrom("active", "memory"),
-  })
-  .map(({ timing, thresholds, counts }) => ({
-    ...timing,
-    growAbove: Math.max(...thresholds),
-    shrinkBelow: Math.min(...thresholds),
-    counts,
-  }));
-
-export const levelSections = fc
-  .record({
-    count: fc.constantFrom(2, 3, 4),
-    kind: fc.constantFrom(
-      { directory: "none", steer: false },
-      { directory: "nod", steer: false },
-      { directory: "vsl", steer: false },
-      { directory: "vsl", steer: true },
-    ),
-    wakeCycles: fc.integer({ min: 1, max: 4 }),
-    controller: fc.oneof(fc.constant(false as const), controllers),
-  })
-  .map(({ kind, ...rest }) => ({ ...rest, ...kind }));
-
-export type LevelSection = typeof levelSections extends fc.Arbitrary<infer Section> ? Section : never;
-
-/** Small valid configurations, as a user would write them. One in three has no levels, unless told otherwise. */
-export function configs(
-  levels: fc.Arbitrary<LevelSection | undefined> = fc.option(levelSections, { nil: undefined, freq: 3 }),
-) {
-  return fc
-    .record({
-      levels,
-      ways: fc.constantFrom(1, 2, 2, 3, 4, 4, 16, 32),
-      rows: fc.constantFrom(1, 2, 4),
-      banks: fc.constantFrom(1, 1, 2),
-      lineBytes: fc.constantFrom(1, 4, 16, 64),
-      words: fc.constantFrom(1, 2, 4),
-      addressBits: fc.constantFrom(20, 32, 33, 48, 64),
-      replacement: fc.constantFrom("lru", "fifo", "plru", "random"),
-      writePolicy: fc.constantFrom("write-back", "write-back", "write-through"),
-      writeAllocate: fc.constantFrom(true, true, false),
-      hitCycles: fc.constantFrom(1, 1, 2, 3),
-      setBuffer: fc.constantFrom("none", "write-through", "write-back"),
-      system: fc.record({ memoryCycles: fc.constantFrom(1, 2, 7, 20) }, { noNullPrototype: true }),
-    })
-    .map(({ levels, rows, banks, words, replacement, ...rest }) => {
-      const { ways, lineBytes } = rest;
-      const onlyLru = levels !== undefined || ways === 1 || (replacement === "plru" && ways === 3);
-      return {
-        ...rest,
-        ...(levels ? { levels } : { banks }),
-        size: rows * (levels ? 2 ** (levels.count - 1) : banks) * ways * lineBytes,
-        wordBytes: Math.max(1, lineBytes / words),
-        replacement: onlyLru ? "lru" : replacement,
-      };
-    });
-}
-
 const upTo = (max: number, min = 1) => fc.integer({ min, max });
-/** A section of one kind. */
-const kind = (name: string, keys: Record<string, fc.Arbitrary<unknown>> = {}) =>
-  fc.record({ kind: fc.constant(name), ...keys }, { noNullPrototype: true });
+const dice = fc.noBias(fc.nat()).map((seed) => new Dice(seed));
+const variants = variantsOf();
+const variantsNamed = (names: string[]) => variants.filter(({ owner }) => names.includes(owner));
 
-const predicted = (source: string, keys = {}) =>
-  kind("predicted", {
-    source: fc.constant(source),
-    probe: fc.constantFrom("way", "fallback-phased", "all-tags"),
-    ...keys,
-  });
-
-const lookupSections = fc.oneof(
-  kind("phased"),
-  { arbitrary: kind("sequential", { placement: fc.constantFrom("none", "priority", "promote") }), weight: 3 },
-  predicted("mru"),
-  predicted("pc", { entries: fc.constantFrom(2, 8) }),
-  predicted("counter", { interval: upTo(9) }),
-  predicted("hint"),
-  kind("partial-tag", { bits: upTo(4) }),
-  { arbitrary: kind("limited", { interval: upTo(20), victims: fc.constantFrom(0, 1, 3) }), weight: 2 },
-  kind("switched", { bits: upTo(4) }),
-);
-
-const wakeCycles = fc.constantFrom(1, 1, 2, 9);
-
-/** Windows so short that they end in the middle of fills, write-backs and flushes. */
-export const drowsySections = kind("drowsy", {
-  policy: fc.constantFrom("simple", "noaccess"),
-  window: fc.oneof(upTo(9, 4), upTo(200, 4)),
-  tags: fc.constantFrom("awake", "drowsy"),
-  wakeAhead: fc.constantFrom("none", "none", "next-line"),
-  wakeCycles,
-});
-
-export const decaySections = kind("decay", { window: upTo(60, 4).map((n) => 4 * n), wakeCycles });
-
-export const bankSections = fc.constantFrom(2, 4, 8).chain((banks) =>
-  upTo(banks - 2, 0).chain((successors) => {
-    const keys = { banks: fc.constant(banks), successors: fc.constant(successors), wakeCycles };
-    const row = fc.array(fc.nat(banks - 1), { minLength: successors, maxLength: successors });
-    const table = fc.array(row, { minLength: banks, maxLength: banks });
-    return fc.oneof(kind("banks", keys), kind("banks", { ...keys, source: fc.constant("profile"), table }));
-  }),
-);
-
-const resizeSections = fc.oneof(
-  kind("sets", {
-    interval: upTo(8, 2),
-    missBound: upTo(3),
-    minSize: fc.constantFrom(1, 32),
-    factor: fc.constantFrom(2, 2, 4, 8),
-    wakeCycles,
-  }),
-  kind("miss-tags", { interval: upTo(24), growAbove: upTo(1, 0), shrinkBelow: upTo(2), wakeCycles }),
-);
-
-const leakageKeys = fc.oneof(
-  fc.constant({}),
-  { arbitrary: fc.record({ retention: drowsySections }), weight: 2 },
-  fc.record({ retention: decaySections }),
-  fc.record({ retention: bankSections }),
-  { arbitrary: fc.record({ resize: resizeSections }), weight: 2 },
-);
-
-function isValid(config: object) {
-  try {
-    resolveConfig(config);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+/** Keys that turn on one of these techniques, as its samples draw them. */
+export function keysOf(...techniques: string[]) {
+  return dice.map((dice) => dice.pick(variantsNamed(techniques)).draw(dice));
 }
 
-/**
- * Small caches with any of the techniques and buses. Each is added in turn, and left out if it does not
- * go with those before it. The keys of `wanted` come first and are never left out.
- */
-export function anyConfigs(wanted: fc.Arbitrary<object> = leakageKeys) {
-  const bare = configs(fc.constant(undefined)).map(({ banks, setBuffer, replacement, size, ...rest }) => ({
-    base: { ...rest, size: 4 * size },
-    usual: [{ replacement }, { banks }, { setBuffer }],
-  }));
-  const levels = fc
-    .tuple(levelSections, fc.constantFrom("set", "bank"))
-    .map(([keys, wake]) => ({ ...keys, wake }));
-  const additions = fc.tuple(
-    fc.oneof(
-      { arbitrary: fc.record({ lookup: lookupSections }), weight: 4 },
-      fc.record({ levels }),
-      fc.constant({}),
-    ),
-    fc.record({ lineBuffer: fc.constantFrom(false, false, true) }),
-    fc.record({ memoryPort: fc.constantFrom("native", "axi4") }),
-    fc.record({ busBytes: fc.constantFrom(1, 4, 16) }),
-    fc.record({ cpuPort: fc.constantFrom("native", "axi4-lite") }),
-    fc.record({ controlPort: fc.boolean() }),
-  );
+/** Small caches that have the wanted keys, and any techniques that go with them, or only those named. */
+export function configsWith(wanted: fc.Arbitrary<object> = fc.constant({}), among?: string[]) {
   return fc
-    .tuple(bare, wanted, additions)
-    .map(([{ base, usual }, first, rest]) => {
-      const config = { ...base, ...first };
-      for (const keys of [...rest, ...usual])
-        if (isValid({ ...config, ...keys })) Object.assign(config, keys);
-      return config;
-    })
-    .filter(isValid);
+    .tuple(dice, wanted)
+    .map(([dice, keys]) =>
+      randomConfig(dice, {
+        wanted: [{ owner: "test", family: "test", draw: () => keys }],
+        among: among && variantsNamed(["core", ...among]),
+      }),
+    )
+    .filter((config) => config !== undefined);
+}
+
+/** With `leakage`, the caches have no other retention or resizer than it gives. */
+export function anyConfigs(leakage?: fc.Arbitrary<object>) {
+  const others = variants.filter(({ family }) => !/^(retention|resize)/.test(family));
+  return configsWith(leakage, leakage && others.map(({ owner }) => owner));
+}
+
+export const levelSections = keysOf("variable-level").map(({ levels }) => ({
+  steer: false,
+  ...levels,
+  wake: "set",
+}));
+export const drowsySections = keysOf("drowsy").map(({ retention }) => retention);
+export const decaySections = keysOf("decay").map(({ retention }) => retention);
+export const bankSections = keysOf("active-banks").map(({ retention }) => retention);
+
+/** Caches with no techniques but levels, the set buffer and replacement. One in three has no levels. */
+export function configs(levels = fc.option(levelSections, { nil: undefined, freq: 3 })) {
+  const wanted = levels.map((levels) => (levels ? { levels } : {}));
+  return configsWith(wanted, ["set-buffer", "fifo", "plru", "random"]).map((config) => ({
+    setBuffer: "none",
+    ...config,
+  }));
 }
 
 const gaps = fc.oneof({ arbitrary: fc.constant(0), weight: 3 }, fc.nat(3), fc.nat(150));

@@ -1,4 +1,4 @@
-import { configSchema } from "../../src/config/schema.js";
+import { documentedSchema } from "../../src/config/schema.js";
 
 /** What resolved configurations leave untried: keys with under two values, and choices that none makes. */
 export function missingChoices(configs) {
@@ -13,13 +13,13 @@ export function missingChoices(configs) {
   const check = (key, { anyOf = [], properties = {}, enum: choices = [] }) => {
     for (const option of anyOf) check(key, option);
     for (const [name, inner] of Object.entries(properties)) {
-      if (name === "format" || name === "system") continue;
+      if (["format", "plugins", "system"].includes(name)) continue;
       const isSection = inner.properties || inner.anyOf?.some((option) => option.properties);
       if (!isSection && (seen.get(`${key}.${name}`)?.size ?? 0) < 2) missing.add(`${key}.${name}`.slice(1));
       check(`${key}.${name}`, inner);
     }
     for (const choice of choices) if (!seen.get(key)?.has(choice)) missing.add(`${key.slice(1)}=${choice}`);
   };
-  check("", configSchema.toJSONSchema({ io: "input", unrepresentable: "any" }));
+  check("", documentedSchema().toJSONSchema({ io: "input", unrepresentable: "any" }));
   return [...missing];
 }

@@ -1,14 +1,14 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { packagePath } from "../../src/package.js";
-import { configurations } from "../../verify/mutate/configurations.js";
+import { builtIn } from "../../src/config/techniques/installed.js";
 import { keyOf, mutantsOf, sample } from "../../verify/mutate/mutants.js";
 import { mutationsOf } from "../../verify/mutate/operators.js";
+import { mutatedSubjects } from "../../verify/mutate/subjects.js";
 import { tryMutant } from "../../verify/mutate/trial.js";
 import { readSurvivors, recordProblems, scoreProblems, tally } from "../../verify/mutate/verdict.js";
-import { inFolder, subjectOf } from "../../verify/subject.js";
+import { inFolder } from "../../verify/subject.js";
 
-const subjects = Object.entries(configurations).map(([name, config]) => subjectOf(name, config));
+const subjects = mutatedSubjects();
 const all = mutantsOf(subjects);
 
 describe("mutations", () => {
@@ -35,10 +35,11 @@ describe("mutations", () => {
 
   test("reach every template of the cache", () => {
     const mutated = new Set(all.map(({ module }) => module.replaceAll("_", "-")));
-    const missed = readdirSync(packagePath("templates"), { recursive: true }).filter((path) => {
-      const name = path.match(/^(?!partials\/|deliverables\/).*\/(.*)\.v\.hbs$/)?.[1];
-      return name && !mutated.has(name);
-    });
+    const folders = new Set(builtIn.map(({ folder }) => folder));
+    const missed = [...folders]
+      .flatMap((folder) => readdirSync(folder))
+      .filter((file) => file.endsWith(".v.hbs") && !mutated.has(file.slice(0, -".v.hbs".length)));
+    expect(mutated).toContain("control");
     expect(missed).toEqual([]);
   });
 });

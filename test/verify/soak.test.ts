@@ -2,7 +2,7 @@ import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { packagePath } from "../../src/package.js";
-import { randomConfig } from "../../verify/soak/configurations.js";
+import { soakConfigs } from "../../verify/soak/configurations.js";
 import { merge, readCoverage } from "../../verify/soak/coverage.js";
 import { missingChoices } from "./choices.js";
 
@@ -31,7 +31,7 @@ test("a scale that is no number is refused", async () => {
 });
 
 describe("a full soak", () => {
-  const configs = Array.from({ length: 200 }, (_, number) => resolveConfig(randomConfig(1, number)));
+  const configs = soakConfigs(1, 200).map((config) => resolveConfig(config));
 
   test("gives every key two values or more, and every choice of each", () => {
     expect(missingChoices(configs)).toEqual([]);

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
+import { cornersOf } from "../../src/samples/fixed.js";
 import { inFolder, subjectOf, verilogFiles } from "../../verify/subject.js";
 import { yosys } from "../../verify/yosys.js";
-import { cornerConfigs } from "../support/corners.js";
 
 vi.setConfig({ maxConcurrency: 2 });
 
@@ -16,7 +16,7 @@ function synthesize(subject) {
   return inFolder(subject.files, (folder) => yosys(commands, folder));
 }
 
-test.concurrent.each(cornerConfigs)(
+test.concurrent.each(cornersOf())(
   "$name synthesizes with no latch and no warning",
   async ({ name, config }) => {
     expect(await synthesize(subjectOf(name, config))).toBe("");

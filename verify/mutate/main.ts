@@ -2,9 +2,9 @@ import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
-import { inFolder, subjectOf } from "../subject.js";
-import { configurations } from "./configurations.js";
+import { inFolder } from "../subject.js";
 import { mutantsOf, sample } from "./mutants.js";
+import { mutatedSubjects } from "./subjects.js";
 import { tryMutant } from "./trial.js";
 import { type Outcome, readSurvivors, recordProblems, scoreProblems, tally } from "./verdict.js";
 
@@ -26,7 +26,7 @@ const flags = yargs(hideBin(process.argv))
   .parseSync();
 
 const survivors = readSurvivors();
-const all = mutantsOf(Object.entries(configurations).map(([name, config]) => subjectOf(name, config)));
+const all = mutantsOf(mutatedSubjects());
 const wanted = all.filter(({ module, to }) => new RegExp(flags.only).test(`${module}: ${to}`));
 const chosen = sample(wanted, flags.count, flags.seed).slice(flags.skip);
 const limit = pLimit(flags.jobs);

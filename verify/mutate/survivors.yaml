@@ -96,7 +96,7 @@
   from: wire counts_up = hit_in_place_i && way_i[w] && !(&count_q);
   to: wire counts_up = hit_in_place_i && way_i[w];
   kind: unseen
-  why: These intervals are too short for 512 hits. test/verify/techniques.test.ts co-simulates a longer one.
+  why: These intervals are too short for 512 hits. techniques/predicted/verilog.test.ts co-simulates a longer one.
 
 - module: random
   from: assign victim_o[2] = lfsr_q >= N'd43691;

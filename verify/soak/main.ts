@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
+import { soakConfigs } from "./configurations.js";
 import { summarize } from "./summary.js";
 import type { Outcome, Trial } from "./trial.js";
 
@@ -41,10 +42,13 @@ const flags = yargs(hideBin(process.argv))
 const count = Math.ceil(fullSoak.configurations * flags.scale);
 const longRuns = Math.ceil(count / longEvery);
 const longRun = (fullSoak.accesses * flags.scale - shortRun * (count - longRuns)) / longRuns;
-const trials = (flags.only ?? Array.from({ length: count }, (_, number) => number)).map(
+const numbers = flags.only ?? Array.from({ length: count }, (_, number) => number);
+const configs = soakConfigs(flags.seed, Math.max(0, ...numbers) + 1);
+const trials = numbers.map(
   (number): Trial => ({
     seed: flags.seed,
     number,
+    config: configs[number],
     accesses: flags.accesses ?? (number % longEvery === 0 ? longRun : shortRun),
   }),
 );

@@ -10,13 +10,13 @@ import { resolveConfig } from "../../src/config/resolve.js";
 import type { CacheConfig } from "../../src/config/types.js";
 import { type Batch, Op } from "../../src/trace/batch.js";
 import { inFolder } from "../subject.js";
-import { randomConfig } from "./configurations.js";
 import { type Coverage, readCoverage } from "./coverage.js";
 
 /** One configuration's part of a soak. */
 export interface Trial {
   seed: number;
   number: number;
+  config: CacheConfig;
   /** The run ends with the batch of records that reaches this many. */
   accesses: number;
 }
@@ -33,8 +33,7 @@ export interface Outcome {
 /** From here on, an optimised build saves more time than it takes. */
 const optimiseFromAccesses = 100_000;
 
-export default async function runTrial({ seed, number, accesses: wanted }: Trial): Promise<Outcome> {
-  const config = randomConfig(seed, number);
+export default async function runTrial({ seed, number, config, accesses: wanted }: Trial): Promise<Outcome> {
   const design = deriveDesign(resolveConfig(config));
   const dice = new Dice(seed, number, 1);
   const resets = { miss: 0, move: 0, command: 0 };

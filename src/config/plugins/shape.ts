@@ -3,7 +3,7 @@
 import * as z from "zod";
 import type { Technique } from "../../contracts/technique.js";
 import { InputError } from "../../errors.js";
-import { oneOf } from "../fields.js";
+import { flag, oneOf } from "../fields.js";
 import { isSection } from "../resolve.js";
 import { choiceKeys } from "../techniques/choices.js";
 import { listOf, nearest, quoteValue } from "../wording.js";
@@ -46,6 +46,25 @@ function isCounter(value: unknown): boolean {
   return isText(label) && /^[a-z]\w*$/.test(String(event)) && isFunction(when);
 }
 
+const keys = holding(isSection, "an object of a configuration's keys");
+const only = (shape: z.ZodRawShape): z.ZodType =>
+  z.strictObject(shape, { error: `an object of ${listOf(Object.keys(shape), "and")}` });
+const named = (value: z.ZodType): z.ZodType => z.record(z.string(), value, { error: "an object" }).optional();
+
+const samples = only({
+  draws: z.array(hook, { error: "a list of functions" }).optional(),
+  corners: named(
+    only({
+      keys,
+      with: named(keys),
+      also: z.array(oneOf("verilator", "mutation"), { error: "a list" }).optional(),
+      atEveryEdge: flag().optional(),
+    }),
+  ),
+  shows: holding(isText, "the name of a count").optional(),
+  examples: named(keys),
+});
+
 const fields: Record<Exclude<keyof Technique, "name" | "apiVersion">, z.ZodType> = {
   chosenBy: oneOf(...choiceKeys),
   as: words,
@@ -75,6 +94,7 @@ const fields: Record<Exclude<keyof Technique, "name" | "apiVersion">, z.ZodType>
   rtl: hook,
   bench: hook,
   profile: hook,
+  samples,
 };
 const shape = z.object(fields).partial().extend({ name: words, apiVersion: z.number() });
 
