@@ -33,14 +33,14 @@ const columns: Record<string, Figure> = {
 
 interface Row {
   label: string;
-  /** None if nothing ever rests. */
+  /** None if nothing has a low-power state. */
   wake?: number;
   pairs: Pair[];
 }
 
 const score = ({ pairs }: Row, figure: Figure): number => geomean(ratios(pairs, figure));
 
-/** A row for each wake latency, which every part of the cache that rests is given. */
+/** A row for each wake latency, which every part with a low-power state is given. */
 async function rowsOf(lab: Lab, level: 1 | 2, { label, set, profiled }: Entrant): Promise<Row[]> {
   const lowPower = ["retention", "resize", "levels"].filter((key) =>
     set.some((line) => line.startsWith(key)),

@@ -10,8 +10,8 @@ const wakeCycles = ({ config }: Result): number => config.levels?.wakeCycles ?? 
 /** Cycles that docs/timing.md fixes for each event. */
 const causes = {
   "Secondary lookups": ({ ours }: Pair) => ours.counts.secondaryProbes * ours.config.hitCycles,
-  "Sleep probes: the read": ({ ours }: Pair) => ours.counts.sleepProbes * ours.config.hitCycles,
-  "Sleep probes: the wake": ({ ours }: Pair) => ours.counts.sleepProbes * wakeCycles(ours),
+  "Sleep lookups: the read": ({ ours }: Pair) => ours.counts.sleepProbes * ours.config.hitCycles,
+  "Sleep lookups: the wake": ({ ours }: Pair) => ours.counts.sleepProbes * wakeCycles(ours),
   "More or fewer memory reads": ({ ours, base }: Pair) =>
     (ours.counts.memoryReads - base.counts.memoryReads) * ours.config.system.memoryCycles,
 };

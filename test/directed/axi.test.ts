@@ -4,7 +4,7 @@ import { onCache, original } from "./bench.js";
 const axi = { memoryPort: "axi4", busBytes: 4 };
 const cpuPorts = ["native", "axi4-lite"];
 
-test.each(cpuPorts)("a fetch with one bad beat fails on %s, and installs nothing", async (cpuPort) => {
+test.each(cpuPorts)("a refill with one bad beat fails on %s, and writes no line", async (cpuPort) => {
   const script = `
     fail_reads = 1; read('h00c); show("failed", failed); show("data", data);
     write('h00c, 11); show("writeFailed", failed);

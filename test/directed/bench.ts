@@ -41,7 +41,7 @@ export function shown(lines) {
   return Object.fromEntries(values.map(([label, value]) => [label, Number(value)]));
 }
 
-/** Runs a script on a small cache, after its reset. It can use the tasks and variables of surroundings.vh. */
+/** Runs a script on a small cache, after its reset. It can use the tasks and variables of bench.vh. */
 export async function onCache(changes, script) {
   const config = { ...small, ...changes };
   const design = designOf(config);
@@ -53,7 +53,7 @@ export async function onCache(changes, script) {
     controlPort ? "`define CONTROL" : "",
     `localparam LINE = ${design.lineBytes}, WORD = ${design.wordBytes}, BUS = ${design.busBytes};`,
     ...(registers?.registers ?? []).map(({ name, index }) => `localparam ${name} = ${index};`),
-    readFileSync(new URL("surroundings.vh", import.meta.url), "utf8"),
+    readFileSync(new URL("bench.vh", import.meta.url), "utf8"),
   ];
   const ports = Object.entries(top.ports);
   return shown(await simulate(config, "cache", ports, declarations.join("\n"), `reset; ${script}`));

@@ -30,7 +30,7 @@ test.each([
   [{ levels: { wake: "bank", wakeCycles } }, "sleep_i <= 1;", "sleep_i <= 0;"],
   [{ levels: { wake: "set", wakeCycles } }, "sleep_i <= 1;", "wake_i <= 1; addr_i <= 1;"],
 ])(
-  "a touch of a resting row stops the simulation, up to the cycle in which it is awake: %j",
+  "a touch of a row in a low-power state stops the simulation, up to the cycle in which it is awake: %j",
   async (config, rest, wake) => {
     const touch = (waking) => onSram(config, `${rest} cycles(5); ${waking} read(1);`);
     const refused = expect.stringMatching(/^SRAM error: row 1 of bench\.dut is touched/);

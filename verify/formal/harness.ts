@@ -4,9 +4,9 @@ import { packagePath } from "../../src/package.js";
 import type { Subject } from "../subject.js";
 import { stateCodes, states, type Tap, tapsOf } from "./taps.js";
 
-const parts = ["surroundings", "contents", "properties", "lemmas", "covers"];
+const parts = ["environment", "contents", "properties", "lemmas", "covers"];
 
-/** The inputs that surroundings.sv drives. The solver chooses all others freely, in every cycle. */
+/** The inputs that environment.sv drives. The solver chooses all others freely, in every cycle. */
 const driven = ["rst_ni", "mem_resp_valid_i"];
 
 function parameters({ design }: Subject): Record<string, number | boolean> {

@@ -20,12 +20,12 @@ const rounds = [
 type Round = (typeof rounds)[number];
 
 function firstDifference({ design, files }: Subject, round: Round): Promise<Difference | undefined> {
-  const { caches: _, records, ...surroundings } = round;
+  const { caches: _, records, ...benchOptions } = round;
   return inFolder(files, async (rtlDir) => {
     const accesses = randomAccesses(design, records, round.seed);
     const { simulators } = await cosimulate(design, accesses, {
       simulators: ["icarus"],
-      ...surroundings,
+      ...benchOptions,
       rtlDir,
     });
     return simulators[0].difference;

@@ -21,7 +21,7 @@ export function summarize(outcomes: Outcome[], seed: number, seconds: number): S
     ["Accesses", total(({ accesses }) => accesses)],
     ["Resets in a miss", total(({ resets }) => resets.miss)],
     ["Resets in a hit that moves its line", total(({ resets }) => resets.move)],
-    ["Resets in a command or a change", total(({ resets }) => resets.command)],
+    ["Resets in a command or a reconfiguration", total(({ resets }) => resets.command)],
     ["Differences", total(({ difference }) => (difference ? 1 : 0))],
     [
       "Procedural lines covered",

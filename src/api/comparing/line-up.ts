@@ -52,7 +52,7 @@ export function bankingNotes(given: NamedCache, entrants: readonly Entrant[]): s
   });
 }
 
-/** Surroundings that differ from the baseline's, which the ratios would pass off as the cache's doing. One a key. */
+/** `system` values that differ from the baseline's, which the ratios would pass off as the cache's doing. One a key. */
 export function surroundingWarnings([baseline, ...rivals]: readonly NamedCache[]): string[] {
   const base = baseline.design.config.system;
   return (Object.keys(base) as (keyof ResolvedConfig["system"])[]).flatMap((key) => {

@@ -43,7 +43,7 @@ export const systemKeys = {
     energy: energy.prefault({}).describe("The constants of the energy model."),
   })
     .prefault({})
-    .describe("The surroundings. Nothing here changes the Verilog."),
+    .describe("The system around the cache. Nothing here changes the Verilog."),
 };
 
 /** Whether `system.technology` names a bundled table. Anything else is a path. */

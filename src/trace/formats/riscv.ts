@@ -6,7 +6,7 @@ const STORE_CONDITIONAL = 3;
 const FP_BYTES = [1, 2, 4, 8, 16, 2, 4, 8];
 
 /** What the log does say of an instruction. */
-export interface Surroundings {
+export interface LoadContext {
   registerBytes: number;
   writesFloat: boolean;
   /** Of the vector unit's elements. */
@@ -39,7 +39,7 @@ export function alwaysTouchesMemory(bits: number): boolean {
   return [LOAD, LOAD_FP, STORE, STORE_FP].includes(opcode) && !isVector(bits);
 }
 
-export function loadBytes(bits: number, { registerBytes, writesFloat, elementBytes }: Surroundings): number {
+export function loadBytes(bits: number, { registerBytes, writesFloat, elementBytes }: LoadContext): number {
   if (instructionBytes(bits) === 2) {
     const kind = (bits >>> 13) & 7;
     if (kind === 1) return 8; // c.fld

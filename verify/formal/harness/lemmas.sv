@@ -20,7 +20,7 @@ wire request_watched = request_line == watched_line;
 
 wire [$clog2(WAYS):0] way_number = number_of(way);
 
-// A line that has been taken from its way, and waits on the SRAM's output.
+// A line whose way has been invalidated, and that waits on the SRAM's output.
 wire lingering = in_move && (picked_moves || picked_dirty);
 // A line in the victim register.
 wire victim_held = carrying || in_write_back;
@@ -51,7 +51,7 @@ wire way_free = (way & valid_here) == 0 || (!NOD && !VSL && (way & dirty_here) =
 `LEMMA(lemma_store, `IMPLIES(in_store, request_write)
     && `IMPLIES(in_request_line, !hit))
 `LEMMA(lemma_mode, `IMPLIES(LEVELS, mode >= 1 && mode <= LEVELS) && `IMPLIES(CONTROLLER, target >= 1 && target <= LEVELS))
-`LEMMA(lemma_probing, in_lookup == (lookup_reading || lookup_waiting) && !(lookup_reading && lookup_waiting))
+`LEMMA(lemma_looking_up, in_lookup == (lookup_reading || lookup_waiting) && !(lookup_reading && lookup_waiting))
 
 // Making room
 
@@ -79,7 +79,7 @@ endfunction
 
 // Lines, slot by slot
 
-// A write is in the cache from the end of its lookup or install, and in memory from the end of its store.
+// A write is in the cache from the end of its lookup or refill, and in memory from the end of its store.
 wire [7:0] cached_value = answered ? written_next : written;
 wire [7:0] memory_value = in_respond ? written_next : written;
 
@@ -136,7 +136,7 @@ for (g = 0; g < SLOTS; g = g + 1) begin : g_line
   assign watched_dirty[g] = present && line == watched_line && dirty[g];
   assign moves_on[g] = `IMPLIES(chosen && busy && (in_read_victim || in_move) && picked_moves, may_move_to(line, onward_set));
 
-  // The line that is looked for is in a way being probed, or in a place that has yet to be tried.
+  // The line that is looked for is in a way being read, or in a place that has yet to be tried.
   assign findable[g] = `IMPLIES(in_lookup && requested, here ? looked_at[W] : untried[BANK_BITS][S])
       && `IMPLIES(rereading && here && lookup_data[W], requested)
       && `IMPLIES(primary && here && holds[g] && line % SETS == request_line % SETS, looked_at[W]);
@@ -176,12 +176,12 @@ wire [7:0] answer = !hit || tried != 0 ? byte_of(fill)
 `LEMMA(lemma_answer, `IMPLIES(in_respond && !request_write,
     `IMPLIES(hit && tried == 0, one_hot(way)) && `IMPLIES(request_watched, answer == written)))
 
-// Probes
+// Lookups
 
 `LEMMA(lemma_known, `IMPLIES(in_lookup, lookup_known == (rereading ? lookup_data : 0)))
 `LEMMA(lemma_in_place, `IMPLIES(LEVELS && (filling || answered), in_place == (hit && tried == 0)))
-`LEMMA(lemma_further_probe, `IMPLIES(in_lookup && !primary, set != active_set && may_live_in(request_line, set)))
-`LEMMA(lemma_probed_ways, `IMPLIES(primary && !STEER, &lookup_tags)
+`LEMMA(lemma_further_lookup, `IMPLIES(in_lookup && !primary, set != active_set && may_live_in(request_line, set)))
+`LEMMA(lemma_lookup_ways, `IMPLIES(primary && !STEER, &lookup_tags)
     && `IMPLIES(in_lookup, rereading ? !BUFFER && request_write && !primary && lookup_reading
         : data_read == (BUFFER || !request_write ? lookup_tags : 0)))
 
