@@ -68,8 +68,12 @@ export class Splitter {
     const room = Math.min(output.capacity, stopAt - this.accesses) | 0;
     const { extras } = this.input;
     output.count = 0;
-    output.extras = undefined;
-    if (extras) output.withExtras().borrow(extras.bytes, extras.bytesUsed);
+    // Each access gets every column written, so they need no clearing, which would cost more than a lone record.
+    output.extras = extras && output.withExtras();
+    if (extras && output.extras) {
+      output.extras.hints.length = 0;
+      output.extras.borrow(extras.bytes, extras.bytesUsed);
+    }
     while (this.hasInput && output.count < room) {
       if (this.bytesDone === 0 && this.carriedGap === 0) this.copyPlainRun(room);
       if (this.hasInput && output.count < room) this.step();
