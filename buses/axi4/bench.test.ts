@@ -107,7 +107,7 @@ describe("on AXI4, the bench catches", () => {
   });
 });
 
-test("a fetch that fails installs nothing", async () => {
+test("a refill that fails writes no line", async () => {
   const { simulators, activity } = await cosim({ ...tiny, memoryPort: "axi4" }, "r 0\nw 0 4\nr 0", failing);
   expect(simulators).toEqual(matches(["icarus"]));
   expect(activity.counts).toMatchObject({ misses: 3, memoryReads: 3, memoryWrites: 0 });

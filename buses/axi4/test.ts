@@ -27,7 +27,7 @@ it("stalls each channel of a write by its own stream", () => {
   }
 });
 
-it("answers a failed fetch with an error, and neither installs nor stores", () => {
+it("answers a failed refill with an error, and neither writes the line nor stores", () => {
   const steps = [...full, mark, w(4, { faulty: true }), r(0, { faulty: true }), r(4)];
   const { predictions, outcomes, costs, counts } = play({ ...axi, writePolicy: "write-through" }, steps);
   expect(predictions.map(({ failed }) => failed)).toEqual([true, false, false]);

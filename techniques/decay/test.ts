@@ -18,7 +18,7 @@ it("switches a line off at its fourth tick with no use", () => {
   expect(arrays.decay.flips).toBe(1 + (1 + 2 + 1 + 3));
 });
 
-it("first purges each set that has a dirty one, the lowest first", () => {
+it("first flushes each set that has a dirty one, the lowest first", () => {
   const { predictions, counts } = play(decay, [
     w(0, { set: 2 }),
     w(0, { set: 1 }),

@@ -18,7 +18,7 @@ it("sleeps from the cycle after a window's change starts, and wakes the way that
 
 it.each([
   ["a write waits for its way", {}, w(0, later), H + K + 2],
-  ["with drowsy tags a probe waits for its set", { tags: "drowsy" }, r(0, later), K + H],
+  ["with drowsy tags a lookup waits for its set", { tags: "drowsy" }, r(0, later), K + H],
   ["noaccess spares a line that was used", { policy: "noaccess" }, r(0, later), H],
   ["but for one window only", { policy: "noaccess" }, r(0, { gap: 200 }), H + K + H],
 ])("%s", (_what, keys, step, cost) => {
@@ -50,6 +50,6 @@ it("leaves a sleeping bank to levels, with no wake", () => {
 
 it("passes a billion windows by arithmetic", () => {
   const { starts, arrays } = play(drowsy({ window: 4, policy: "noaccess" }), [r(0, { gap: 2 ** 32 - 1 })]);
-  // The changes before the access, and its put.
+  // The reconfigurations before the access, and its line write.
   expect([starts[0], arrays.drowsy_used.writes]).toEqual([2 ** 32 - 1, 2 ** 30 - 1 + 1]);
 });

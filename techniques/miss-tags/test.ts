@@ -32,6 +32,6 @@ it("gives it back after misses that the whole set would have hit", () => {
   expect(starts[4] - starts[3] - costs[3]).toBe(1 + (1 + K) + 1);
 });
 
-it("installs no earlier than the cycle after the miss tags' result", () => {
+it("refills no earlier than the cycle after the miss tags' result", () => {
   expect(play({ ...oneSet, wordBytes: 16 }, [w(0, { strobes: 0xffffn })]).costs).toEqual([2 * H + 2]);
 });

@@ -13,7 +13,7 @@ import { arraysByName, batchOf, designOf, predictorOf, runRecords, stepsOf } fro
 
 const plain = { size: 2048, ways: 4, lineBytes: 32, system: { memoryCycles: 10 } };
 
-/** Like a program: most references stay near a recent one, and commands and long rests are rare. */
+/** Like a program: most references stay near a recent one, and commands and long pauses are rare. */
 function programLike({ config, lineBytes }: Design, length: number, restCycles: number): TraceRecord[] {
   const draws = fc.sample(fc.noBias(fc.nat()), { seed: 7, numRuns: 4 * length });
   const draw = (below: number) => (draws.pop() ?? 0) % below;
@@ -104,7 +104,7 @@ describe("on a long trace, the fast path counts as the whole model does", () => 
 
   it.each(caches)("in a cache %s, and spares the core most accesses", async (_, keys, largestShare) => {
     const design = designOf({ ...plain, ...keys });
-    // Rests of every length are passed over by arithmetic, unless a mode controller has to see each interval.
+    // Pauses of every length are passed over by arithmetic, unless a mode controller has to see each interval.
     const text = textOf(programLike(design, 12_000, design.config.levels ? 100_000 : MAX_GAP));
     expect(await shareOfCore(design, text)).toBeLessThan(largestShare);
   });

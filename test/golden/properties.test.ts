@@ -17,7 +17,7 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
         const design = designOf(config);
         const [memory, flat] = [new FlatMemory(design.lineBytes), new FlatMemory(design.lineBytes)];
         const predictor = new InspectedPredictor(design, { stall: 0.3, seed, memory });
-        const purges = config.levels?.directory === "none";
+        const dropsLines = config.levels?.directory === "none";
         let before = new Set<bigint>();
         for (const [index, step] of (await stepsOf(trace, design)).entries()) {
           if (step.kind === "access") step.strobes &= patterns[index % patterns.length];
@@ -36,8 +36,8 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
             if (outcome === "primary" && config.setBuffer !== "none")
               assert(buffered.has(line), "the LAB bit that is 0 is not that of the line that hit");
             else assert.equal(labZero, undefined, "a LAB bit stays 0");
-            // The controller may have purged lines just before this access.
-            if (!purges || !config.levels?.controller) {
+            // The controller may have flushed lines just before this access.
+            if (!dropsLines || !config.levels?.controller) {
               assert.equal(outcome !== "miss", before.has(line), "a line that is held is not found");
               const gone = [...before].filter((address) => !held.has(address));
               assert(gone.length <= (outcome === "primary" ? 0 : 1), "a line is lost");
@@ -55,7 +55,7 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
           assert.equal(memory.read(line), flat.read(line), "a line is not written back");
           before = predictor.checkState().held;
           if (kind !== "clean") held.delete(line);
-          if (!purges || !config.levels?.controller) expect(before).toEqual(held);
+          if (!dropsLines || !config.levels?.controller) expect(before).toEqual(held);
         }
         predictor.step({ kind: "flush", gap: 0 });
         expect(predictor.checkState()).toEqual({ held: new Set(), labZero: undefined, buffered: new Set() });
@@ -68,7 +68,7 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
   });
 
   it("runModel and the Predictor count alike after a warm-up, and every row-cycle once", async () => {
-    // Records that come again soon are what runModel's short cut takes.
+    // Records that come again soon are what runModel's fast path takes.
     const withRepeats = ({ config, trace }) => {
       const records = trace.split("\n").slice(0, 60);
       const echoes = records.flatMap((_, i) =>

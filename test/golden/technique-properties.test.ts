@@ -57,7 +57,7 @@ class Oracle {
 }
 
 describe("for any mix of techniques and buses", { timeout: 600_000 }, () => {
-  it("no read is stale, no write is lost, no line is held twice and no resting row is touched", async () => {
+  it("no read is stale, no write is lost, no line is held twice and no low-power row is touched", async () => {
     await fc.assert(
       fc.asyncProperty(runs(), fc.nat(), async ({ config, records }, seed) => {
         const design = designOf(config);
@@ -72,9 +72,9 @@ describe("for any mix of techniques and buses", { timeout: 600_000 }, () => {
           if (step.kind === "access") step.faulty = (index + seed) % 9 === 0;
           const prediction = predictor.step(step);
           oracle.check(step, prediction);
-          const fetched = prediction.transfers.some(({ kind }) => kind === "read");
+          const refilled = prediction.transfers.some(({ kind }) => kind === "read");
           const faulty = step.kind === "access" && step.faulty && design.config.memoryPort === "axi4";
-          assert.equal(prediction.failed, fetched && faulty);
+          assert.equal(prediction.failed, refilled && faulty);
           if (step.kind === "access" && !dropsLines) {
             const line = step.address - (step.address % BigInt(lineBytes));
             assert.equal(prediction.outcome !== "miss", held.has(line), "a line that is held is not found");

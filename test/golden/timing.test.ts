@@ -36,8 +36,8 @@ describe("the cycles from acceptance to the end", () => {
     ["a write-through miss", through, "w 0", H + M + 3 + 1],
     ["a write-through miss of a whole line", through, "w 0 10", H + 3 + 1],
     ["a read hit after a drain", draining, "r 10; r 0; w 0; r 10", H + 1],
-    ["a miss with a secondary probe", nod, "mode 2; r 20; mode 1; r 60", H + M + 3 + H],
-    ["a miss with a sleep probe", nod, "mode 2; r 0", H + M + 3 + K + H],
+    ["a miss with a secondary lookup", nod, "mode 2; r 20; mode 1; r 60", H + M + 3 + H],
+    ["a miss with a sleep lookup", nod, "mode 2; r 0", H + M + 3 + K + H],
     ["a miss that steering leaves no way", steered, "mode 2; r 0", 1 + M + 3],
     ["a secondary read hit", nod, "mode 2; r 20; mode 1; r 20", 2 * H + 3],
     ["that, with a swap", nod, "mode 2; r 20; mode 1; r 60; r a0; r 20", 2 * H + 3 + H + 2],
@@ -55,7 +55,7 @@ describe("the cycles from acceptance to the end", () => {
     ["a change to the same mode", nod, "r 0; mode 1", 1],
     ["a change to a higher mode", nod, "r 0; mode 2", 1],
     ["a change to a lower mode", nod, "r 0; mode 2; mode 1", 1 + K],
-    ["a purge of one dirty line", undirected, "mode 2; w 20; mode 1", 1 + K + 4 * (H + 2) + H + 2],
+    ["a selective flush of one dirty line", undirected, "mode 2; w 20; mode 1", 1 + K + 4 * (H + 2) + H + 2],
   ])("of %s", async (_name, config, records, cycles) => {
     const { last } = await predict(config, records);
     expect(last.finished - last.accepted).toBe(cycles);
@@ -175,7 +175,7 @@ describe("the arrays", () => {
     ["vsl", withLevels({}), [4, 2, 0, 2, 4]],
     ["vsl", steered, [4, 4, 0, 3, 12]],
   ])(
-    "include %s, written as a line is put in a partner, taken and put at home",
+    "include %s, written as a line is written in a partner, invalidated and written at home",
     async (name, config, expected) => {
       expect(await written(config, "mode 2; r 20; mode 1; r 20")).toMatchObject({
         [name]: expected,
@@ -184,7 +184,7 @@ describe("the arrays", () => {
     },
   );
 
-  it("sleep from the cycle after a change of mode, but for a set that is probed", async () => {
+  it("sleep from the cycle after a change of mode, but for a set that is looked in", async () => {
     const { activity } = await predict(nod, "mode 2; r 0; mode 1");
     const asleep = activity.cycles - 1 - (K + 1);
     expect(arraysByName(activity)).toMatchObject({

@@ -11,7 +11,7 @@ it("references that the model splits itself count as the splitter's accesses do"
     fc.asyncProperty(runs(undefined, 25), async ({ config, records }) => {
       const design = designOf(config);
       const { lineBytes, addressBits } = design;
-      // Far from the last address, and each again soon, which is what the short cuts take.
+      // Far from the last address, and each again soon, which is what the fast path takes.
       const room = 1n << BigInt(addressBits - 2);
       const references = records
         .filter(({ op }) => op <= Op.Fetch)

@@ -12,13 +12,13 @@
   kind: equivalent
   why: >-
     Between uses, way_i is no way, the way last used, or the way about to be filled. A use that is left
-    over from a flush is undone by the puts that fill the set. The enable is there to gate the clock.
+    over from a flush is undone by the line writes that fill the set. The enable is there to gate the clock.
 
 - module: plru
   from: "if (tree_we) tree_q[set_i] <= clear_i ? N'd0 : tree_d;"
   to: "if (tree_we) tree_q[set_i] <= 1'b0 ? N'd0 : tree_d;"
   kind: equivalent
-  why: The tree is consulted only in a full set, and the puts that fill a set write every node.
+  why: The tree is consulted only in a full set, and the line writes that fill a set write every node.
 
 - module: waker
   from: woken_q <= 1'b0;
@@ -90,7 +90,7 @@
   from: assign event_probe_o = issue && !(extra_d && |known_d && request_write_i);
   to: assign event_probe_o = issue && !(|known_d && request_write_i);
   kind: unseen
-  why: It changes the pin only for a probe that the line buffer answers, which has no ways to add to any count.
+  why: It changes the pin only for a lookup that the line buffer answers, which has no ways to add to any count.
 
 - module: way_counters
   from: wire counts_up = hit_in_place_i && way_i[w] && !(&count_q);
