@@ -16,7 +16,7 @@ export interface GateMeasurement {
   difference?: Difference;
 }
 
-/** Building takes about a minute for each 4,000 bits, and memory in proportion. */
+/** Building takes about a minute for each 4,000 bits. */
 const maxLogicBits = 12_000;
 
 /** Gates grow with the flip-flops, and with the SRAMs' outputs, which are all selected and compared. */
