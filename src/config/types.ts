@@ -66,9 +66,3 @@ export type TechniqueCount = Declared["count"];
 
 /** What their profiles say of themselves. */
 export type TechniqueProfile = Declared["summary"];
-
-export type LevelsConfig = NonNullable<ResolvedConfig["levels"]>;
-export type LookupConfig<Kind = string> = ResolvedConfig["lookup"] & { kind: Kind };
-export type RetentionConfig<Kind = string> = NonNullable<ResolvedConfig["retention"]> & { kind: Kind };
-export type ResizeConfig<Kind = string> = NonNullable<ResolvedConfig["resize"]> & { kind: Kind };
-export type ControllerConfig = Exclude<LevelsConfig["controller"], false>;

@@ -1,13 +1,12 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import type { Prediction, Step } from "../../golden/prediction.js";
-import type { ControllerConfig, LevelsConfig } from "../../src/config/types.js";
 import { cases, configs, levelSections } from "../support/arbitraries.js";
 import { arraysByName, designOf, predictorOf, stepsOf } from "./support.js";
 
 /** The controller of docs/timing.md, a cycle at a time. It takes only each access's length and outcome from the model. */
-function replay(levels: LevelsConfig, steps: Step[], predictions: Prediction[]) {
-  const { interval, unit, growAbove, shrinkBelow, counts } = levels.controller as ControllerConfig;
+function replay(levels, steps: Step[], predictions: Prediction[]) {
+  const { interval, unit, growAbove, shrinkBelow, counts } = levels.controller;
   const seen = { accepted: [] as number[], modeChanges: 0, accessWrites: 0, missWrites: 0 };
   let [mode, target, accesses, misses, busyUntil, lastFinished] = [1, 1, 0, 0, -1, -1];
   for (let cycle = 0; seen.accepted.length < steps.length || cycle <= busyUntil; cycle++) {
@@ -60,7 +59,7 @@ it("skips intervals to the same effect as stepping through every cycle", { timeo
         modeChanges: activity.counts.modeChanges,
         accessWrites: arrays.controller_accesses.writes,
         missWrites: arrays.controller_misses.writes,
-      }).toEqual(replay(design.config.levels as LevelsConfig, steps, predictions));
+      }).toEqual(replay(design.config.levels, steps, predictions));
     }),
     { seed: 1, numRuns: 150, endOnFailure: true },
   );
