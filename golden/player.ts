@@ -20,8 +20,9 @@ export class Player {
   constructor(
     private readonly design: Blueprint,
     listener?: MemoryListener,
+    { fastPath = true } = {},
   ) {
-    this.fastPath = fastPathFor(design, listener !== undefined);
+    this.fastPath = fastPath ? fastPathFor(design, listener !== undefined) : undefined;
     this.bench = this.fastPath?.bench ?? new TestBench(design);
     this.bench.memory.listener = listener;
     this.cursor = this.fastPath?.cursor ?? new Cursor(design.lineBytes);

@@ -7,8 +7,12 @@ import { type Sample, Sampler } from "./sampler.js";
 export type { Sample };
 
 /** Runs accesses through the model, with no data and no stalls. Returns the last window. */
-export async function runModel(design: Blueprint, batches: AsyncIterable<Batch>): Promise<Activity> {
-  const player = new Player(design);
+export async function runModel(
+  design: Blueprint,
+  batches: AsyncIterable<Batch>,
+  options?: { fastPath: boolean },
+): Promise<Activity> {
+  const player = new Player(design, undefined, options);
   for await (const batch of batches) player.play(batch, 0, batch.count);
   return player.mark();
 }

@@ -14,6 +14,7 @@ export {
   run,
   sweep,
   traceInfo,
+  verify,
 } from "./api/library.js";
 export type { CompareOptions, CosimOptions, GenerateOptions, Program, RunOptions } from "./api/options.js";
 export type { PowerOptions } from "./api/power.js";
@@ -27,6 +28,7 @@ export type {
   WriteTraceOptions,
   WrittenTrace,
 } from "./api/trace.js";
+export type { VerifyOptions } from "./api/verify.js";
 export { defineCache } from "./config/define.js";
 export type { ConfigSource } from "./config/load.js";
 export type { CacheConfig, ConfigWithPlugins, ResolvedConfig } from "./config/types.js";
@@ -36,4 +38,5 @@ export type { CosimResult } from "./result/cosim-result.js";
 export type { PowerResult } from "./result/power-result.js";
 export type { Result } from "./result/result.js";
 export type { SweepResult } from "./result/sweep-result.js";
+export type { Verification } from "./result/verification.js";
 export type { TraceRecord } from "./trace/records.js";

@@ -3,6 +3,7 @@ import { builtIn } from "../../src/config/techniques/installed.js";
 import { packagePath } from "../../src/package.js";
 import { combinations } from "./combinations.js";
 import { keyTable, presetTable } from "./keys.js";
+import { netTable, starterFile } from "./plugins.js";
 import { optionPorts, plainPorts, registerTable } from "./ports.js";
 import { folderIndex } from "./techniques.js";
 
@@ -14,6 +15,14 @@ const pages: Record<string, Record<string, () => string>> = {
   "docs/ports.md": { ports: plainPorts, "option-ports": optionPorts },
   "docs/techniques.md": { techniques: () => folderIndex("techniques"), buses: () => folderIndex("buses") },
   ...(isBuiltIn("control-port") && { "buses/control-port/README.md": { registers: registerTable } }),
+  "docs/plugins.md": {
+    cache: starterFile("cache.yaml", "yaml"),
+    index: starterFile("index.mjs", "js"),
+    model: starterFile("model.mjs", "js"),
+    rtl: starterFile("rtl.mjs", "js"),
+    template: starterFile("my-policy.v.hbs", "verilog"),
+    nets: netTable,
+  },
 };
 
 /** The text that each page should have, by its path. */

@@ -1,3 +1,4 @@
+import type { SimulatorName } from "../../sim/simulator.js";
 import type { ConfigSource } from "../config/load.js";
 import { listOf, quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
@@ -7,7 +8,7 @@ import { openTrace, type Trace } from "../trace/open.js";
 import type { TraceRecords } from "../trace/records.js";
 import { type Cache, loadCache } from "./cache.js";
 import { measure } from "./measure.js";
-import { type CosimOptions, simulatorChoices } from "./options.js";
+import { type CosimOptions, type SimulationOptions, simulatorChoices } from "./options.js";
 
 const maxSeed = 2 ** 32 - 1;
 
@@ -15,8 +16,12 @@ function check(holds: boolean, flag: string, right: string, value: unknown): voi
   if (!holds) throw new InputError(`--${flag} must be ${right}, not ${quoteValue(value)}.`);
 }
 
-export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptions): Promise<CosimResult> {
-  const { sim = "verilator", stall = 0, seed = 1, rtl, wave, onProgress } = options;
+/** Checked, and with their defaults. */
+export function simulationSettings({ sim = "verilator", stall = 0, seed = 1 }: SimulationOptions): {
+  simulators: SimulatorName[];
+  stall: number;
+  seed: number;
+} {
   check(simulatorChoices.includes(sim), "sim", listOf(simulatorChoices, "or"), sim);
   check(Number.isFinite(stall) && stall >= 0 && stall <= 1, "stall", "a probability from 0 to 1", stall);
   check(
@@ -25,14 +30,19 @@ export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptio
     `a whole number from 0 to ${maxSeed}`,
     seed,
   );
+  return { simulators: sim === "both" ? ["verilator", "icarus"] : [sim], stall, seed };
+}
+
+export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptions): Promise<CosimResult> {
+  const { rtl, wave, onProgress } = options;
+  const settings = simulationSettings(options);
+  const { stall, seed } = settings;
   check(rtl !== "", "rtl", "a folder", rtl);
   check(wave !== "", "wave", "a file", wave);
   const { cosimulate } = await import("../../sim/cosimulate.js");
   return measure(cache, trace, options, async (batches) => {
     const { activity, simulators } = await cosimulate(cache.design, batches, {
-      simulators: sim === "both" ? ["verilator", "icarus"] : [sim],
-      stall,
-      seed,
+      ...settings,
       rtlDir: rtl,
       wave,
       onProgress,

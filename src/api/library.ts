@@ -24,6 +24,7 @@ import * as profiling from "./profile.js";
 import * as running from "./run.js";
 import type { SweepOptions } from "./sweep.js";
 import * as tracing from "./trace.js";
+import * as verifying from "./verify.js";
 
 const set = list(text);
 const opening = {
@@ -69,6 +70,14 @@ export const cosim = checked("cosim", cosimulating.cosim, onTrace, {
   wave: text,
   force: truth,
 });
+
+/** Puts a cache through lint and random co-simulation. A check that fails is no error: `passed` reports it. */
+export const verify = checked(
+  "verify",
+  verifying.verify,
+  { config },
+  { ...simulation, set, accesses: number },
+);
 
 /** Holds each configuration against the first. With `sim`, every figure is measured on the Verilog. */
 export const compare = checked(

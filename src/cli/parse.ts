@@ -78,10 +78,14 @@ export async function dispatch(commands: readonly Command[], given: readonly str
     };
     if (group[0].name === word) addAll(parser);
     else
-      parser.command(`${word} <command>`, `Work with ${word}s: ${lastWords(group).join(", ")}`, (own) => {
-        for (const { name, examples } of group) own.example(`$0 ${name} ${examples[0][0]}`, examples[0][1]);
-        addAll(own);
-      });
+      parser.command(
+        `${word} <command>`,
+        group.length === 1 ? group[0].summary : `Work with ${word}s: ${lastWords(group).join(", ")}`,
+        (own) => {
+          for (const { name, examples } of group) own.example(`$0 ${name} ${examples[0][0]}`, examples[0][1]);
+          addAll(own);
+        },
+      );
   }
   await parser.parseAsync();
 }

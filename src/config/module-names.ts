@@ -6,7 +6,7 @@ import { packagePath } from "../package.js";
 export const benchPrefix = "cachesmith_tb";
 
 /** What follows `<name>_` in the names of a cache's other modules. Each has a template of that name. */
-function partNames(): string[] {
+export function partNames(): string[] {
   return ["templates", "techniques", "buses"]
     .flatMap((folder) => readdirSync(packagePath(folder), { recursive: true, encoding: "utf8" }))
     .filter((path) => path.endsWith(".v.hbs") && ![".", "partials"].includes(basename(dirname(path))))

@@ -15,6 +15,8 @@ function kind(name: string, pattern: RegExp): FileKind {
 
 export const kinds = {
   waveform: kind("a VCD waveform", /^\s*\$(date|version|timescale|comment|scope)\s/),
+  /** It is there to be edited, so no file is ever taken for one. */
+  starter: { name: "empty", fits: () => false },
   saif: kind("a SAIF file", /^\s*\(SAIFILE\s/),
   page: kind(
     "a report by cachesmith",

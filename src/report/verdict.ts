@@ -3,7 +3,7 @@ import { listOf } from "../config/wording.js";
 import type { CosimResult } from "../result/cosim-result.js";
 import { formatCount, table } from "./format.js";
 
-const simulatorTitles = { verilator: "Verilator", icarus: "Icarus" };
+export const simulatorTitles = { verilator: "Verilator", icarus: "Icarus" };
 
 export function agreement({ simulators, stall, seed }: CosimResult): string {
   const titles = listOf(
@@ -14,7 +14,7 @@ export function agreement({ simulators, stall, seed }: CosimResult): string {
   return `RTL and golden model agree in ${titles}${stalls}: every response, cycle, memory transfer and count.`;
 }
 
-function differenceTable(
+export function differenceTable(
   { what, line, access, address, cycle, expected, got }: Difference,
   trace: string,
 ): string {

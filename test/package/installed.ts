@@ -150,6 +150,25 @@ export function testInstalled(prepare: (scratch: string) => Promise<string>): vo
     expect(existsSync(join(work, "sweep-out", "my sweep", "best.yaml"))).toBe(true);
   });
 
+  test.each([
+    ["beside it", "my policy"],
+    ["where it is not installed", join(root, "elsewhere")],
+  ])("a new technique %s passes cosim, a sweep and its own test", async (_, folder) => {
+    await cachesmith("new", "technique", "next-way", "--out", folder);
+    const cache = join(folder, "cache.yaml");
+    const { simulators, counts } = await cachesmith("cosim", cache, "gcc-l1");
+    expect([simulators[0].match, counts.nextWayVictims > 0]).toEqual([true, true]);
+    const sweep = { base: cache, traces: ["gcc-l1"], limit: 300, vary: { hitsProtect: [true, false] } };
+    writeFileSync(join(work, "policy.yaml"), JSON.stringify(sweep));
+    expect((await cachesmith("sweep", "policy.yaml")).points).toHaveLength(2);
+    const { stdout } = await inWork(process.execPath, [
+      "--test",
+      "--test-reporter=tap",
+      join(folder, "test.mjs"),
+    ]);
+    expect(stdout).toContain("# pass 2");
+  });
+
   test("a TypeScript program type-checks against it, and runs", async () => {
     writeFileSync(join(work, "consumer.ts"), readFileSync(packagePath("test", "package", "consumer.ts")));
     const tsc = packagePath("node_modules", ".bin", "tsc");

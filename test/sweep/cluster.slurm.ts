@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { execa } from "execa";
 import { beforeAll, expect, test } from "vitest";
+import { fixedSweep, modelOnly } from "../plugins/support.js";
 import { cachesmith, scratchFolder } from "../support/cli.js";
 import { mixedSweep, outputs, startSweep } from "./support.js";
 
@@ -18,6 +19,13 @@ test("twelve runs fit an array of four, and give the bytes of a local sweep", as
   expect(remote.stderr).toMatch(/12 to do\nSubmitted Slurm job \d+, an array of 4 tasks/);
   expect(remote.stdout).toContain("3 designs run, 3 failed");
   expect([remote.status, remote.stdout]).toEqual([local.status, local.stdout]);
+  expect(outputs(join(cwd, "on the cluster"))).toEqual(outputs(join(cwd, "local")));
+});
+
+test("the nodes load a plug-in", async () => {
+  const cwd = scratchFolder({ ...modelOnly, "s.yaml": fixedSweep });
+  await cachesmith(["sweep", "s.yaml", "--out", "local"], { cwd });
+  expect((await cachesmith(["sweep", ...onSlurm], { cwd })).status).toBe(0);
   expect(outputs(join(cwd, "on the cluster"))).toEqual(outputs(join(cwd, "local")));
 });
 

@@ -1,6 +1,6 @@
 // What goes wrong in a plug-in's code is bad input, and its message has to say whose code that is.
 
-import type { PluginSource, Technique } from "../../contracts/technique.js";
+import type { PluginSource } from "../../contracts/technique.js";
 import { InputError, ToolError } from "../../errors.js";
 
 /** Names the innermost line of the plug-in's own files that the error came through. */
@@ -17,7 +17,7 @@ export function failureIn({ file, imports }: PluginSource, what: string, error: 
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: these stand in for functions of every type
-type Hook = (...values: any[]) => any;
+export type Hook = (...values: any[]) => any;
 
 /** Makes stand-ins for one technique's functions. */
 export class Guard {
@@ -58,26 +58,4 @@ export class Guard {
     }
     return facade as Target;
   }
-}
-
-export function guardTechnique(technique: Technique, source: PluginSource): Technique {
-  const guard = new Guard(technique.name, source);
-  const guarded = { ...guard.object("", technique) };
-  const { check, buildsOn, counters } = technique;
-  // A generator runs only as it is read, and a list of any other kind fails only then.
-  if (check) guarded.check = guard.hook("check", (options, cache) => [...(check(options, cache) ?? [])]);
-  for (const field of ["provides", "requires", "excludes"] as const) {
-    const list = technique[field];
-    if (typeof list === "function") guarded[field] = guard.hook<Hook>(field, (options) => [...list(options)]);
-  }
-  if (buildsOn) guarded.buildsOn = guard.object("buildsOn", buildsOn);
-  if (counters) {
-    guarded.counters = Object.fromEntries(
-      Object.entries(counters).map(([name, counter]) => [
-        name,
-        typeof counter === "string" ? counter : guard.object(`counters.${name}`, counter),
-      ]),
-    );
-  }
-  return guarded;
 }

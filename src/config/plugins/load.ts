@@ -12,7 +12,8 @@ import { noteImports } from "../readers/imports.js";
 import { builtIn } from "../techniques/installed.js";
 import { readTextFile } from "../text-file.js";
 import { checkAmong } from "./clashes.js";
-import { failureIn, guardTechnique } from "./guard.js";
+import { failureIn } from "./guard.js";
+import { guardTechnique } from "./guard-technique.js";
 import type { Plugins } from "./install.js";
 import { checkShape } from "./shape.js";
 
@@ -54,8 +55,10 @@ function loadPlugin(jiti: Jiti, file: string): InstalledTechnique[] {
   } catch (error) {
     throw failureIn(plugin, "failed to load", error);
   }
-  const isTechnique = Array.isArray(exported) || "apiVersion" in Object(exported);
-  const techniques = [exported?.default ?? (isTechnique ? exported : [])].flat();
+  // In CommonJS, the exports are the technique.
+  const isCommonJs = Array.isArray(exported) || "apiVersion" in Object(exported);
+  const hasDefault = Object.hasOwn(Object(exported), "default");
+  const techniques = [hasDefault ? exported?.default : isCommonJs ? exported : []].flat();
   if (techniques.length === 0)
     throw new InputError(
       `${file}: exports no technique. End it with: export default defineTechnique({ ... });`,

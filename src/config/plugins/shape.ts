@@ -17,7 +17,9 @@ const isText = (value: unknown): boolean => typeof value === "string";
 const has = (value: unknown, ...texts: string[]): boolean =>
   isSection(value) && texts.every((field) => isText(value[field]));
 
-const words = matching(/^[a-z][a-z\d]*(-[a-z\d]+)*$/, "lower-case words joined by hyphens");
+export const techniqueName = /^[a-z][a-z\d]*(-[a-z\d]+)*$/;
+
+const words = matching(techniqueName, "lower-case words joined by hyphens");
 const hook = holding(isFunction, "a function");
 
 function listFor(isItem: (item: unknown) => boolean, items: string): z.ZodType {
@@ -113,7 +115,10 @@ function problemOf(value: unknown): string | undefined {
     return `a technique has no field ${unknown}. ${meant ? `Did you mean ${meant}?` : `It has ${listOf(known, "and")}.`}`;
   }
   const [issue] = shape.safeParse(value, { reportInput: true }).error?.issues ?? [];
-  if (!issue) return undefined;
+  if (!issue)
+    return value.rtl && !value.model && !value.buildsOn
+      ? "has rtl and no model, which every run needs."
+      : undefined;
   const given = ["string", "number"].includes(typeof issue.input) ? `, not ${quoteValue(issue.input)}` : "";
   return `${issue.path.join(".")}: must be ${issue.message}${given}.`;
 }
