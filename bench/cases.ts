@@ -2,16 +2,7 @@ import { withBareSimulator } from "./bare-simulator.js";
 import { bareLoop, binaryTrace, tenLines, textTrace } from "./inputs.js";
 import { recordingCases } from "./recording.js";
 import { sweepCase } from "./sweep.js";
-import { CACHESMITH, LONG_ROUNDS, PEAK_MEMORY, race, shell } from "./timing.js";
-
-/** A row of the table. Add one to `cases`. */
-export interface Case {
-  name: string;
-  unit: string;
-  target: { atLeast: number } | { atMost: number };
-  /** The figure, and the seconds of the two runs that it compares. */
-  measure(): { figure: number; seconds?: [number, number] };
-}
+import { CACHESMITH, type Case, LONG_ROUNDS, PEAK_MEMORY, race, shell } from "./timing.js";
 
 const { DINERO } = process.env;
 const PLAIN = "l1-plain --set lineBytes=64 --json";

@@ -1,7 +1,6 @@
 /** The recorder's cases. */
-import type { Case } from "./cases.js";
 import { FOLDER, longText } from "./inputs.js";
-import { CACHESMITH, LONG_ROUNDS, PEAK_MEMORY, race, shell, timeOnce } from "./timing.js";
+import { CACHESMITH, type Case, LONG_ROUNDS, PEAK_MEMORY, race, shell, timeOnce } from "./timing.js";
 
 const BILLION = 1e9;
 const OUT = `${FOLDER}/recorded.cst`;

@@ -1,7 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import type { Case } from "./cases.js";
 import { FOLDER } from "./inputs.js";
-import { CACHESMITH, LONG_ROUNDS, race } from "./timing.js";
+import { CACHESMITH, type Case, LONG_ROUNDS, race } from "./timing.js";
 
 const sixtyFourPoints = {
   base: "l2-vsl",

@@ -33,3 +33,12 @@ export function race(first: string, second: string, length = ROUNDS): [Timing, T
   const ratio = ([one, other]: [Timing, Timing]): number => one.seconds / other.seconds;
   return rounds.sort((a, b) => ratio(a) - ratio(b))[length >> 1];
 }
+
+/** A row of the table. Add one to the list in cases.ts. */
+export interface Case {
+  name: string;
+  unit: string;
+  target: { atLeast: number } | { atMost: number };
+  /** The figure, and the seconds of the two runs that it compares. */
+  measure(): { figure: number; seconds?: [number, number] };
+}

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Design } from "../src/config/design.js";
+import type { SimulatorVerdict } from "../src/contracts/cosimulation.js";
 import { InputError } from "../src/errors.js";
 import { asPluginFault } from "../src/hardware/plugin-faults.js";
 import type { Activity } from "../src/result/activity.js";
@@ -56,7 +57,7 @@ export interface Cosimulation {
    * at the last mark or end of trace that it reached, and all zeros if it reached neither.
    */
   activity: Activity;
-  simulators: { name: SimulatorName; match: boolean; difference?: Difference }[];
+  simulators: SimulatorVerdict[];
 }
 
 const builders: Record<SimulatorName, Simulator> = { verilator, icarus };

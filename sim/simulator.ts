@@ -1,6 +1,6 @@
 import type { Design } from "../src/config/design.js";
 
-export type SimulatorName = "verilator" | "icarus";
+export type { SimulatorName } from "../src/contracts/cosimulation.js";
 
 /** C++ that watches the nets from inside a Verilator run. */
 export interface Probe {

@@ -27,11 +27,11 @@ export function claimExports({
   const arrays = claimFile("--csv", csv, kinds.arraysCsv);
   return async (result, technology) => {
     if (counts && energies) {
-      const files = (await import("../power/exports/accelergy.js")).accelergyFiles(result, technology);
+      const files = (await import("../report/exports/accelergy.js")).accelergyFiles(result, technology);
       await counts.write(files["action_counts.yaml"]);
       await energies.write(files["ERT.yaml"]);
     }
-    await statistics?.write((await import("../power/exports/mcpat.js")).mcpatXml(result));
-    await arrays?.write((await import("../power/exports/arrays-csv.js")).arraysCsv(result));
+    await statistics?.write((await import("../report/exports/mcpat.js")).mcpatXml(result));
+    await arrays?.write((await import("../report/exports/arrays-csv.js")).arraysCsv(result));
   };
 }

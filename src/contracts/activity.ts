@@ -6,3 +6,21 @@ export const coreCounts = [
   ...["secondaryProbes", "secondaryWays", "sleepProbes", "sleepWays", "extraProbes", "wakeStalls"],
   "sharedRefills",
 ] as const;
+
+/** One piece of state and what was done to it. */
+export interface ArrayActivity {
+  name: string;
+  kind: "sram" | "flops";
+  rows: number;
+  bits: number;
+  reads: number;
+  writes: number;
+  bitsWritten: number;
+  /** Of flip-flops, in a run that carries data: the bits whose value changed. */
+  flips?: number;
+  /** Rows woken. */
+  wakes: number;
+  awakeRowCycles: number;
+  sleepRowCycles: number;
+  offRowCycles: number;
+}

@@ -1,7 +1,7 @@
 // The table that ships has one fixed form. Reading it as a user's table would take a tenth of a short run.
 import { readFileSync } from "node:fs";
 import { packagePath } from "../package.js";
-import type { Macro } from "./sram-table.js";
+import type { Macro } from "./macro.js";
 
 export const bundledTablePath = packagePath("data", "sram-cacti7.csv");
 

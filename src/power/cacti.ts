@@ -1,7 +1,7 @@
 import { linesOf } from "../config/text-file.js";
 import { quoteValue } from "../config/wording.js";
 import { InputError } from "../errors.js";
-import type { TableEntry } from "./sram-table.js";
+import type { TableEntry } from "./macro.js";
 
 /** CACTI echoes its input, if asked to, and then prints its figures under a banner. */
 const echoStart = /^[ \t]*Cache size +:/m;

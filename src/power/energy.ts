@@ -1,7 +1,7 @@
 import type { ResolvedConfig } from "../config/types.js";
-import type { ArrayActivity } from "../result/activity.js";
+import type { ArrayActivity } from "../contracts/activity.js";
+import type { Shape } from "./macro.js";
 import { bitLeakageMw, sramCost } from "./sram-cost.js";
-import type { Shape } from "./sram-table.js";
 import type { Technology } from "./technology.js";
 
 export interface Energy {

@@ -1,4 +1,4 @@
-import type { Shape, SramCost } from "./sram-table.js";
+import type { Shape, SramCost } from "./macro.js";
 import type { Technology } from "./technology.js";
 
 export interface Estimate extends SramCost {

@@ -7,28 +7,7 @@ import { InputError } from "../errors.js";
 import { systemReason } from "../files/failure.js";
 import { noteInput } from "../files/ledger.js";
 import { cactiEntries, isCactiOutput } from "./cacti.js";
-
-export interface Shape {
-  rows: number;
-  bits: number;
-}
-
-export interface SramCost {
-  readPj: number;
-  writePj: number;
-  leakageMw: number;
-}
-
-export type Macro = Shape & SramCost;
-
-/** A macro as a file gives it. */
-export interface TableEntry {
-  path: string;
-  line: number;
-  /** "32nm-hp", or "" where the file names none. */
-  technology: string;
-  macro: Macro;
-}
+import type { Macro, TableEntry } from "./macro.js";
 
 export type Warn = (message: string) => void;
 

@@ -3,7 +3,8 @@ import { isBundledTechnology } from "../config/sections/system.js";
 import { listOf, someOf } from "../config/wording.js";
 import { InputError } from "../errors.js";
 import { bundledMacros, bundledTechnologies } from "./bundled-table.js";
-import { type Macro, readSramTable, type Warn } from "./sram-table.js";
+import type { Macro } from "./macro.js";
+import { readSramTable, type Warn } from "./sram-table.js";
 
 /** The SRAM macros of one process and cell. */
 export type Technology = readonly Macro[];

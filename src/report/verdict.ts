@@ -1,5 +1,5 @@
-import type { Difference } from "../../sim/difference.js";
 import { listOf } from "../config/wording.js";
+import type { Difference } from "../contracts/cosimulation.js";
 import type { CosimResult } from "../result/cosim-result.js";
 import { formatCount, table } from "./format.js";
 

@@ -1,7 +1,9 @@
 import { counterNamesOf } from "../config/techniques/counters.js";
 import { builtIn } from "../config/techniques/installed.js";
 import type { TechniqueCount } from "../config/types.js";
-import type { coreCounts } from "../contracts/activity.js";
+import type { ArrayActivity, coreCounts } from "../contracts/activity.js";
+
+export type { ArrayActivity };
 
 export type CountName = (typeof coreCounts)[number] | TechniqueCount;
 /** One that does not apply is 0. Those of plug-ins follow, under their own names. */
@@ -12,24 +14,6 @@ const noCounts = Object.fromEntries(counterNamesOf(builtIn).map((name) => [name,
 /** A count that is newer than the file that held these is 0. One that is unknown here is kept. */
 export function withEveryCount(counts: Partial<Counts>): Counts {
   return { ...noCounts, ...counts };
-}
-
-/** One piece of state and what was done to it. */
-export interface ArrayActivity {
-  name: string;
-  kind: "sram" | "flops";
-  rows: number;
-  bits: number;
-  reads: number;
-  writes: number;
-  bitsWritten: number;
-  /** Of flip-flops, in a run that carries data: the bits whose value changed. */
-  flips?: number;
-  /** Rows woken. */
-  wakes: number;
-  awakeRowCycles: number;
-  sleepRowCycles: number;
-  offRowCycles: number;
 }
 
 /** All that a run measures. The golden model and the Verilog each give one. */

@@ -1,11 +1,11 @@
-import type { Cosimulation } from "../../sim/cosimulate.js";
+import type { SimulatorVerdict } from "../contracts/cosimulation.js";
 import type { Result } from "./result.js";
 
 /** A result whose cycles, counts and arrays were measured on the RTL. They are whole only if a simulator matched. */
 export interface CosimResult extends Result {
   stall: number;
   seed: number;
-  simulators: Cosimulation["simulators"];
+  simulators: SimulatorVerdict[];
 }
 
 export function isCosimResult(result: Result): result is CosimResult {

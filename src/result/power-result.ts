@@ -1,4 +1,4 @@
-import type { Difference } from "../../sim/difference.js";
+import type { Difference } from "../contracts/cosimulation.js";
 import type { Result } from "./result.js";
 
 /** What memory holds and writes store. Traces carry no data, and the data decides the toggles. */

@@ -4,7 +4,7 @@ import { execa } from "execa";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { generate } from "../../src/api/generate.js";
-import { reportGenerated } from "../../src/report/generated.js";
+import { reportGenerated } from "../../src/cli/text/generated.js";
 import { scratchFolder } from "../support/cli.js";
 
 /** Where Debian's qflow-tech-osu018 puts it. */

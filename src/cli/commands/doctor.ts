@@ -12,7 +12,7 @@ export const doctorCommand = defineCommand({
   examples: [["", "Ends with status 3 if a tool is missing or does not work"]],
   async run(_, flags): Promise<void> {
     const { doctor } = await import("../../api/doctor.js");
-    const { reportTools } = await import("../../report/tools.js");
+    const { reportTools } = await import("../text/tools.js");
     const found = await doctor();
     print(flags, found, () => reportTools(found));
     if (!found.ready) process.exitCode = exitStatus.toolFailed;

@@ -19,7 +19,7 @@ export const generateCommand = defineCommand({
   examples: [["l2-vsl --set name=l2", "Write the module l2 to rtl-out/l2"]],
   async run([config], flags): Promise<void> {
     const { generate } = await import("../../api/generate.js");
-    const { reportGenerated } = await import("../../report/generated.js");
+    const { reportGenerated } = await import("../text/generated.js");
     const generated = await generate(config, flags);
     print(flags, generated, () => reportGenerated(generated));
     for (const { file, model, modelChanged } of generated.kept) {

@@ -12,7 +12,7 @@ export const presetsCommand = defineCommand({
   async run([name], flags): Promise<void> {
     const { catalogue, presetNamed } = await import("../../api/catalogue.js");
     if (name === undefined) {
-      const { reportCatalogue } = await import("../../report/catalogue.js");
+      const { reportCatalogue } = await import("../text/catalogue.js");
       const bundled = catalogue();
       return print(flags, bundled, () => reportCatalogue(bundled));
     }

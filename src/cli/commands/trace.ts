@@ -61,7 +61,7 @@ async function write(
 ): Promise<void> {
   if (out === "-" && flags.json)
     throw new InputError("--json and the trace cannot share standard output. Name a file.");
-  const { reportWrittenTrace } = await import("../../report/trace.js");
+  const { reportWrittenTrace } = await import("../text/trace.js");
   const written = await job(await import("../../api/trace.js"));
   if (out === "-") showStatus("");
   else print(flags, written, () => reportWrittenTrace(written));
@@ -81,7 +81,7 @@ export const traceCommands = [
     examples: [["gcc", "A bundled trace"]],
     async run([trace], flags): Promise<void> {
       const { traceInfo } = await import("../../api/trace.js");
-      const { reportTraceInfo } = await import("../../report/trace.js");
+      const { reportTraceInfo } = await import("../text/trace.js");
       const info = await traceInfo(trace, optionsOf(flags));
       print(flags, info, () => reportTraceInfo(info));
     },

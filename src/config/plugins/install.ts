@@ -1,15 +1,7 @@
 import { InputError } from "../../errors.js";
 import { isSection, type Locate } from "../resolve.js";
 import { versionProblems } from "../sections/identity.js";
-import { builtIn, type Installed } from "../techniques/installed.js";
-
-/** What a list of plug-ins gives. */
-export interface Plugins {
-  /** Absolute, so that they keep their meaning wherever the configuration is saved. None makes no list. */
-  files?: string[];
-  /** With the built-in techniques. */
-  installed: Installed;
-}
+import { builtIn, type Plugins } from "../techniques/installed.js";
 
 /** Runs the plug-ins that a configuration lists, if it lists any. Paths and packages are found from `folder`. */
 export async function installPlugins(config: unknown, folder = ".", locate?: Locate): Promise<Plugins> {

@@ -9,12 +9,11 @@ import { InputError } from "../../errors.js";
 import { noteInput } from "../../files/ledger.js";
 import * as pluginInterface from "../../plugin/index.js";
 import { noteImports } from "../readers/imports.js";
-import { builtIn } from "../techniques/installed.js";
+import { builtIn, type Plugins } from "../techniques/installed.js";
 import { readTextFile } from "../text-file.js";
 import { checkAmong } from "./clashes.js";
 import { failureIn } from "./guard.js";
 import { guardTechnique } from "./guard-technique.js";
-import type { Plugins } from "./install.js";
 import { checkShape } from "./shape.js";
 
 function findPlugin(jiti: Jiti, name: string, folder: string): string {

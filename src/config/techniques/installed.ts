@@ -24,3 +24,11 @@ export const builtIn: Installed = [
     .filter(({ buildsOn = {} }) => Object.keys(buildsOn).every((base) => names.includes(base)))
     .map((technique) => ({ technique, folder: folderOf(technique) })),
 ];
+
+/** What a list of plug-ins gives. */
+export interface Plugins {
+  /** Absolute, so that they keep their meaning wherever the configuration is saved. None makes no list. */
+  files?: string[];
+  /** With the built-in techniques. */
+  installed: Installed;
+}

@@ -1,7 +1,7 @@
-import type { Generated } from "../api/generate.js";
-import { listOf } from "../config/wording.js";
-import { describeCache } from "./describe.js";
-import { formatCount, plural, table } from "./format.js";
+import type { Generated } from "../../api/generate.js";
+import { listOf } from "../../config/wording.js";
+import { describeCache } from "../../report/describe.js";
+import { formatCount, plural, table } from "../../report/format.js";
 
 export function reportGenerated(generated: Generated): string {
   const { config, folder, files, removed, kept, srams } = generated;

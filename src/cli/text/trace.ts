@@ -1,6 +1,6 @@
-import type { TraceInfo, WrittenTrace } from "../api/trace.js";
-import { nameTrace } from "./describe.js";
-import { formatCount, paragraphs, plural, table } from "./format.js";
+import type { TraceInfo, WrittenTrace } from "../../api/trace.js";
+import { nameTrace } from "../../report/describe.js";
+import { formatCount, paragraphs, plural, table } from "../../report/format.js";
 
 export function reportTraceInfo({
   trace,

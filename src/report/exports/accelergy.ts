@@ -1,8 +1,8 @@
 import { stringify } from "yaml";
-import type { ArrayActivity } from "../../result/activity.js";
+import type { ArrayActivity } from "../../contracts/activity.js";
+import { priceArrays } from "../../power/energy.js";
+import { loadTechnology, type Technology } from "../../power/technology.js";
 import type { Result } from "../../result/result.js";
-import { priceArrays } from "../energy.js";
-import { loadTechnology, type Technology } from "../technology.js";
 
 const version = 0.4;
 

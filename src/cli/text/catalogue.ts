@@ -1,6 +1,6 @@
-import type { Catalogue } from "../api/catalogue.js";
-import { describeCache } from "./describe.js";
-import { paragraphs, table } from "./format.js";
+import type { Catalogue } from "../../api/catalogue.js";
+import { describeCache } from "../../report/describe.js";
+import { paragraphs, table } from "../../report/format.js";
 
 export function reportCatalogue({ presets, traces, workloads, technologies }: Catalogue): string {
   const suite = workloads

@@ -1,5 +1,5 @@
-import type { ToolReport } from "../api/doctor.js";
-import { paragraphs, table } from "./format.js";
+import type { ToolReport } from "../../api/doctor.js";
+import { paragraphs, table } from "../../report/format.js";
 
 export function reportTools({ ready, node, tools, simulators }: ToolReport): string {
   const rows = tools.map(({ name, version, neededFor }) => [name, version ?? "missing", `for ${neededFor}`]);

@@ -2,10 +2,10 @@ import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { run } from "../../../src/api/run.js";
-import { accelergyFiles } from "../../../src/power/exports/accelergy.js";
-import { arraysCsv } from "../../../src/power/exports/arrays-csv.js";
-import { mcpatXml } from "../../../src/power/exports/mcpat.js";
 import { loadTechnology } from "../../../src/power/technology.js";
+import { accelergyFiles } from "../../../src/report/exports/accelergy.js";
+import { arraysCsv } from "../../../src/report/exports/arrays-csv.js";
+import { mcpatXml } from "../../../src/report/exports/mcpat.js";
 import { toResult } from "../../../src/result/result.js";
 
 const steered = await run("l2-steered", "sqlite", { limit: 20_000 });
