@@ -2,7 +2,7 @@ CACHESMITH := node dist/command/cachesmith.cjs
 NEED := bash scripts/need-tools.sh node npm
 DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 
-.PHONY: demo test test-newest test-package test-slurm lint build simulators docs rtl-out workloads reproduce bench formal mutate soak clean
+.PHONY: demo test test-newest test-package test-slurm lint build simulators docs rtl-out workloads reproduce bench formal mutate soak without clean
 
 # Emits four caches, proves each against the golden model on a real program's trace, and prices them.
 demo: build simulators
@@ -69,6 +69,11 @@ mutate: build simulators
 
 soak: build simulators
 	node dist/verify/soak/main.js
+
+# Deletes each technique and bus in turn from a scratch copy, which must still build and type-check.
+# With NAMES="decay axi4", deletes those together and runs the tests too.
+without: node_modules/.package-lock.json
+	bash scripts/without.sh $(NAMES)
 
 clean:
 	rm -rf build dist

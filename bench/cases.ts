@@ -1,3 +1,4 @@
+import { presets } from "../src/config/presets.js";
 import { withBareSimulator } from "./bare-simulator.js";
 import { bareLoop, binaryTrace, tenLines, textTrace } from "./inputs.js";
 import { recordingCases } from "./recording.js";
@@ -67,12 +68,15 @@ function timeRatio(name: string, atMost: number, commands: () => [string, string
   };
 }
 
-function againstPlain(preset: string, atMost: number): Case {
+function againstPlain(preset: string, atMost: number): Case[] {
+  if (!(preset in presets)) return [];
   const plain = `${preset.slice(0, 2)}-plain`;
-  return timeRatio(`\`run ${preset}\`, against \`${plain}\``, atMost, () => [
-    `${CACHESMITH} run ${preset} ${textTrace()}`,
-    `${CACHESMITH} run ${plain} ${textTrace()}`,
-  ]);
+  return [
+    timeRatio(`\`run ${preset}\`, against \`${plain}\``, atMost, () => [
+      `${CACHESMITH} run ${preset} ${textTrace()}`,
+      `${CACHESMITH} run ${plain} ${textTrace()}`,
+    ]),
+  ];
 }
 
 function startUp(name: string, atMost: number, words: () => string): Case {
@@ -95,8 +99,10 @@ export const cases: Case[] = [
   againstRival(runFrom("text", textTrace), 1.5),
   againstRival(runFrom("the binary format", binaryTrace), 3),
   ...(DINERO ? [againstRival(loop, loop.lead)] : []),
-  againstPlain("l2-steered", 1.5),
-  ...["l1-drowsy", "l1-decay", "l1-banks", "l1-dri", "l1-miss-tags"].map((preset) => againstPlain(preset, 2)),
+  ...againstPlain("l2-steered", 1.5),
+  ...["l1-drowsy", "l1-decay", "l1-banks", "l1-dri", "l1-miss-tags"].flatMap((preset) =>
+    againstPlain(preset, 2),
+  ),
   timeRatio(
     "`cosim`, against the bare Verilated binary",
     1.3,

@@ -1,16 +1,26 @@
 import { mkdirSync, writeFileSync } from "node:fs";
+import { presets } from "../src/config/presets.js";
 import { FOLDER } from "./inputs.js";
 import { CACHESMITH, type Case, LONG_ROUNDS, race } from "./timing.js";
 
-const sixtyFourPoints = {
+const ofLevels = {
   base: "l2-vsl",
-  traces: ["gcc", "sort", "sqlite"],
   vary: {
     "levels.count": [3, 4],
     "levels.steer": [false, true],
     "levels.controller.interval": [2048, 8192, 32768, 131072],
     "levels.controller.shrinkBelow": [5, 10, 20, 30],
   },
+};
+
+const ofShapes = {
+  base: "l2-plain",
+  vary: { size: ["256KiB", "512KiB", "1MiB", "2MiB"], ways: [2, 4, 8, 16], hitCycles: [4, 6, 8, 10] },
+};
+
+const sixtyFourPoints = {
+  ...(ofLevels.base in presets ? ofLevels : ofShapes),
+  traces: ["gcc", "sort", "sqlite"],
 };
 
 /** Pinned, or one worker's compiler and collector would use the second core. The store starts empty. */

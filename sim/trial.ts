@@ -1,19 +1,27 @@
 import { Readable } from "node:stream";
-import { deriveDesign } from "../src/config/design.js";
-import { resolveConfig } from "../src/config/resolve.js";
+import { type Design, deriveDesign } from "../src/config/design.js";
+import { isValidConfig, resolveConfig } from "../src/config/resolve.js";
+import { examplesOf } from "../src/samples/fixed.js";
 import { toAccesses } from "../src/trace/accesses.js";
 import { readTrace } from "../src/trace/open.js";
 import { cosimulate, type SimulatorName } from "./cosimulate.js";
 
-/** It has levels so that the bench has all its meters, and the SRAMs their checks. */
-const tinyCache = { size: 64, ways: 2, lineBytes: 8, wordBytes: 4, levels: { count: 2 } };
+const tinyCache = { size: 64, ways: 2, lineBytes: 8, wordBytes: 4 };
 
-/** Misses, a hit, a write-back and a change of mode. */
-const tinyTrace = "w 0 4\nr 4 4\nr 20 4\nr 40 4\nmode 2\nr 0 4\n";
+/** With modes, the bench has all its meters, and the SRAMs their checks. */
+function tinyDesign(): Design {
+  const designs = Object.values(examplesOf())
+    .map((keys) => ({ ...tinyCache, ...keys }))
+    .filter((config) => isValidConfig(config))
+    .map((config) => deriveDesign(resolveConfig(config)));
+  return designs.find(({ traits }) => traits.modes > 1) ?? deriveDesign(resolveConfig(tinyCache));
+}
 
 /** Builds a tiny cache anew and co-simulates it. Says what went wrong, if anything did. */
 export async function trySimulator(name: SimulatorName): Promise<string | undefined> {
-  const design = deriveDesign(resolveConfig(tinyCache));
+  const design = tinyDesign();
+  // Misses, a hit, a write-back and a change of mode.
+  const tinyTrace = `w 0 4\nr 4 4\nr 20 4\nr 40 4\n${design.traits.modes > 1 ? "mode 2\n" : ""}r 0 4\n`;
   const trace = await readTrace({ name: "trial", open: () => Readable.from([Buffer.from(tinyTrace)]) });
   try {
     const options = { simulators: [name], stall: 0.2, seed: 1, rebuild: true };

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Design, deriveDesign } from "../src/config/design.js";
 import { resolveConfig } from "../src/config/resolve.js";
-import type { CacheConfig } from "../src/config/types.js";
+import type { Keys } from "../src/contracts/samples.js";
 import { emitVerilog } from "../src/emit/verilog.js";
 
 /** A cache under verification. */
@@ -14,7 +14,7 @@ export interface Subject {
   files: Map<string, string>;
 }
 
-export function subjectOf(name: string, config: CacheConfig): Subject {
+export function subjectOf(name: string, config: Keys): Subject {
   const design = deriveDesign(resolveConfig(config));
   return { name, design, files: emitVerilog(design) };
 }

@@ -1,3 +1,4 @@
+import { areBuiltIn } from "../../src/config/techniques/installed.js";
 import { directory } from "./directory.js";
 import type { Lab } from "./lab.js";
 import { league } from "./league.js";
@@ -9,22 +10,22 @@ import { search } from "./search.js";
 import { setBuffer } from "./set-buffer.js";
 import { variableLevel } from "./variable-level.js";
 
-/** Each runs what it needs and returns its blocks of Markdown. A technique adds a file and names it here. */
-const sections: ((lab: Lab) => Promise<string[]>)[] = [
-  league,
-  search,
-  variableLevel,
-  directory,
-  runTime,
-  setBuffer,
-  sequential,
-  prediction,
-  switched,
-  limited,
-  drowsyAndDecay,
-  banks,
-  dri,
-  missTags,
+/** Each runs what it needs and returns its blocks of Markdown. It is left out without the techniques named. */
+const sections: [write: (lab: Lab) => Promise<string[]>, ...techniques: string[]][] = [
+  [league],
+  [search, "active-banks", "partial-tag", "decay"],
+  [variableLevel, "variable-level", "set-buffer"],
+  [directory, "variable-level"],
+  [runTime, "variable-level"],
+  [setBuffer, "set-buffer"],
+  [sequential, "sequential"],
+  [prediction, "predicted"],
+  [switched, "switched"],
+  [limited, "limited"],
+  [drowsyAndDecay, "drowsy", "decay"],
+  [banks, "active-banks"],
+  [dri, "resize-sets"],
+  [missTags, "miss-tags", "fifo"],
 ];
 
 const introduction = [
@@ -39,6 +40,7 @@ const introduction = [
 /** The text of docs/results.md. */
 export async function resultsDocument(lab: Lab): Promise<string> {
   const blocks = [...introduction];
-  for (const section of sections) blocks.push(...(await section(lab)));
+  for (const [section, ...techniques] of sections)
+    if (areBuiltIn(...techniques)) blocks.push(...(await section(lab)));
   return `${blocks.join("\n\n")}\n`;
 }

@@ -1,3 +1,7 @@
+import { applyOverrides, parseOverride } from "../../src/config/overrides.js";
+import { presets } from "../../src/config/presets.js";
+import { isValidConfig } from "../../src/config/resolve.js";
+
 /** A row of a level's table: what is set on the plain preset. */
 export interface Entrant {
   label: string;
@@ -85,11 +89,14 @@ function combinations(level: 1 | 2): Entrant[] {
   ];
 }
 
+const isBuilt = ({ set }: Entrant): boolean =>
+  isValidConfig(applyOverrides(presets["l1-plain"], set.map(parseOverride)) as object);
+
 /** The rows of a level's table, under their headings. */
 export function entrantsOf(level: 1 | 2): [string, Entrant[]][] {
   const groups = { "Reading less": lookups, "Leaking less": leakage(level), Combined: combinations(level) };
   return Object.entries(groups).map(([heading, all]) => [
     heading,
-    all.filter((row) => (row.level ?? level) === level),
+    all.filter((row) => (row.level ?? level) === level && isBuilt(row)),
   ]);
 }

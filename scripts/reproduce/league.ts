@@ -62,9 +62,8 @@ async function rowsOf(lab: Lab, level: 1 | 2, { label, set, profiled }: Entrant)
 
 function winners(rows: readonly Row[]): string {
   const best = (wake: number, figure: Figure, among: readonly Row[]): string =>
-    among
-      .filter((row) => (row.wake ?? wake) === wake)
-      .reduce((least, row) => (score(row, figure) < score(least, figure) ? row : least)).label;
+    among.filter((row) => (row.wake ?? wake) === wake).sort((a, b) => score(a, figure) - score(b, figure))[0]
+      ?.label ?? "";
   const alone = rows.filter(({ label }) => !label.includes("+"));
   const lines = Object.entries({ hp: hpEnergyDelay, lstp: lstpEnergyDelay }).flatMap(([name, figure]) =>
     wakes.map((wake) => [`${name}, wake of ${wake}`, best(wake, figure, alone), best(wake, figure, rows)]),

@@ -1,4 +1,5 @@
 import { geometryOf } from "../../src/config/design.js";
+import { valueAt } from "../../src/config/techniques/choices.js";
 import { dataWays, dynamicEnergy, energyOf, type Figure, hpEnergy } from "./figures.js";
 import type { Lab, Pair } from "./lab.js";
 import { grid, percent, prose } from "./markdown.js";
@@ -101,8 +102,7 @@ export async function limited(lab: Lab): Promise<string[]> {
     );
   const paper = { plain: 0.0423, limited: [0.0308, 0.0288] };
   const { ours, base } = pairs[0];
-  const { lookup } = ours.config;
-  const [interval, sets] = ["interval" in lookup ? lookup.interval : 0, geometryOf(ours.config).sets];
+  const [interval, sets] = [valueAt(ours.config, "lookup.interval") as number, geometryOf(ours.config).sets];
   return [
     "## Limited lookups",
     prose("The instruction cache of Watanabe, Nakano and Miyauchi: 16 KiB, 4 ways, 32-byte lines."),

@@ -7,6 +7,6 @@ import { readmeChart } from "./readme-chart.js";
 const lab = new Lab();
 const [results, chart] = [await resultsDocument(lab), await readmeChart(lab)];
 writeFileSync(packagePath("docs", "results.md"), results);
-writeFileSync(packagePath("docs", "images", "energy.svg"), chart);
+if (chart) writeFileSync(packagePath("docs", "images", "energy.svg"), chart);
 process.stdout.write(results);
-process.stderr.write("\nWrote docs/results.md and docs/images/energy.svg\n");
+process.stderr.write(`\nWrote docs/results.md${chart ? " and docs/images/energy.svg" : ""}\n`);

@@ -1,3 +1,4 @@
+import { deriveDesign } from "../../src/config/design.js";
 import { formatCount } from "../../src/report/format.js";
 import type { Result } from "../../src/result/result.js";
 import { cycles, geomean, l2Traces, mean, ratios } from "./figures.js";
@@ -5,7 +6,7 @@ import type { Lab, Pair, Setup } from "./lab.js";
 import { bullets, change, grid, meanRow, percent, prose, ratioRow } from "./markdown.js";
 import { thesis } from "./variable-level.js";
 
-const wakeCycles = ({ config }: Result): number => config.levels?.wakeCycles ?? 0;
+const wakeCycles = ({ config }: Result): number => deriveDesign(config).traits.bankWakeCycles;
 
 /** Cycles that docs/timing.md fixes for each event. */
 const causes = {

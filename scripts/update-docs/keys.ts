@@ -6,10 +6,11 @@ import { documentedSchema } from "../../src/config/schema.js";
 import { code, markdownTable } from "../../src/emit/markdown.js";
 import { describeCache } from "../../src/report/describe.js";
 import { formatCount } from "../../src/report/format.js";
+import { options } from "./options.js";
 
 /** What a key "must be", in the words of the error that a wrong value gets. */
 function wordsOfError(key: string): string {
-  const kinds = { retention: { kind: "drowsy" }, resize: { kind: "sets" } };
+  const kinds = Object.values(options).find((keys) => key.includes(".") && key.split(".")[0] in keys);
   const input = applyOverrides({ ...presets["l1-plain"], ...kinds }, [{ key, value: true }]);
   const { error } = documentedSchema().safeParse(input);
   const words = error && /^must be (.*), not true/.exec(explain(error, input).reason)?.[1];

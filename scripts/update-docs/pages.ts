@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { builtIn } from "../../src/config/techniques/installed.js";
+import { areBuiltIn } from "../../src/config/techniques/installed.js";
 import { packagePath } from "../../src/package.js";
 import { combinations } from "./combinations.js";
 import { keyTable, presetTable } from "./keys.js";
@@ -7,14 +7,12 @@ import { netTable, starterFile } from "./plugins.js";
 import { optionPorts, plainPorts, registerTable } from "./ports.js";
 import { folderIndex } from "./techniques.js";
 
-const isBuiltIn = (name: string): boolean => builtIn.some(({ technique }) => technique.name === name);
-
 /** For each page, the blocks that stand between its `begin` and `end` comments. */
 const pages: Record<string, Record<string, () => string>> = {
   "docs/configuration.md": { keys: keyTable, combinations, presets: presetTable },
   "docs/ports.md": { ports: plainPorts, "option-ports": optionPorts },
   "docs/techniques.md": { techniques: () => folderIndex("techniques"), buses: () => folderIndex("buses") },
-  ...(isBuiltIn("control-port") && { "buses/control-port/README.md": { registers: registerTable } }),
+  ...(areBuiltIn("control-port") && { "buses/control-port/README.md": { registers: registerTable } }),
   "docs/plugins.md": {
     cache: starterFile("cache.yaml", "yaml"),
     index: starterFile("index.mjs", "js"),

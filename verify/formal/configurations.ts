@@ -1,7 +1,7 @@
-import type { CacheConfig } from "../../src/config/types.js";
+import type { Keys } from "../../src/contracts/samples.js";
 
 export interface Row {
-  config: CacheConfig;
+  config: Keys;
   /** For a cache that the lemmas do not yet describe: search this many cycles from reset instead. */
   depth?: number;
   /** Also search for the events of covers.sv. A row with a `depth` always does. */
@@ -28,7 +28,7 @@ const everyPair = Object.entries(directories).flatMap(([name, directory]) =>
   setBuffers.map((setBuffer): [string, Row] => [
     `${name}, buffer ${setBuffer}`,
     {
-      config: { ...tiny, setBuffer, levels: { ...levels, ...directory } },
+      config: { ...tiny, ...(setBuffer !== "none" && { setBuffer }), levels: { ...levels, ...directory } },
       cover: name === "nod" && setBuffer === "write-through",
     },
   ]),

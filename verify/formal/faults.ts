@@ -1,11 +1,11 @@
-import type { CacheConfig } from "../../src/config/types.js";
+import type { Keys } from "../../src/contracts/samples.js";
 import { type Subject, subjectOf } from "../subject.js";
 import { Model } from "./model.js";
 import type { Finding } from "./prove.js";
 
 /** An edit to the Verilog that must break a property. */
 interface Fault {
-  config: CacheConfig;
+  config: Keys;
   from: string;
   to: string;
 }

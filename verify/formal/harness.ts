@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { describeHardware } from "../../src/hardware/cache.js";
 import { packagePath } from "../../src/package.js";
 import type { Subject } from "../subject.js";
+import { provedKeys } from "./keys.js";
 import { stateCodes, states, type Tap, tapsOf } from "./taps.js";
 
 const parts = ["environment", "contents", "properties", "lemmas", "covers"];
@@ -10,7 +11,7 @@ const parts = ["environment", "contents", "properties", "lemmas", "covers"];
 const driven = ["rst_ni", "mem_resp_valid_i"];
 
 function parameters({ design }: Subject): Record<string, number | boolean> {
-  const { levels, setBuffer, writeAllocate } = design.config;
+  const { levels, setBuffer, writeAllocate } = provedKeys(design.config);
   const { writeBack } = design;
   const { bankWakeCycles } = design.traits;
   return {
@@ -64,7 +65,7 @@ export function writeHarness(subject: Subject): string {
       const name = state.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
       return `wire in${name} = ${codes.has(state) ? `state == ${codes.get(state)}` : 0};`;
     }),
-    ...(subject.design.config.levels
+    ...(subject.design.traits.modes > 0
       ? []
       : ["wire event_secondary_hit_o = 0, event_sleep_hit_o = 0, event_demotion_o = 0;"]),
     ...parts.map((part) => readFileSync(packagePath("verify", "formal", "harness", `${part}.sv`), "utf8")),

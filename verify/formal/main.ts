@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
+import { isValidConfig } from "../../src/config/resolve.js";
 import { subjectOf } from "../subject.js";
 import { configurations } from "./configurations.js";
 import { catchFault, faults } from "./faults.js";
@@ -23,15 +24,26 @@ interface Check {
   run(): Promise<Finding[]>;
 }
 
+/** A cache whose technique has been taken out is left out, and says so. */
+function isBuilt([heading, { config }]: [string, { config: object }]): boolean {
+  const valid = isValidConfig(config);
+  if (!valid) console.log(`${heading}\n  left out: this project refuses its configuration`);
+  return valid;
+}
+
 const checks: Check[] = [
-  ...Object.entries(configurations).map(([heading, { config, depth, cover }]) => ({
-    heading,
-    run: () => prove(subjectOf(heading, config), { cover, depth: flags.depth ?? depth }),
-  })),
-  ...Object.keys(faults).map((label) => ({
-    heading: `broken: ${label}`,
-    run: async () => [await catchFault(label)],
-  })),
+  ...Object.entries(configurations)
+    .filter(isBuilt)
+    .map(([heading, { config, depth, cover }]) => ({
+      heading,
+      run: () => prove(subjectOf(heading, config), { cover, depth: flags.depth ?? depth }),
+    })),
+  ...Object.entries(faults)
+    .filter(isBuilt)
+    .map(([label]) => ({
+      heading: `broken: ${label}`,
+      run: async () => [await catchFault(label)],
+    })),
 ].filter(({ heading }) => new RegExp(flags.only).test(heading));
 
 const passes = await pLimit(flags.jobs).map(checks, async ({ heading, run }) => {

@@ -1,11 +1,11 @@
-import type { ResolvedConfig } from "../../src/config/types.js";
 import type { Subject } from "../subject.js";
 import type { Row } from "./configurations.js";
+import { type ProvedKeys, provedKeys } from "./keys.js";
 import { Model } from "./model.js";
 
-type Labels = Record<string, (config: ResolvedConfig) => unknown>;
+type Labels = Record<string, (config: ProvedKeys) => unknown>;
 
-const hasDirectory = ({ levels }: ResolvedConfig): unknown => levels && levels.directory !== "none";
+const hasDirectory = ({ levels }: ProvedKeys): unknown => levels && levels.directory !== "none";
 
 /** The assertions of properties.sv, and the caches to which each applies. */
 const properties: Labels = {
@@ -35,7 +35,7 @@ export interface Finding {
 }
 
 function applying(labels: Labels, { design }: Subject): string[] {
-  return Object.keys(labels).filter((label) => labels[label](design.config));
+  return Object.keys(labels).filter((label) => labels[label](provedKeys(design.config)));
 }
 
 async function byInduction(model: Model, labels: string[]): Promise<Finding[]> {

@@ -1,5 +1,6 @@
 import { bitsFor, type Design } from "../../src/config/design.js";
 import { describeHardware } from "../../src/hardware/cache.js";
+import { provedKeys } from "./keys.js";
 
 /**
  * A wire of the harness that shows signals inside the cache, the first in its lowest bits.
@@ -44,7 +45,7 @@ function each(count: number, path: (index: number) => string | string[]): string
 /** Every name inside the cache that the harness uses. No other file knows one. */
 export function tapsOf(design: Design, stateCount: number): Tap[] {
   const { ways, sets, banks, rows, tagBits, lineBits, lineBytes, wordBits, wordBytes } = design;
-  const { levels, setBuffer } = design.config;
+  const { levels, setBuffer } = provedKeys(design.config);
   const {
     writeBack,
     traits: { bankWakeCycles },

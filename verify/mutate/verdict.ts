@@ -56,6 +56,8 @@ export function tally(outcomes: Outcome[], records: Survivor[]): Tally {
 export function recordProblems(outcomes: Outcome[], all: Mutant[], records: Survivor[]): string[] {
   const known = new Set(records.map(keyOf));
   const existing = new Set(all.map(keyOf));
+  // The records of a technique that has been taken out are of no consequence.
+  const modules = new Set(all.map(({ module }) => module));
   return [
     ...outcomes
       .filter(({ mutant, fate }) => fate === "survived" && !known.has(keyOf(mutant)))
@@ -69,7 +71,7 @@ export function recordProblems(outcomes: Outcome[], all: Mutant[], records: Surv
         ({ mutant, fate }) => `Recorded as a survivor, but ${fate}. Remove the record:\n${record(mutant)}`,
       ),
     ...records
-      .filter((name) => !existing.has(keyOf(name)))
+      .filter((name) => modules.has(name.module) && !existing.has(keyOf(name)))
       .map(
         (name) => `Recorded as a survivor, but no such mutant exists. Update the record:\n${record(name)}`,
       ),

@@ -14,7 +14,7 @@ function folderOf({ name, provides }: Technique): string {
   return packagePath(isBus ? "buses" : "techniques", name);
 }
 
-const registered: Technique[] = Object.values(registry).sort((a, b) => (a.name < b.name ? -1 : 1));
+const registered = Object.values<Technique>(registry).sort((a, b) => (a.name < b.name ? -1 : 1));
 const names = [...defaultTechniques, ...registered].map(({ name }) => name);
 
 /** One that builds on a technique that has been taken out goes with it. */
@@ -31,4 +31,8 @@ export interface Plugins {
   files?: string[];
   /** With the built-in techniques. */
   installed: Installed;
+
+/** For code that compares techniques, and so has to name them, but must outlive any one. */
+export function areBuiltIn(...wanted: string[]): boolean {
+  return wanted.every((name) => builtIn.some(({ technique }) => technique.name === name));
 }

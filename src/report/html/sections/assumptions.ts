@@ -4,12 +4,17 @@ import { bullets, table } from "../blocks.js";
 import type { Section } from "../page.js";
 import type { LabelledResult } from "./run-charts.js";
 
+/** Techniques whose rows rest all call the key `wakeCycles`. */
+function wakeLatencies(config: ResolvedConfig): number[] {
+  return Object.values(config).flatMap((section) => (section as { wakeCycles?: number })?.wakeCycles ?? []);
+}
+
 const settings: Record<string, (config: ResolvedConfig) => string | number> = {
   Technology: ({ system }) => system.technology,
   "Clock, MHz": ({ system }) => system.clockMHz,
   "Cycles for an array read": ({ hitCycles }) => hitCycles,
   "Cycles for a memory read": ({ system }) => system.memoryCycles,
-  "Cycles for a wake": ({ levels }) => levels?.wakeCycles ?? "-",
+  "Cycles for a wake": (config) => wakeLatencies(config).join(" and ") || "-",
   "Leakage asleep, as a share of awake": ({ system }) => system.energy.sleepRatio,
   "Leakage off, as a share of awake": ({ system }) => system.energy.offRatio,
   "Waking a bit, fJ": ({ system }) => system.energy.wakeFjPerBit,
