@@ -1,5 +1,5 @@
+import type { LineAddress } from "../src/common/model.js";
 import type { Blueprint } from "../src/contracts/technique.js";
-import type { LineAddress } from "../src/plugin/model.js";
 import type { Batch } from "../src/trace/batch.js";
 import { Player } from "./player.js";
 import type { Transfer } from "./prediction.js";

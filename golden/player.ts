@@ -1,7 +1,7 @@
 import { longestRun } from "../kernels/hits/layout.js";
+import type { Access } from "../src/common/model.js";
+import type { Activity, ActivityCounts } from "../src/contracts/activity.js";
 import type { Blueprint } from "../src/contracts/technique.js";
-import type { Access } from "../src/plugin/model.js";
-import type { Activity, Counts } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
 import { Cursor } from "./bench/cursor.js";
 import type { MemoryListener } from "./bench/main-memory.js";
@@ -49,7 +49,7 @@ export class Player {
   }
 
   /** The window's so far. The model's own lag behind the fast path. */
-  counts(): Counts {
+  counts(): ActivityCounts {
     this.fastPath?.settle();
     return this.bench.cache.path.counters.counts();
   }

@@ -1,6 +1,6 @@
+import type { Access } from "../src/common/model.js";
+import type { Activity } from "../src/contracts/activity.js";
 import type { Blueprint } from "../src/contracts/technique.js";
-import type { Access } from "../src/plugin/model.js";
-import type { Activity } from "../src/result/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
 import { locate, newAccess } from "./engine/port.js";
 import { Player } from "./player.js";

@@ -1,5 +1,5 @@
+import type { Activity } from "../src/contracts/activity.js";
 import type { Blueprint } from "../src/contracts/technique.js";
-import type { Activity } from "../src/result/activity.js";
 import type { Batch } from "../src/trace/batch.js";
 import { Player } from "./player.js";
 import { type Sample, Sampler } from "./sampler.js";

@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
-import { packagePath } from "../src/package.js";
+import { packagePath } from "../src/common/package.js";
 import { type Program, programs } from "./record-traces.programs.js";
 import { ENVIRONMENT } from "./workloads/environment.js";
 import { recordThreads } from "./workloads/threads.js";

@@ -17,7 +17,7 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { execa } from "execa";
 import { onExit } from "signal-exit";
-import { packagePath } from "../src/package.js";
+import { packagePath } from "../src/common/package.js";
 import { type Batch, Op } from "../src/trace/batch.js";
 import { checkValues } from "../src/trace/memory-image.js";
 import { readTrace } from "../src/trace/open.js";

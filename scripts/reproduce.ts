@@ -4,7 +4,7 @@
  */
 import { build } from "esbuild";
 import { execa } from "execa";
-import { packagePath } from "../src/package.js";
+import { packagePath } from "../src/common/package.js";
 
 // The model runs much more slowly as the modules that jiti makes of it than as one bundle.
 const outfile = packagePath("node_modules", ".cache", "reproduce.mjs");

@@ -1,14 +1,14 @@
 import { join } from "node:path";
+import { InputError } from "../src/common/errors.js";
+import { packagePath } from "../src/common/package.js";
 import type { Design } from "../src/config/design.js";
 import { withItsBases } from "../src/config/techniques/activate.js";
 import type { BenchPart, Rule } from "../src/contracts/bench.js";
 import type { Port } from "../src/contracts/hardware.js";
 import type { CountMeter } from "../src/contracts/meters.js";
 import { renderTemplate } from "../src/emit/handlebars.js";
-import { InputError } from "../src/errors.js";
 import { describeHardware } from "../src/hardware/cache.js";
 import type { Wiring } from "../src/hardware/wiring.js";
-import { packagePath } from "../src/package.js";
 import { responseEvents } from "./compare.js";
 import { instanceAt, Meters } from "./meters.js";
 import { recordLayout } from "./stimulus.js";

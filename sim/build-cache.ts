@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { ToolError } from "../src/errors.js";
+import { ToolError } from "../src/common/errors.js";
 import { cacheFolder } from "../src/files/cache-folder.js";
 import { clearLeftovers } from "../src/files/drafts.js";
 import { pruneBuilds } from "./prune.js";

@@ -1,4 +1,4 @@
-import type { Activity } from "../src/result/activity.js";
+import type { Activity } from "../src/contracts/activity.js";
 import type { Bench } from "./bench.js";
 import { ExpectedFinish, ExpectedTransfer } from "./compare.js";
 import { type Difference, type Mismatch, mismatch } from "./difference.js";

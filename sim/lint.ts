@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
-import { ToolError } from "../src/errors.js";
+import { ToolError } from "../src/common/errors.js";
 import type { SimulatorName } from "./simulator.js";
 import { requireTool, tools } from "./tools.js";
 

@@ -1,5 +1,5 @@
+import type { Activity, ActivityCounts, ArrayActivity } from "../src/contracts/activity.js";
 import type { ArrayMeter, CountMeter, Expression, FlopMeter, SramMeter } from "../src/contracts/meters.js";
-import type { Activity, ArrayActivity, Counts } from "../src/result/activity.js";
 import { type Mismatch, mismatch } from "./difference.js";
 
 /** The blocks of tallies that the SRAMs have, in the order of meters.v.hbs. */
@@ -136,7 +136,7 @@ export class Meters {
       const tally = this.firstFlop + 2 * index;
       return { ...idle(flop), writes: grown[tally], bitsWritten: grown[tally + 1] };
     });
-    return { cycles, counts: counts as Counts, arrays: [...srams, ...flops] };
+    return { cycles, counts: counts as ActivityCounts, arrays: [...srams, ...flops] };
   }
 }
 
@@ -159,7 +159,7 @@ export function activityMismatch(expected: Activity, got: Activity): Mismatch | 
     ),
   );
   const counts = Object.entries(got.counts).map(([name, count]) =>
-    mismatch(`counts.${name}`, expected.counts[name as keyof Counts] ?? 0, count),
+    mismatch(`counts.${name}`, expected.counts[name as keyof ActivityCounts] ?? 0, count),
   );
   return [...fields, ...counts].find((found) => found !== undefined);
 }

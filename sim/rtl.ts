@@ -1,8 +1,8 @@
 import { readFile, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
+import { InputError } from "../src/common/errors.js";
 import type { Design } from "../src/config/design.js";
 import { emitVerilog } from "../src/emit/verilog.js";
-import { InputError } from "../src/errors.js";
 import { noteInput } from "../src/files/ledger.js";
 
 const fileList = "files.f";

@@ -1,9 +1,9 @@
 import { blankPieces, type Pieces, pieceOf, toPieces, zero } from "../golden/pieces.js";
 import type { AccessStep, Finish, Step, Transaction, Transfer } from "../golden/prediction.js";
 import { Predictor, type PredictorOptions } from "../golden/predictor.js";
+import { InputError } from "../src/common/errors.js";
 import type { Design } from "../src/config/design.js";
-import { InputError } from "../src/errors.js";
-import type { Activity } from "../src/result/activity.js";
+import type { Activity } from "../src/contracts/activity.js";
 import { type Batch, Op } from "../src/trace/batch.js";
 import type { Mismatch } from "./difference.js";
 import { FlatMemory } from "./flat-memory.js";

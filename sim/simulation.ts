@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { execa } from "execa";
-import { ToolError } from "../src/errors.js";
+import { ToolError } from "../src/common/errors.js";
 import { discardBuilds } from "./build-cache.js";
 import type { Checker } from "./checker.js";
 import { Log } from "./log.js";

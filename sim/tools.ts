@@ -1,5 +1,5 @@
 import { execa } from "execa";
-import { ToolError } from "../src/errors.js";
+import { ToolError } from "../src/common/errors.js";
 import type { SimulatorName } from "./simulator.js";
 
 export interface Tool {

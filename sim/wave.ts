@@ -2,7 +2,7 @@ import { closeSync, constants, mkdirSync, openSync } from "node:fs";
 import { Socket } from "node:net";
 import { join, parse } from "node:path";
 import { execa } from "execa";
-import { InputError, ToolError } from "../src/errors.js";
+import { InputError, ToolError } from "../src/common/errors.js";
 import { kinds } from "../src/files/kinds.js";
 import { claimFile, type Output } from "../src/files/output.js";
 import type { SimulatorName } from "./simulator.js";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { ToolError } from "../src/errors.js";
+import { ToolError } from "../src/common/errors.js";
 import { clearLeftovers, draftPath, removeDraft } from "../src/files/drafts.js";
 import { systemReason, writeFailure } from "../src/files/failure.js";
 

@@ -1,9 +1,9 @@
 // What a cache does where no technique says otherwise. Each gives way to whatever provides its first capability.
 
+import { packagePath } from "./common/package.js";
 import { ageOrder } from "./hardware/core/age-order.js";
 import { parallelLookup } from "./hardware/core/parallel-lookup.js";
 import { placement } from "./hardware/core/placement.js";
-import { packagePath } from "./package.js";
 import { defineTechnique } from "./plugin/define.js";
 
 const folder = packagePath("sim", "bench");

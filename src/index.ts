@@ -29,10 +29,10 @@ export type {
   WrittenTrace,
 } from "./api/trace.js";
 export type { VerifyOptions } from "./api/verify.js";
+export { InputError, ToolError } from "./common/errors.js";
 export { defineCache } from "./config/define.js";
 export type { ConfigSource } from "./config/load.js";
 export type { CacheConfig, ConfigWithPlugins, ResolvedConfig } from "./config/types.js";
-export { InputError, ToolError } from "./errors.js";
 export type { Comparison } from "./result/comparison.js";
 export type { CosimResult } from "./result/cosim-result.js";
 export type { PowerResult } from "./result/power-result.js";

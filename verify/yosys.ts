@@ -1,5 +1,5 @@
 import { execa } from "execa";
-import { ToolError } from "../src/errors.js";
+import { ToolError } from "../src/common/errors.js";
 
 /** No run of a tool is left unbounded. */
 const limitSeconds = 600;

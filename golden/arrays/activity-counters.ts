@@ -1,6 +1,6 @@
+import { type ActivityCounter, type ReportWindow, registerBits } from "../../src/common/model.js";
+import type { Activity, ActivityCounts } from "../../src/contracts/activity.js";
 import type { Design } from "../../src/contracts/design.js";
-import { type ActivityCounter, type ReportWindow, registerBits } from "../../src/plugin/model.js";
-import type { Activity, Counts } from "../../src/result/activity.js";
 import { countingFlips, Registers } from "./register-array.js";
 import { RowMeter, type RowShape } from "./row-meter.js";
 import type { Srams } from "./srams.js";
@@ -118,11 +118,11 @@ export class ActivityCounters {
   }
 
   /** The window's so far. */
-  counts(): Counts {
+  counts(): ActivityCounts {
     const counts: Record<string, number> = {};
     for (const [name, { value }] of this.counters) counts[name] = value;
     for (const [name, parts] of Object.entries(sums)) for (const part of parts) counts[name] += counts[part];
-    return counts as Counts;
+    return counts as ActivityCounts;
   }
 
   /** Ends the window just before cycle `end`, and starts the next. */

@@ -1,5 +1,5 @@
+import { lowestWay, type WayMask, withoutLowest } from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
-import { lowestWay, type WayMask, withoutLowest } from "../../src/plugin/model.js";
 
 const noRow = -1;
 

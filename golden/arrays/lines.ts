@@ -1,4 +1,3 @@
-import type { Design } from "../../src/contracts/design.js";
 import {
   applyPatch,
   type CacheArray,
@@ -13,7 +12,8 @@ import {
   type SetStates,
   type SleepPins,
   type WayMask,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
+import type { Design } from "../../src/contracts/design.js";
 import type { ActivityCounters } from "./activity-counters.js";
 import { Contents } from "./contents.js";
 import type { Registers } from "./register-array.js";

@@ -4,7 +4,7 @@ import {
   registerBits,
   type WayMask,
   withoutLowest,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
 import type { ActivityCounters } from "./activity-counters.js";
 import type { Lines } from "./lines.js";
 import type { Registers } from "./register-array.js";

@@ -1,5 +1,5 @@
-import { type Bits, countOnes, type RegisterArray } from "../../src/plugin/model.js";
-import type { ArrayActivity } from "../../src/result/activity.js";
+import { type Bits, countOnes, type RegisterArray } from "../../src/common/model.js";
+import type { ArrayActivity } from "../../src/contracts/activity.js";
 
 /** How many bits differ. */
 export function distance(before: Bits, after: Bits): number {

@@ -5,8 +5,8 @@ import {
   type SetStates,
   type WayMask,
   withoutLowest,
-} from "../../src/plugin/model.js";
-import type { ArrayActivity } from "../../src/result/activity.js";
+} from "../../src/common/model.js";
+import type { ArrayActivity } from "../../src/contracts/activity.js";
 
 /** How sets are spread over SRAMs: one for each bank and way. */
 export interface RowShape {

@@ -1,5 +1,5 @@
-import { everyWay, lowestWay, type SramArray, type WayMask, withoutLowest } from "../../src/plugin/model.js";
-import type { ArrayActivity } from "../../src/result/activity.js";
+import { everyWay, lowestWay, type SramArray, type WayMask, withoutLowest } from "../../src/common/model.js";
+import type { ArrayActivity } from "../../src/contracts/activity.js";
 import type { RowMeter, RowShape } from "./row-meter.js";
 
 /** Counts what is done to the SRAMs of one kind. */

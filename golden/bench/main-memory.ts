@@ -1,5 +1,5 @@
+import type { Access, ModelPort, StallStream } from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
-import type { Access, ModelPort, StallStream } from "../../src/plugin/model.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";
 import { Stream } from "./stalls.js";
 

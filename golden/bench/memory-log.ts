@@ -1,5 +1,5 @@
+import { type Access, applyPatch } from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
-import { type Access, applyPatch } from "../../src/plugin/model.js";
 import type { LineMemory, Transfer } from "../prediction.js";
 
 /** Byte 0 becomes the lowest byte. */

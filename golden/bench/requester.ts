@@ -1,4 +1,4 @@
-import type { Access, ModelPort, StallStream } from "../../src/plugin/model.js";
+import type { Access, ModelPort, StallStream } from "../../src/common/model.js";
 import type { Command } from "../cache/arbiter.js";
 import type { Cache } from "../cache/cache.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";

@@ -1,4 +1,4 @@
-import type { StallStream } from "../../src/plugin/model.js";
+import type { StallStream } from "../../src/common/model.js";
 
 const longestStall = 16;
 

@@ -1,6 +1,6 @@
+import type { Access, ModelParts } from "../../src/common/model.js";
+import type { Activity } from "../../src/contracts/activity.js";
 import type { Blueprint } from "../../src/contracts/technique.js";
-import type { Access, ModelParts } from "../../src/plugin/model.js";
-import type { Activity } from "../../src/result/activity.js";
 import type { Command } from "../cache/arbiter.js";
 import { Cache } from "../cache/cache.js";
 import type { CacheOptions } from "../cache/context.js";

@@ -1,4 +1,4 @@
-import type { Access, ModelPort, Reconfiguration, ReconfigurationRequest } from "../../src/plugin/model.js";
+import type { Access, ModelPort, Reconfiguration, ReconfigurationRequest } from "../../src/common/model.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";
 import type { Maintenance } from "../prediction.js";
 

@@ -1,4 +1,4 @@
-import { type ArrayLookup, noWay, Outcome, type WayMask } from "../../src/plugin/model.js";
+import { type ArrayLookup, noWay, Outcome, type WayMask } from "../../src/common/model.js";
 
 export class Lookup implements ArrayLookup {
   outcome: Outcome = Outcome.Primary;

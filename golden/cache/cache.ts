@@ -1,5 +1,5 @@
+import type { Access, BusAdapter, ModelParts, ModelPort, Reconfiguration } from "../../src/common/model.js";
 import type { ActiveTechnique, Blueprint } from "../../src/contracts/technique.js";
-import type { Access, BusAdapter, ModelParts, ModelPort, Reconfiguration } from "../../src/plugin/model.js";
 import type { Counter } from "../arrays/activity-counters.js";
 import { newPort } from "../engine/port.js";
 import type { Scheduler } from "../engine/scheduler.js";

@@ -1,4 +1,3 @@
-import type { Design } from "../../src/contracts/design.js";
 import {
   type CycleIntervalOptions,
   type IntervalOptions,
@@ -12,7 +11,8 @@ import {
   type SetIndex,
   type StallStream,
   type WayMask,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
+import type { Design } from "../../src/contracts/design.js";
 import { ActivityCounters } from "../arrays/activity-counters.js";
 import { Lines } from "../arrays/lines.js";
 import { Lru } from "../arrays/lru.js";

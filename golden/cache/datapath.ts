@@ -1,4 +1,3 @@
-import type { Design } from "../../src/contracts/design.js";
 import {
   type Access,
   type Line,
@@ -17,7 +16,8 @@ import {
   type VictimCache,
   type WayMask,
   withoutLowest,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
+import type { Design } from "../../src/contracts/design.js";
 import type { ActivityCounters } from "../arrays/activity-counters.js";
 import type { Lines } from "../arrays/lines.js";
 import type { Registers } from "../arrays/register-array.js";

@@ -1,4 +1,4 @@
-import { hasWay, type Line, leavesCache, noWay } from "../../src/plugin/model.js";
+import { hasWay, type Line, leavesCache, noWay } from "../../src/common/model.js";
 import { newLine } from "../arrays/lines.js";
 import { type Process, Rank } from "../engine/scheduler.js";
 import type { Lookup } from "./array-lookup.js";

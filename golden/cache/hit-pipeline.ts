@@ -1,4 +1,4 @@
-import { type Access, countOnes, hasWay, type ModelPort, noWay, Outcome } from "../../src/plugin/model.js";
+import { type Access, countOnes, hasWay, type ModelPort, noWay, Outcome } from "../../src/common/model.js";
 import type { Counter } from "../arrays/activity-counters.js";
 import { newAccess } from "../engine/port.js";
 import { type Process, Rank } from "../engine/scheduler.js";

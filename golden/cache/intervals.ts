@@ -6,7 +6,7 @@ import {
   type IntervalOptions,
   Outcome,
   registerBits,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
 import type { ActivityCounters } from "../arrays/activity-counters.js";
 import type { Registers } from "../arrays/register-array.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";

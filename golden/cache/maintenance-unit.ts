@@ -8,7 +8,7 @@ import {
   type Step,
   type WayMask,
   withoutLowest,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
 import { newLine } from "../arrays/lines.js";
 import { newAccess } from "../engine/port.js";
 import { type Process, Rank } from "../engine/scheduler.js";

@@ -1,4 +1,4 @@
-import type { Access, Line, ModelPort, Patch, Step } from "../../src/plugin/model.js";
+import type { Access, Line, ModelPort, Patch, Step } from "../../src/common/model.js";
 import type { Counter } from "../arrays/activity-counters.js";
 import { newAccess } from "../engine/port.js";
 import type { Process } from "../engine/scheduler.js";

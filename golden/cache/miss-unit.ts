@@ -5,7 +5,7 @@ import {
   type Line,
   type ModelPort,
   Outcome,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
 import { newLine } from "../arrays/lines.js";
 import { newAccess } from "../engine/port.js";
 import { type Process, Rank } from "../engine/scheduler.js";

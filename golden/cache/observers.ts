@@ -1,4 +1,4 @@
-import type { Access, ArrayLookup, Line, Observer } from "../../src/plugin/model.js";
+import type { Access, ArrayLookup, Line, Observer } from "../../src/common/model.js";
 
 const events = [
   "accepted",

@@ -1,4 +1,4 @@
-import type { PowerPolicy, Step, WayMask } from "../../src/plugin/model.js";
+import type { PowerPolicy, Step, WayMask } from "../../src/common/model.js";
 import { type Process, Rank } from "../engine/scheduler.js";
 import type { Datapath } from "./datapath.js";
 

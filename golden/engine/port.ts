@@ -1,5 +1,5 @@
+import { type Access, type Channel, type ModelPort, Outcome, type Patch } from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
-import { type Access, type Channel, type ModelPort, Outcome, type Patch } from "../../src/plugin/model.js";
 
 function ignore(): void {}
 

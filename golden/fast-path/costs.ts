@@ -1,5 +1,5 @@
 import { MissKind } from "../../kernels/hits/layout.js";
-import type { Access } from "../../src/plugin/model.js";
+import type { Access } from "../../src/common/model.js";
 import type { TestBench } from "../bench/test-bench.js";
 import { newAccess } from "../engine/port.js";
 

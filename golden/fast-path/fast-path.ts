@@ -7,7 +7,6 @@ import {
   Variable,
   wayBits,
 } from "../../kernels/hits/layout.js";
-import type { Blueprint } from "../../src/contracts/technique.js";
 import {
   type Access,
   type BufferedRuns,
@@ -18,7 +17,8 @@ import {
   type ModelParts,
   noWay,
   Outcome,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
+import type { Blueprint } from "../../src/contracts/technique.js";
 import { Lru } from "../arrays/lru.js";
 import type { Cursor } from "../bench/cursor.js";
 import { TestBench } from "../bench/test-bench.js";

@@ -1,8 +1,8 @@
 import * as layout from "../../kernels/hits/layout.js";
 import { Tally, talliesPerWay, Variable } from "../../kernels/hits/layout.js";
+import { startKernel } from "../../src/common/kernel.js";
+import { countOnes, everyWay } from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
-import { startKernel } from "../../src/kernel.js";
-import { countOnes, everyWay } from "../../src/plugin/model.js";
 import { SetState } from "../arrays/set-state.js";
 import { Cursor } from "../bench/cursor.js";
 import type { Datapath } from "../cache/datapath.js";

@@ -1,4 +1,4 @@
-import { registerBits } from "../../src/plugin/model.js";
+import { registerBits } from "../../src/common/model.js";
 import type { Cache } from "../cache/cache.js";
 import type { Signals } from "./signal.js";
 

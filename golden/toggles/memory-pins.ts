@@ -1,5 +1,5 @@
+import type { Access } from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
-import type { Access } from "../../src/plugin/model.js";
 import type { MemoryWatcher } from "../bench/main-memory.js";
 import type { Signals } from "./signal.js";
 

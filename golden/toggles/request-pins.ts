@@ -1,4 +1,4 @@
-import { type Access, registerBits } from "../../src/plugin/model.js";
+import { type Access, registerBits } from "../../src/common/model.js";
 import type { RequesterWatcher } from "../bench/requester.js";
 import type { ArbiterWatcher, Command, Work } from "../cache/arbiter.js";
 import type { Cache } from "../cache/cache.js";

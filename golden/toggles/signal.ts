@@ -1,4 +1,4 @@
-import type { Bits } from "../../src/plugin/model.js";
+import type { Bits } from "../../src/common/model.js";
 import { distance } from "../arrays/register-array.js";
 
 /** How often the bits of one port or pin changed in a window, all added up. */

@@ -1,4 +1,3 @@
-import type { Design } from "../../src/contracts/design.js";
 import {
   applyPatch,
   type Bits,
@@ -6,7 +5,8 @@ import {
   type Patch,
   type WayMask,
   withoutLowest,
-} from "../../src/plugin/model.js";
+} from "../../src/common/model.js";
+import type { Design } from "../../src/contracts/design.js";
 import type { Lines, SramWatcher } from "../arrays/lines.js";
 import type { Datapath } from "../cache/datapath.js";
 import type { Scheduler } from "../engine/scheduler.js";

@@ -1,4 +1,4 @@
-import type { CountName, Counts } from "../../src/result/activity.js";
+import type { ActivityCounts } from "../../src/contracts/activity.js";
 import {
   dynamicEnergy,
   energyOf,
@@ -24,7 +24,7 @@ const waysLookedUp: Figure = ({ counts }) => counts.tagWays;
 const sramEnergy = energyOf(/^(tag|data)_/);
 
 /** A short run may have no secondary lookup. */
-function perLookup(counts: Counts, name: CountName): number {
+function perLookup(counts: ActivityCounts, name: string): number {
   return counts[name] / Math.max(1, counts.secondaryProbes);
 }
 

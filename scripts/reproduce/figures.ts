@@ -1,6 +1,6 @@
 import type { Energy } from "../../src/power/energy.js";
-import type { Result } from "../../src/result/result.js";
 import { bundledTraces } from "../../src/trace/bundled.js";
+import type { Result } from "./lab.js";
 import { inLstp, type Pair } from "./lab.js";
 
 export const l1Trace = "gcc-l1";

@@ -1,13 +1,17 @@
 import { type Cache, loadCache } from "../../src/api/cache.js";
 import { runCache } from "../../src/api/run.js";
 import { sift } from "../../src/api/trace-sieve.js";
+import type { ActivityCounts } from "../../src/contracts/activity.js";
 import { loadTechnology } from "../../src/power/technology.js";
 import { profileContext } from "../../src/profile/context.js";
 import { Regions } from "../../src/profile/regions.js";
-import { type Result, toResult } from "../../src/result/result.js";
+import { type Result as StoredResult, toResult } from "../../src/result/result.js";
 import type { Batch } from "../../src/trace/batch.js";
 import type { Trace } from "../../src/trace/trace.js";
 import { type Alteration, loadStream } from "./streams.js";
+
+/** Its counts are open, so that a section compiles whether or not its technique is registered. */
+export type Result = StoredResult & { counts: ActivityCounts };
 
 /** How a run departs from its preset and its trace. */
 export interface Setup extends Alteration {

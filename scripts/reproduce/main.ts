@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { resultsDocument } from "./document.js";
 import { Lab } from "./lab.js";
 import { readmeChart } from "./readme-chart.js";

@@ -1,8 +1,7 @@
 import { deriveDesign } from "../../src/config/design.js";
 import { formatCount } from "../../src/report/format.js";
-import type { Result } from "../../src/result/result.js";
 import { cycles, geomean, l2Traces, mean, ratios } from "./figures.js";
-import type { Lab, Pair, Setup } from "./lab.js";
+import type { Lab, Pair, Result, Setup } from "./lab.js";
 import { bullets, change, grid, meanRow, percent, prose, ratioRow } from "./markdown.js";
 import { thesis } from "./variable-level.js";
 

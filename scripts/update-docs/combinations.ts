@@ -1,6 +1,6 @@
-import { listOf } from "../../src/config/wording.js";
+import { InputError } from "../../src/common/errors.js";
+import { listOf } from "../../src/common/wording.js";
 import { markdownTable } from "../../src/emit/markdown.js";
-import { InputError } from "../../src/errors.js";
 import { options, plainWith } from "./options.js";
 
 const sectionOf = (option: string): string => Object.keys(options[option])[0];

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { packagePath } from "../../src/common/package.js";
 import { documentedSchema } from "../../src/config/schema.js";
-import { packagePath } from "../../src/package.js";
 
 /** The path and text of the JSON Schema of a configuration as it is written. Draft 7 is what every editor reads. */
 export function freshJsonSchema(): [path: string, text: string] {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { packagePath } from "../../src/common/package.js";
 import { areBuiltIn } from "../../src/config/techniques/installed.js";
-import { packagePath } from "../../src/package.js";
 import { combinations } from "./combinations.js";
 import { keyTable, presetTable } from "./keys.js";
 import { netTable, starterFile } from "./plugins.js";

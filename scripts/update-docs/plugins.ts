@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
+import { packagePath } from "../../src/common/package.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { code, markdownTable } from "../../src/emit/markdown.js";
 import { portsOf } from "../../src/hardware/module.js";
 import { signalsOf } from "../../src/hardware/signals.js";
 import { partsOf } from "../../src/hardware/technique-parts.js";
-import { packagePath } from "../../src/package.js";
 import { options, plainWith } from "./options.js";
 
 /** A file that `cachesmith new technique my-policy` writes. */

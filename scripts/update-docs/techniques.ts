@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { packagePath } from "../../src/common/package.js";
 import { builtIn } from "../../src/config/techniques/installed.js";
 import type { InstalledTechnique } from "../../src/contracts/technique.js";
 import { code, markdownTable } from "../../src/emit/markdown.js";
-import { packagePath } from "../../src/package.js";
 
 /** The title and the first sentence are the README's own. */
 function rowOf({ technique, folder }: InstalledTechnique): string[] {

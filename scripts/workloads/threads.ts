@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { execa } from "execa";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { ENVIRONMENT } from "./environment.js";
 
 const RECORDS = 12_000;

@@ -1,5 +1,5 @@
+import { InputError } from "../../src/common/errors.js";
 import type { Design } from "../../src/config/design.js";
-import { InputError } from "../../src/errors.js";
 import { describeHardware } from "../../src/hardware/cache.js";
 import type { Gates } from "../../src/result/power-result.js";
 import type { Batch } from "../../src/trace/batch.js";

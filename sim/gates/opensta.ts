@@ -1,5 +1,5 @@
 import { tmpdir } from "node:os";
-import { ToolError } from "../../src/errors.js";
+import { ToolError } from "../../src/common/errors.js";
 import { runTool, tools } from "../tools.js";
 import { inWorkFolder } from "../work-folder.js";
 import type { Edges } from "./liberty/power.js";

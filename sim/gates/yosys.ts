@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
+import { InputError } from "../../src/common/errors.js";
 import type { Design } from "../../src/config/design.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
-import { InputError } from "../../src/errors.js";
 import { cachedBuild } from "../build-cache.js";
 import { sramModule } from "../switching/rtl-nets.js";
 import { Rejection, requireTool, runTool, tools } from "../tools.js";

@@ -1,6 +1,6 @@
 import type { Toggles } from "../../golden/toggles/signal.js";
 import type { Design } from "../../src/config/design.js";
-import type { Activity } from "../../src/result/activity.js";
+import type { Activity } from "../../src/contracts/activity.js";
 import type { Batch } from "../../src/trace/batch.js";
 import { Script } from "../script.js";
 import { makeValues } from "../values.js";

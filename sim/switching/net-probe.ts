@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import type { NetActivity, Switching } from "../../src/result/switching.js";
 import type { Probe } from "../simulator.js";
 

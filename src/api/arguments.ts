@@ -1,5 +1,5 @@
-import { listOf, nearest, quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import { listOf, nearest, quoteValue } from "../common/wording.js";
 import { isRecords, type TraceRecords } from "../trace/records.js";
 
 /** A type that an argument or an option must have. Its range is for the function to check. */

@@ -1,6 +1,6 @@
+import { InputError } from "../common/errors.js";
 import { type Design, deriveDesign } from "../config/design.js";
 import { type ConfigSource, type LoadedConfig, loadConfig } from "../config/load.js";
-import { InputError } from "../errors.js";
 import { loadTechnology, type Technology } from "../power/technology.js";
 import type { ConfigOptions, RunOptions } from "./options.js";
 

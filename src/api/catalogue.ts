@@ -1,8 +1,8 @@
+import { InputError } from "../common/errors.js";
 import { presetAdvice } from "../config/load.js";
 import { presets } from "../config/presets.js";
 import { resolveConfig } from "../config/resolve.js";
 import type { ResolvedConfig } from "../config/types.js";
-import { InputError } from "../errors.js";
 import { bundledTechnologies } from "../power/bundled-table.js";
 import { type BundledTrace, bundledTraces } from "../trace/bundled.js";
 import { recordedWorkload, type Workload, workloads } from "../trace/workloads.js";

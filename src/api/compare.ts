@@ -1,5 +1,5 @@
+import { InputError } from "../common/errors.js";
 import type { ConfigSource } from "../config/load.js";
-import { InputError } from "../errors.js";
 import { kinds } from "../files/kinds.js";
 import { guardFiles } from "../files/ledger.js";
 import { claimFile } from "../files/output.js";

@@ -1,7 +1,7 @@
 import type { SimulatorName } from "../../sim/simulator.js";
+import { InputError } from "../common/errors.js";
+import { listOf, quoteValue } from "../common/wording.js";
 import type { ConfigSource } from "../config/load.js";
-import { listOf, quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
 import { guardFiles } from "../files/ledger.js";
 import type { CosimResult } from "../result/cosim-result.js";
 import { openTrace, type Trace } from "../trace/open.js";

@@ -1,5 +1,5 @@
 import { labelled } from "../config/labels.js";
-import type { Activity } from "../result/activity.js";
+import type { Activity } from "../contracts/activity.js";
 import { type Result, toResult } from "../result/result.js";
 import { type AccessOptions, toAccesses } from "../trace/accesses.js";
 import type { Batch } from "../trace/batch.js";

@@ -2,16 +2,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { InputError } from "../common/errors.js";
+import { packagePath } from "../common/package.js";
+import { quoteValue } from "../common/wording.js";
 import { partNames } from "../config/module-names.js";
 import { techniqueName } from "../config/plugins/shape.js";
 import { choiceValue } from "../config/techniques/choices.js";
 import { builtIn } from "../config/techniques/installed.js";
-import { quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
 import { kinds } from "../files/kinds.js";
 import { guardFiles } from "../files/ledger.js";
 import { claimFile } from "../files/output.js";
-import { packagePath } from "../package.js";
 import type { WriteOptions } from "./options.js";
 
 export interface NewTechnique {

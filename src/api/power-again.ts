@@ -1,10 +1,10 @@
+import { InputError } from "../common/errors.js";
+import { quoteValue } from "../common/wording.js";
 import { deriveDesign } from "../config/design.js";
 import { type ConfigSource, type LoadedConfig, loadConfig, withTechnologyFrom } from "../config/load.js";
 import { applyOverrides, parseOverride } from "../config/overrides.js";
 import { isSection, resolveWithoutPlugins } from "../config/resolve.js";
 import type { ResolvedConfig } from "../config/types.js";
-import { quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
 import { guardFiles } from "../files/ledger.js";
 import { loadResult } from "../result/load.js";
 import { type Result, toResult } from "../result/result.js";

@@ -1,9 +1,9 @@
 import type { GateMeasurement } from "../../sim/gates/measure.js";
 import type { Estimate } from "../../sim/switching/estimate.js";
 import type { Measurement, SwitchingOptions } from "../../sim/switching/measure.js";
+import { InputError } from "../common/errors.js";
+import { listOf, quoteValue } from "../common/wording.js";
 import type { ConfigSource } from "../config/load.js";
-import { listOf, quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
 import { kinds } from "../files/kinds.js";
 import { guardFiles } from "../files/ledger.js";
 import { claimFile } from "../files/output.js";

@@ -1,13 +1,13 @@
+import { InputError } from "../common/errors.js";
+import { listOf } from "../common/wording.js";
 import type { Design } from "../config/design.js";
 import { labelled } from "../config/labels.js";
 import type { ConfigSource } from "../config/load.js";
 import { applyOverrides } from "../config/overrides.js";
 import { sectionOf } from "../config/techniques/choices.js";
 import type { ResolvedConfig, TechniqueProfile } from "../config/types.js";
-import { listOf } from "../config/wording.js";
 import type { ProfileSummary, Profiling } from "../contracts/profile.js";
 import type { Technique } from "../contracts/technique.js";
-import { InputError } from "../errors.js";
 import { kinds } from "../files/kinds.js";
 import { guardFiles } from "../files/ledger.js";
 import { claimFile, claimStandardOutput } from "../files/output.js";

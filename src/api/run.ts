@@ -1,6 +1,6 @@
 import { runModel } from "../../golden/run.js";
 import type { ConfigSource } from "../config/load.js";
-import type { Activity } from "../result/activity.js";
+import type { Activity } from "../contracts/activity.js";
 import type { Result } from "../result/result.js";
 import type { Batch } from "../trace/batch.js";
 import { takesPcs } from "../trace/needs.js";

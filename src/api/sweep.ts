@@ -1,7 +1,7 @@
 import { join, parse } from "node:path";
+import { InputError } from "../common/errors.js";
+import { listOf, quoteValue } from "../common/wording.js";
 import { deriveDesign } from "../config/design.js";
-import { listOf, quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
 import { claimFolder, writeFolder } from "../files/folder.js";
 import { guardFiles } from "../files/ledger.js";
 import { inStore } from "../files/store.js";

@@ -1,7 +1,7 @@
 import { MemoryFilter } from "../../golden/filter.js";
 import type { Transfer } from "../../golden/prediction.js";
+import { InputError } from "../common/errors.js";
 import { type Design, deriveDesign } from "../config/design.js";
-import { InputError } from "../errors.js";
 import { Batch, Op } from "../trace/batch.js";
 import { Splitter } from "../trace/splitter.js";
 import {

@@ -1,6 +1,6 @@
+import { InputError } from "../common/errors.js";
 import type { Design } from "../config/design.js";
 import type { ConfigSource } from "../config/load.js";
-import { InputError } from "../errors.js";
 import { guardFiles } from "../files/ledger.js";
 import type { Batch } from "../trace/batch.js";
 import { checkValues } from "../trace/memory-image.js";

@@ -4,7 +4,7 @@ import type { Design } from "../config/design.js";
 import { labelled } from "../config/labels.js";
 import type { ConfigSource } from "../config/load.js";
 import { countersOf } from "../config/techniques/counters.js";
-import type { Activity } from "../result/activity.js";
+import type { Activity } from "../contracts/activity.js";
 import type { Check, Verification } from "../result/verification.js";
 import type { Batch } from "../trace/batch.js";
 import { checkCount } from "../trace/trace.js";

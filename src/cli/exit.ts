@@ -1,4 +1,4 @@
-import { InputError, ToolError } from "../errors.js";
+import { InputError, ToolError } from "../common/errors.js";
 import { writeFailure } from "../files/failure.js";
 import { tell } from "./output.js";
 

@@ -1,5 +1,5 @@
 import { type RunOptions, simulatorChoices } from "../api/options.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { warn } from "./output.js";
 import { progressBar } from "./progress.js";
 

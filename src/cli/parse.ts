@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import yargs, { type Argv } from "yargs";
-import { packagePath } from "../package.js";
+import { packagePath } from "../common/package.js";
 import type { Command } from "./command.js";
 import { checkFlags, findCommand, groupsOf, lastWords, usageError } from "./usage.js";
 

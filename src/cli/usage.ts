@@ -1,5 +1,5 @@
-import { listOf, nearest } from "../config/wording.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import { listOf, nearest } from "../common/wording.js";
 import type { Command } from "./command.js";
 
 const builtInFlags = ["--help", "-h", "--version"];

@@ -7,8 +7,6 @@ import { counterNamesOf, countersOf } from "./techniques/counters.js";
 import { builtIn, type Installed } from "./techniques/installed.js";
 import type { ResolvedConfig } from "./types.js";
 
-export { bitsFor };
-
 export interface Design extends Blueprint {
   readonly config: ResolvedConfig;
   /** The built-in techniques and those of its plug-ins, whether they are on or not. */

@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { listOf, nearest, quoteValue } from "../common/wording.js";
 import type { Problem } from "../contracts/config.js";
 import { documentedSchema } from "./schema.js";
 import { builtIn, type Installed } from "./techniques/installed.js";
-import { listOf, nearest, quoteValue } from "./wording.js";
 
 /** What other cache simulators call our keys. */
 const synonyms = new Map([

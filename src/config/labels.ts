@@ -1,5 +1,5 @@
+import { formatBytes } from "../common/bytes.js";
 import type { ActiveTechnique } from "../contracts/technique.js";
-import { formatBytes } from "./bytes.js";
 import { type Design, geometryOf } from "./design.js";
 import { activate } from "./techniques/activate.js";
 import { countersOf } from "./techniques/counters.js";

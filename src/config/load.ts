@@ -1,15 +1,15 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import { listOf, nearest } from "../common/wording.js";
+import { isBundledTechnology } from "../power/bundled-table.js";
 import { applyOverrides, type Override, parseOverride } from "./overrides.js";
 import { installPlugins, withPluginFiles } from "./plugins/install.js";
 import { presets, presetsOf } from "./presets.js";
 import type { ConfigDocument } from "./readers/document.js";
 import { resolveConfig } from "./resolve.js";
-import { isBundledTechnology } from "./sections/system.js";
 import { builtIn, type Installed } from "./techniques/installed.js";
 import type { CacheConfig, ConfigWithPlugins, ResolvedConfig } from "./types.js";
-import { listOf, nearest } from "./wording.js";
 
 /** A preset's name, the path of a YAML, JSON or TypeScript file, or the configuration itself. */
 export type ConfigSource = string | CacheConfig | ConfigWithPlugins;

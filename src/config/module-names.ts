@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { packagePath } from "../package.js";
+import { packagePath } from "../common/package.js";
 
 /** Every module of the co-simulation bench starts with this. */
 export const benchPrefix = "cachesmith_tb";

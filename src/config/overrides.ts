@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { maxKeyLength } from "./bounds.js";
 import { configKeys } from "./explain.js";
 import { isSection } from "./resolve.js";

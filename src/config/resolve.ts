@@ -1,5 +1,6 @@
+import { InputError } from "../common/errors.js";
+import { quoteValue } from "../common/wording.js";
 import type { Problem } from "../contracts/config.js";
-import { InputError } from "../errors.js";
 import { excessOf } from "./bounds.js";
 import { geometryOf } from "./design.js";
 import { parseKeys } from "./parse.js";
@@ -11,7 +12,6 @@ import { activate } from "./techniques/activate.js";
 import { builtIn, type Installed } from "./techniques/installed.js";
 import { techniqueProblems } from "./techniques/problems.js";
 import type { ResolvedConfig } from "./types.js";
-import { quoteValue } from "./wording.js";
 
 /** Says where a dotted key was written, such as "cache.yaml:3". */
 export type Locate = (key: string) => string | undefined;

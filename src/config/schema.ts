@@ -1,6 +1,7 @@
 import * as z from "zod";
+import { oneOf, orFalse, section } from "../common/fields.js";
+import { listOf } from "../common/wording.js";
 import type { ChoiceKey, Technique } from "../contracts/technique.js";
-import { oneOf, orFalse, section } from "./fields.js";
 import { geometryKeys } from "./sections/geometry.js";
 import { identityKeys } from "./sections/identity.js";
 import { overlapKeys } from "./sections/overlap.js";
@@ -9,7 +10,6 @@ import { systemKeys } from "./sections/system.js";
 import { choiceKeys, choices, choiceValue, sectionOf } from "./techniques/choices.js";
 import { builtIn, type Installed } from "./techniques/installed.js";
 import { usualValue } from "./techniques/options.js";
-import { listOf } from "./wording.js";
 
 export const coreKeys = { ...identityKeys, ...geometryKeys, ...policyKeys, ...overlapKeys, ...systemKeys };
 

@@ -24,3 +24,13 @@ export interface ArrayActivity {
   sleepRowCycles: number;
   offRowCycles: number;
 }
+
+/** The core's counts, and those of techniques under their own names. One that does not apply is 0. */
+export type ActivityCounts = Record<(typeof coreCounts)[number], number> & Record<string, number>;
+
+/** All that a run measures. The golden model and the Verilog each give one. */
+export interface Activity {
+  cycles: number;
+  counts: ActivityCounts;
+  arrays: ArrayActivity[];
+}

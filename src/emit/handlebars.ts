@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import Handlebars from "handlebars";
 import { bitsFor } from "../common/numbers.js";
+import { packagePath } from "../common/package.js";
 import { literal } from "../hardware/verilog.js";
-import { packagePath } from "../package.js";
 
 const engine = Handlebars.create();
 const options = { strict: true, noEscape: true };

@@ -1,11 +1,11 @@
 import { join } from "node:path";
+import { packagePath } from "../common/package.js";
 import type { Design } from "../contracts/design.js";
 import type { Instance, Module } from "../contracts/hardware.js";
 import type { Blueprint } from "../contracts/technique.js";
 import { describeHardware } from "../hardware/cache.js";
 import { partName } from "../hardware/module.js";
 import { blamingPlugins } from "../hardware/plugin-faults.js";
-import { packagePath } from "../package.js";
 import { renderTemplate } from "./handlebars.js";
 import { instanceLines, moduleHeader, netDeclarations } from "./layout.js";
 

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { InputError, ToolError } from "../errors.js";
+import { InputError, ToolError } from "../common/errors.js";
 import { nearestExisting, placeOf } from "./paths.js";
 
 /** Why a file operation failed, in the system's words: "permission denied". */

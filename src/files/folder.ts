@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { onExit } from "signal-exit";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { clearLeftovers, draftPath, removeDraft } from "./drafts.js";
 import { writing } from "./failure.js";
 import { currentLedger, refuseIfInput } from "./ledger.js";

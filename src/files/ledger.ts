@@ -4,7 +4,7 @@
  */
 import { AsyncLocalStorage } from "node:async_hooks";
 import { sep } from "node:path";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { identityOf } from "./paths.js";
 
 /** A file that the command means to write. */

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 
 /** Lists what `generate` wrote in a folder, so that it can tell its own files from the user's. */
 export const manifestName = ".cachesmith-manifest.json";

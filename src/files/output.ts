@@ -17,7 +17,7 @@ import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { promisify } from "node:util";
 import { onExit } from "signal-exit";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { clearLeftovers, draftPath, removeDraft } from "./drafts.js";
 import { writeFailure, writing } from "./failure.js";
 import { type FileKind, isEmptyOrOfKind } from "./kinds.js";

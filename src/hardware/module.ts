@@ -1,6 +1,6 @@
+import { packagePath } from "../common/package.js";
 import type { Instance, Module, Port, Ports } from "../contracts/hardware.js";
 import type { FlopMeter } from "../contracts/meters.js";
-import { packagePath } from "../package.js";
 
 /** A width, or `"bit"` for a scalar. */
 export type Shape = number | "bit";

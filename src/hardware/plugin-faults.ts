@@ -1,6 +1,6 @@
+import { InputError, ToolError } from "../common/errors.js";
 import type { Module } from "../contracts/hardware.js";
 import type { ActiveTechnique, Blueprint } from "../contracts/technique.js";
-import { InputError, ToolError } from "../errors.js";
 import { partName } from "./module.js";
 
 function withVerilogFromOutside(techniques: readonly ActiveTechnique[]): string[] {

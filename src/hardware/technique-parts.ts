@@ -1,7 +1,7 @@
+import { InputError } from "../common/errors.js";
 import type { Design } from "../contracts/design.js";
 import type { Module, Port } from "../contracts/hardware.js";
 import type { ActiveTechnique } from "../contracts/technique.js";
-import { InputError } from "../errors.js";
 import { inFolder, portsOf } from "./module.js";
 
 function ownParts(design: Design, { technique, options, folder, setting }: ActiveTechnique): Module[] {

@@ -1,6 +1,6 @@
 // Problems that many techniques can have. Each yields none if all is well.
 
-import { formatBytes } from "../config/bytes.js";
+import { formatBytes } from "../common/bytes.js";
 import type { Problem } from "../contracts/config.js";
 import type { Geometry } from "../contracts/design.js";
 

@@ -1,8 +1,9 @@
 // `cachesmith/plugin`: all that a technique may use, built in or not. docs/plugins.md is the guide.
 
+export { byteSize, formatBytes } from "../common/bytes.js";
+export { flag, list, oneOf, orFalse, realNumber, section, wholeNumber } from "../common/fields.js";
+export * from "../common/model.js";
 export { bitsFor, isPowerOfTwo } from "../common/numbers.js";
-export { byteSize, formatBytes } from "../config/bytes.js";
-export { flag, list, oneOf, orFalse, realNumber, section, wholeNumber } from "../config/fields.js";
 export type { BenchPart } from "../contracts/bench.js";
 export type { Problem } from "../contracts/config.js";
 export type { Design, Geometry, Traits } from "../contracts/design.js";
@@ -32,5 +33,4 @@ export { drives, reads } from "../hardware/signals.js";
 export { anyOf, concat, field, literal } from "../hardware/verilog.js";
 export { fitsVector, needsSets, needsWays, needsWideRows } from "./checks.js";
 export { defineTechnique } from "./define.js";
-export * from "./model.js";
 export { lookupModes, Op, pcOf } from "./profile.js";

@@ -1,6 +1,6 @@
 // The table that ships has one fixed form. Reading it as a user's table would take a tenth of a short run.
 import { readFileSync } from "node:fs";
-import { packagePath } from "../package.js";
+import { packagePath } from "../common/package.js";
 import type { Macro } from "./macro.js";
 
 export const bundledTablePath = packagePath("data", "sram-cacti7.csv");
@@ -22,4 +22,9 @@ export function bundledMacros(technology: string): Macro[] {
       const [rows, bits, readPj, writePj, leakageMw] = row.slice(start.length).split(",").map(Number);
       return { rows, bits, readPj, writePj, leakageMw };
     });
+}
+
+/** Whether `system.technology` names a bundled table. Anything else is a path. */
+export function isBundledTechnology(name: string): boolean {
+  return /^\d+nm-[a-z]+$/i.test(name);
 }

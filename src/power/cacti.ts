@@ -1,6 +1,6 @@
-import { linesOf } from "../config/text-file.js";
-import { quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import { quoteValue } from "../common/wording.js";
+import { linesOf } from "../files/text-file.js";
 import type { TableEntry } from "./macro.js";
 
 /** CACTI echoes its input, if asked to, and then prints its figures under a banner. */

@@ -1,5 +1,5 @@
-import type { ResolvedConfig } from "../config/types.js";
 import type { ArrayActivity } from "../contracts/activity.js";
+import type { SystemConfig } from "../contracts/config.js";
 import type { Shape } from "./macro.js";
 import { bitLeakageMw, sramCost } from "./sram-cost.js";
 import type { Technology } from "./technology.js";
@@ -26,8 +26,6 @@ const pjPerFj = 1e-3;
 /** A milliwatt for a microsecond, which is one cycle at 1 MHz. */
 const pjPerMwMicrosecond = 1e3;
 
-type System = ResolvedConfig["system"];
-
 function energyOf(dynamicPj: number, leakagePj: number): Energy {
   return { dynamicPj, leakagePj, totalPj: dynamicPj + leakagePj };
 }
@@ -37,7 +35,11 @@ export function sumEnergy(parts: readonly Energy[]): Energy {
   return energyOf(sum("dynamicPj"), sum("leakagePj"));
 }
 
-function priceArray(array: ArrayActivity, technology: Technology, { clockMHz, energy }: System): Energy {
+function priceArray(
+  array: ArrayActivity,
+  technology: Technology,
+  { clockMHz, energy }: SystemConfig,
+): Energy {
   const rowCycles =
     array.awakeRowCycles + energy.sleepRatio * array.sleepRowCycles + energy.offRatio * array.offRowCycles;
   const leakagePj = (rowMw: number): number => (rowMw * rowCycles * pjPerMwMicrosecond) / clockMHz;
@@ -56,7 +58,7 @@ function priceArray(array: ArrayActivity, technology: Technology, { clockMHz, en
 export function priceArrays(
   activity: readonly ArrayActivity[],
   technology: Technology,
-  system: System,
+  system: SystemConfig,
 ): { arrays: PricedArray[]; energy: Energy; pricing: Pricing } {
   const arrays = activity.map((array) => ({ ...array, ...priceArray(array, technology, system) }));
   const outside = new Map(

@@ -1,11 +1,11 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { linesOf, peekTextFile, readTextFile } from "../config/text-file.js";
-import { listOf, quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import { listOf, quoteValue } from "../common/wording.js";
 import { systemReason } from "../files/failure.js";
 import { noteInput } from "../files/ledger.js";
+import { linesOf, peekTextFile, readTextFile } from "../files/text-file.js";
 import { cactiEntries, isCactiOutput } from "./cacti.js";
 import type { Macro, TableEntry } from "./macro.js";
 

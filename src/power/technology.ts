@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
-import { isBundledTechnology } from "../config/sections/system.js";
-import { listOf, someOf } from "../config/wording.js";
-import { InputError } from "../errors.js";
-import { bundledMacros, bundledTechnologies } from "./bundled-table.js";
+import { InputError } from "../common/errors.js";
+import { listOf, someOf } from "../common/wording.js";
+import { bundledMacros, bundledTechnologies, isBundledTechnology } from "./bundled-table.js";
 import type { Macro } from "./macro.js";
 import { readSramTable, type Warn } from "./sram-table.js";
 

@@ -1,6 +1,6 @@
+import { InputError } from "../common/errors.js";
 import type { Design } from "../config/design.js";
 import type { ProfileContext, RecordEditor } from "../contracts/profile.js";
-import { InputError } from "../errors.js";
 import type { Technology } from "../power/technology.js";
 import { Batch, type Op } from "../trace/batch.js";
 import { needPcs } from "../trace/needs.js";

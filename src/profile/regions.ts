@@ -1,5 +1,5 @@
-import { linesOf, readTextFile } from "../config/text-file.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import { linesOf, readTextFile } from "../files/text-file.js";
 import { PC_BITS } from "../plugin/profile.js";
 import { quote } from "../trace/formats/scanner.js";
 

@@ -1,9 +1,9 @@
 import { Profiler } from "../../golden/profile.js";
 import type { Design } from "../config/design.js";
+import type { Activity } from "../contracts/activity.js";
 import type { AccessWatcher, Records, Replay, RunCost } from "../contracts/profile.js";
 import { priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
-import type { Activity } from "../result/activity.js";
 import { Batch, Op } from "../trace/batch.js";
 import { Splitter } from "../trace/splitter.js";
 import type { Trace } from "../trace/trace.js";

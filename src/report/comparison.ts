@@ -1,4 +1,4 @@
-import { listOf } from "../config/wording.js";
+import { listOf } from "../common/wording.js";
 import type { ComparedDesign, Comparison } from "../result/comparison.js";
 import { type CosimResult, differs, isCosimResult } from "../result/cosim-result.js";
 import type { Ratios } from "../result/ratios.js";

@@ -1,5 +1,5 @@
 import { stringify } from "yaml";
-import { formatBytes } from "../config/bytes.js";
+import { formatBytes } from "../common/bytes.js";
 import type { Labelled } from "../config/labels.js";
 import { describeCache } from "./describe.js";
 

@@ -1,5 +1,5 @@
+import { listOf, someOf } from "../common/wording.js";
 import { type Labelled, labelsOf } from "../config/labels.js";
-import { listOf, someOf } from "../config/wording.js";
 import type { Result, TraceUse } from "../result/result.js";
 import { plural } from "./format.js";
 

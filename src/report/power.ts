@@ -1,4 +1,4 @@
-import { listOf } from "../config/wording.js";
+import { listOf } from "../common/wording.js";
 import { type Energy, sumEnergy } from "../power/energy.js";
 import type { Gates, LogicCost, PowerResult } from "../result/power-result.js";
 import { microsecondsOf, type Result } from "../result/result.js";

@@ -1,5 +1,5 @@
+import { listOf, someOf } from "../common/wording.js";
 import { isSection } from "../config/resolve.js";
-import { listOf, someOf } from "../config/wording.js";
 import { differs } from "../result/cosim-result.js";
 import type { Ratios } from "../result/ratios.js";
 import type { TraceUse } from "../result/result.js";

@@ -1,4 +1,4 @@
-import { listOf } from "../config/wording.js";
+import { listOf } from "../common/wording.js";
 import type { Difference } from "../contracts/cosimulation.js";
 import type { CosimResult } from "../result/cosim-result.js";
 import { formatCount, table } from "./format.js";

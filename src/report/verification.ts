@@ -1,4 +1,4 @@
-import { listOf } from "../config/wording.js";
+import { listOf } from "../common/wording.js";
 import type { Check, Verification } from "../result/verification.js";
 import { describeCache } from "./describe.js";
 import { paragraphs, plural, table } from "./format.js";

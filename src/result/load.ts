@@ -1,11 +1,11 @@
 import * as z from "zod";
+import { InputError } from "../common/errors.js";
+import { quoteValue, someOf } from "../common/wording.js";
 import { excessOf } from "../config/bounds.js";
 import { configKeys } from "../config/explain.js";
 import { readJson } from "../config/readers/json.js";
 import { isSection, resolveWithoutPlugins } from "../config/resolve.js";
-import { quoteValue, someOf } from "../config/wording.js";
-import { InputError } from "../errors.js";
-import { withEveryCount } from "./activity.js";
+import { withEveryCount } from "./counts.js";
 import type { Result } from "./result.js";
 
 const format = "cachesmith-result/1";

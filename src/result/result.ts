@@ -1,8 +1,9 @@
 import type { Labelled } from "../config/labels.js";
+import type { Activity } from "../contracts/activity.js";
 import { type Energy, type PricedArray, type Pricing, priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
 import type { Treatment } from "../trace/trace.js";
-import type { Activity, Counts } from "./activity.js";
+import { type Counts, withEveryCount } from "./counts.js";
 
 /** The trace behind a result, and the part of it that was counted. */
 export interface TraceUse extends Treatment {
@@ -30,7 +31,8 @@ export function toResult(
   trace: TraceUse,
   activity: Activity,
 ): Result {
-  const { cycles, counts } = activity;
+  const { cycles } = activity;
+  const counts = withEveryCount(activity.counts);
   const priced = priceArrays(activity.arrays, technology, config.system);
   return {
     format: "cachesmith-result/1",

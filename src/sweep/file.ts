@@ -1,13 +1,13 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import * as z from "zod";
+import { InputError } from "../common/errors.js";
+import { flag, oneOf, wholeNumber } from "../common/fields.js";
+import { listOf, nearest, quoteValue } from "../common/wording.js";
 import { excessOf } from "../config/bounds.js";
-import { flag, oneOf, wholeNumber } from "../config/fields.js";
 import { parseYaml } from "../config/readers/yaml.js";
 import { isSection } from "../config/resolve.js";
-import { readTextFile } from "../config/text-file.js";
-import { listOf, nearest, quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
+import { readTextFile } from "../files/text-file.js";
 
 const format = "cachesmith-sweep/1";
 

@@ -1,12 +1,13 @@
 import { runModel } from "../../golden/run.js";
+import { InputError } from "../common/errors.js";
 import { deriveDesign } from "../config/design.js";
 import { installPlugins } from "../config/plugins/install.js";
 import type { Installed } from "../config/techniques/installed.js";
 import type { ResolvedConfig } from "../config/types.js";
-import { InputError } from "../errors.js";
 import type { Workspace } from "../files/store.js";
 import { priceArrays } from "../power/energy.js";
 import type { Technology } from "../power/technology.js";
+import { withEveryCount } from "../result/counts.js";
 import { type AccessOptions, toAccesses } from "../trace/accesses.js";
 import { replay, type Spool } from "./spool.js";
 import { writeEntry } from "./store.js";
@@ -70,5 +71,6 @@ export default async function runJob({
   const accesses = toAccesses(replay(spool), design, { ...window, warn: (text) => warnings.push(text) });
   const { cycles, counts, arrays } = await runModel(design, accesses);
   const { energy, pricing } = priceArrays(arrays, technology, design.config.system);
-  writeEntry(workspace.store, workspace.scratch, key, { run: { cycles, counts, energy, pricing }, warnings });
+  const run = { cycles, counts: withEveryCount(counts), energy, pricing };
+  writeEntry(workspace.store, workspace.scratch, key, { run, warnings });
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { Piscina } from "piscina";
-import { packagePath } from "../package.js";
+import { packagePath } from "../common/package.js";
 import { type Execution, type Job, reasonOf } from "./job.js";
 
 /** Runs the jobs on a pool of threads. A worker that dies fails its own job, and is replaced. */

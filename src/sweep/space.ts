@@ -1,3 +1,4 @@
+import { InputError } from "../common/errors.js";
 import { type Design, deriveDesign } from "../config/design.js";
 import { withTechnologyFrom } from "../config/load.js";
 import { applyOverrides } from "../config/overrides.js";
@@ -6,7 +7,6 @@ import { installPlugins, withPluginFiles } from "../config/plugins/install.js";
 import { isSection, problemsOf } from "../config/resolve.js";
 import type { Plugins } from "../config/techniques/installed.js";
 import type { ResolvedConfig } from "../config/types.js";
-import { InputError } from "../errors.js";
 import { loadTechnology, type Technology } from "../power/technology.js";
 import { formatCount } from "../report/format.js";
 import type { SweepResult } from "../result/sweep-result.js";

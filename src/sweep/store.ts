@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { peekTextFile } from "../config/text-file.js";
+import { packagePath } from "../common/package.js";
 import { putInStore } from "../files/store.js";
-import { packagePath } from "../package.js";
-import { withEveryCount } from "../result/activity.js";
+import { peekTextFile } from "../files/text-file.js";
+import { withEveryCount } from "../result/counts.js";
 import type { SweptRun } from "../result/sweep-result.js";
 import { digest } from "./digest.js";
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { bundledPath } from "../trace/bundled.js";
 import { findSource } from "../trace/input/source.js";
 import { openTrace } from "../trace/open.js";

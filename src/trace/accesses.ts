@@ -1,5 +1,5 @@
-import type { Design } from "../config/design.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import type { Design } from "../contracts/design.js";
 import { Batch, Op } from "./batch.js";
 import { needOf } from "./needs.js";
 import { packedIfAsked } from "./pack-pages.js";

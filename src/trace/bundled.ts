@@ -1,4 +1,4 @@
-import { packagePath } from "../package.js";
+import { packagePath } from "../common/package.js";
 import { recordedWorkload } from "./workloads.js";
 
 export interface BundledTrace {

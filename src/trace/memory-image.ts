@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { type Batch, Op } from "./batch.js";
 import { hexOf, hexOfData } from "./output/encode.js";
 import { atRecord, type Trace } from "./trace.js";

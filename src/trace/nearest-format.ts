@@ -1,5 +1,5 @@
 /** What to say of a trace that no format reads. */
-import { listOf } from "../config/wording.js";
+import { listOf } from "../common/wording.js";
 import type { TextFormat } from "./formats/format.js";
 import { isRecordLike } from "./formats/headings.js";
 import { formatNames, textFormats } from "./formats/index.js";

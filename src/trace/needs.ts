@@ -1,5 +1,5 @@
-import type { Design } from "../config/design.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import type { Design } from "../contracts/design.js";
 import { type Batch, Op } from "./batch.js";
 import { atRecord, type Trace } from "./trace.js";
 

@@ -1,5 +1,5 @@
-import { quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import { quoteValue } from "../common/wording.js";
 import { Batch, Op } from "./batch.js";
 import { formatNamed } from "./formats/index.js";
 import { findSource, type Source } from "./input/source.js";

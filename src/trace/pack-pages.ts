@@ -1,5 +1,5 @@
 /** Moves the pages that a trace uses to the bottom of memory, as an operating system with page colouring would. */
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { Batch, hasAddress, Op } from "./batch.js";
 import { atRecord, BATCH_RECORDS, type Trace } from "./trace.js";
 

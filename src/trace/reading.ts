@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import { atRecord, type Unit } from "./trace.js";
 
 const DEFAULT_CLOCK_MHZ = 1000;

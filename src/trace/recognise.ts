@@ -1,6 +1,7 @@
 /** Finds a trace's format by reading its start in every format. */
-import { listOf } from "../config/wording.js";
-import { InputError } from "../errors.js";
+
+import { InputError } from "../common/errors.js";
+import { listOf } from "../common/wording.js";
 import { Batch } from "./batch.js";
 import { binary } from "./formats/binary.js";
 import { csv, decimalCsv, hexCsv } from "./formats/csv.js";

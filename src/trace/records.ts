@@ -1,6 +1,7 @@
 /** A trace that a program hands over as objects, in place of a file. */
-import { listOf, nearest, quoteValue } from "../config/wording.js";
-import { InputError } from "../errors.js";
+
+import { InputError } from "../common/errors.js";
+import { listOf, nearest, quoteValue } from "../common/wording.js";
 import { Batch, Op } from "./batch.js";
 import { MAX_CORE, MAX_DATA_BYTES, MAX_DISPLACEMENT, MAX_HINT_CHARACTERS, parseHints } from "./extras.js";
 import { LOOKUP_MODES } from "./lookup-modes.js";

@@ -1,5 +1,5 @@
-import type { Design } from "../config/design.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
+import type { Design } from "../contracts/design.js";
 import { Batch, hasAddress, Op } from "./batch.js";
 import { takesHints } from "./needs.js";
 import { atRecord, BATCH_RECORDS, checkedGap, MAX_REFERENCE_BYTES, type Trace } from "./trace.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../common/errors.js";
 import type { Batch } from "./batch.js";
 
 /** The records of a trace, as its file has them. Read it once: its source may be a pipe. */

@@ -1,4 +1,4 @@
-import { startKernel } from "../kernel.js";
+import { startKernel } from "../common/kernel.js";
 import { Batch, RECORD_BYTES, type WholeColumn } from "./batch.js";
 import { BATCH_RECORDS } from "./trace.js";
 

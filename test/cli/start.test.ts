@@ -2,7 +2,7 @@ import { cpSync, readdirSync, rmSync, symlinkSync, truncateSync } from "node:fs"
 import { dirname, join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { cachesmith, cliPath, scratchFolder } from "../support/cli.js";
 
 const shortRun = ["run", "l1-plain", "gcc-l1", "--limit", "100", "--json"];

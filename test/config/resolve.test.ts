@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { InputError } from "../../src/common/errors.js";
 import { keySchemas } from "../../src/config/explain.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import { InputError } from "../../src/errors.js";
 
 const base = { size: "32KiB", ways: 4, lineBytes: 32 };
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { InputError } from "../../src/common/errors.js";
 import { deriveDesign } from "../../src/config/design.js";
 import { keySchemas } from "../../src/config/explain.js";
 import { applyOverrides } from "../../src/config/overrides.js";
 import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
-import { InputError } from "../../src/errors.js";
 import { examplesOf } from "../../src/samples/fixed.js";
 
 const table = (step) => [0, 1, 2, 3].map((group) => [(group + step) % 4]);

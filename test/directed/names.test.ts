@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { execa } from "execa";
 import { expect, test } from "vitest";
+import { packagePath } from "../../src/common/package.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { power } from "../../src/index.js";
-import { packagePath } from "../../src/package.js";
 import { cosim, matches } from "../sim/support.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
+import { packagePath } from "../../src/common/package.js";
 import { loadConfig } from "../../src/config/load.js";
-import { packagePath } from "../../src/package.js";
 import { cliPath, scratchFolder } from "../support/cli.js";
 import { parseOnly } from "../support/command-line.js";
 import { manual, type Page, parsePage } from "./manual.js";

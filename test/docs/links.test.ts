@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { manual } from "./manual.js";
 
 const withoutBlocks = (text: string): string => text.replace(/^ *```.*?^ *```$/gms, "");

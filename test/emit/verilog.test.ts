@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { generate } from "../../src/api/generate.js";
+import { packagePath } from "../../src/common/package.js";
 import { presets } from "../../src/config/presets.js";
 import { renderTemplate } from "../../src/emit/handlebars.js";
-import { packagePath } from "../../src/package.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 
 test("the committed example is what the templates give (make rtl-out rewrites it)", async () => {

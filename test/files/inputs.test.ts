@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { packagePath } from "../../src/common/package.js";
 import { convertTrace } from "../../src/index.js";
-import { packagePath } from "../../src/package.js";
 import { cache, project, shell, snapshot, trace } from "./support.js";
 
 const files = {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 
 const looks = /^(access|constants|close|exists|fstat|lstat|stat|statfs|readdir|readlink|realpath)(Sync)?$/;
 const reads = /^(createReadStream|open|read|readFile|readv)(Sync)?$/;
@@ -19,9 +19,14 @@ const scratchWriters = [
 /** These read the package's own files, a tool's, or one that their caller has noted. */
 const otherReaders = [
   ...["gates/yosys", "icarus", "switching/net-probe"].map((name) => `sim/${name}.ts`),
-  ...["cli/parse", "emit/handlebars", "kernel", "power/bundled-table", "sweep/store", "trace/input/file"].map(
-    (name) => `src/${name}.ts`,
-  ),
+  ...[
+    "cli/parse",
+    "emit/handlebars",
+    "common/kernel",
+    "power/bundled-table",
+    "sweep/store",
+    "trace/input/file",
+  ].map((name) => `src/${name}.ts`),
   "src/api/recording/build-recorder.ts",
 ];
 

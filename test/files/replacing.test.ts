@@ -2,11 +2,11 @@ import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync, writeFileSyn
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { packagePath } from "../../src/common/package.js";
 import { isEmptyOrOfKind, kinds } from "../../src/files/kinds.js";
 import { guardFiles } from "../../src/files/ledger.js";
 import { claimFile } from "../../src/files/output.js";
 import { convertTrace } from "../../src/index.js";
-import { packagePath } from "../../src/package.js";
 import { cache, project, shell, snapshot, trace } from "./support.js";
 
 const stored = (name) => packagePath("test", "compat", "release", "stored", name);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { newLine } from "../../golden/arrays/lines.js";
 import { Predictor } from "../../golden/predictor.js";
-import { countOnes, hasWay, type Line } from "../../src/plugin/model.js";
+import { countOnes, hasWay, type Line } from "../../src/common/model.js";
 
 /** A predictor whose state can be checked between steps. */
 export class InspectedPredictor extends Predictor {

@@ -4,7 +4,7 @@ import { Predictor } from "../../golden/predictor.js";
 import { runModel } from "../../golden/run.js";
 import { type Design, deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import type { Activity } from "../../src/result/activity.js";
+import type { Activity } from "../../src/contracts/activity.js";
 import { Batch, Op } from "../../src/trace/batch.js";
 import type { TraceRecord } from "../support/arbitraries.js";
 import { accessesOf } from "../support/traces.js";

@@ -6,7 +6,7 @@ import type { Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
 import { Profiler } from "../../golden/profile.js";
 import { runModel } from "../../golden/run.js";
-import type { Activity } from "../../src/result/activity.js";
+import type { Activity } from "../../src/contracts/activity.js";
 import { Op } from "../../src/trace/batch.js";
 import {
   anyConfigs,

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { testInstalled } from "./installed.js";
 
 // npm clones the commit, installs its development packages and builds it.

@@ -12,7 +12,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 
 const installTimeout = 480_000;
 const small = ["--set", "size=1KiB", "--limit", "300"];

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { testInstalled } from "./installed.js";
 
 const notSource = /^(\.git|build|dist|node_modules|sweep-out|.*\.tgz)$/;

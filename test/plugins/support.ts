@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 
 /** A policy with only a model, which gives up the way that `./choice.mjs` names. */
 export const modelOnly = {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { bundledTablePath, bundledTechnologies } from "../../src/power/bundled-table.js";
 import { readSramTable } from "../../src/power/sram-table.js";
 import { loadTechnology } from "../../src/power/technology.js";

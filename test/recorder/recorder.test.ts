@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { packagePath } from "../../src/common/package.js";
 import { compare, convertTrace, power, recordTrace, run, traceInfo } from "../../src/index.js";
-import { packagePath } from "../../src/package.js";
 import { cachesmith } from "../support/cli.js";
 
 const folder = mkdtempSync(join(tmpdir(), "cachesmith-test-"));

@@ -4,7 +4,7 @@ import { resultsDocument } from "../../scripts/reproduce/document.js";
 import { Lab } from "../../scripts/reproduce/lab.js";
 import { readmeChart } from "../../scripts/reproduce/readme-chart.js";
 import { compare } from "../../src/api/compare.js";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 
 const limit = 4000;
 const lab = new Lab(limit);

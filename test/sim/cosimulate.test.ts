@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { Predictor } from "../../golden/predictor.js";
 import { findTools, tools } from "../../sim/tools.js";
-import { InputError, ToolError } from "../../src/errors.js";
+import { InputError, ToolError } from "../../src/common/errors.js";
 import { scratchFile, scratchFolder } from "../support/cli.js";
 import { busyTrace, cosim, editedRtl, matches } from "./support.js";
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { writeBench } from "../../sim/bench.js";
 import { Checker } from "../../sim/checker.js";
 import { Simulation } from "../../sim/simulation.js";
-import { ToolError } from "../../src/errors.js";
+import { ToolError } from "../../src/common/errors.js";
 import { designOf } from "./support.js";
 
 /** Sends more than a pipe holds to a program that stands in for a simulator. */

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { cosim, matches } from "./support.js";
 
 const names = readdirSync(packagePath("test", "vectors"))

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { execa } from "execa";
 import type { Command } from "../../src/cli/command.js";
 import { dispatch } from "../../src/cli/parse.js";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { scratchFolder } from "./cli.js";
 
 /** Every command that has a file, so that a new one cannot be forgotten. */

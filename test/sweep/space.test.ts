@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sweep } from "../../src/api/sweep.js";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/common/errors.js";
 import { readBase } from "../../src/sweep/base.js";
 import { readSweepFile } from "../../src/sweep/file.js";
 import { paretoFront } from "../../src/sweep/rank.js";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { compare } from "../../src/api/compare.js";
 import { run } from "../../src/api/run.js";
 import { sweep } from "../../src/api/sweep.js";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { cachesmith, scratchFolder } from "../support/cli.js";
 import { mixedSweep, outputs, startSweep } from "./support.js";
 

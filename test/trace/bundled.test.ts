@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { catalogue } from "../../src/api/catalogue.js";
 import { traceInfo } from "../../src/api/trace.js";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { Op } from "../../src/trace/batch.js";
 import { bundledTraces } from "../../src/trace/bundled.js";
 import { openTrace } from "../../src/trace/open.js";

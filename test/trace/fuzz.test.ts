@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/common/errors.js";
 import { toAccesses } from "../../src/trace/accesses.js";
 import { formatNames } from "../../src/trace/formats/index.js";
 import { readTrace } from "../../src/trace/open.js";

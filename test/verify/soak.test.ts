@@ -1,7 +1,7 @@
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
+import { packagePath } from "../../src/common/package.js";
 import { resolveConfig } from "../../src/config/resolve.js";
-import { packagePath } from "../../src/package.js";
 import { soakConfigs } from "../../verify/soak/configurations.js";
 import { merge, readCoverage } from "../../verify/soak/coverage.js";
 import { missingChoices } from "./choices.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { packagePath } from "../../src/common/package.js";
 import { describeHardware } from "../../src/hardware/cache.js";
-import { packagePath } from "../../src/package.js";
 import type { Subject } from "../subject.js";
 import { provedKeys } from "./keys.js";
 import { stateCodes, states, type Tap, tapsOf } from "./taps.js";

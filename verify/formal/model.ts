@@ -1,6 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { ToolError } from "../../src/errors.js";
+import { ToolError } from "../../src/common/errors.js";
 import { inFolder, type Subject, verilogFiles } from "../subject.js";
 import { run, yosys } from "../yosys.js";
 import { writeHarness } from "./harness.js";

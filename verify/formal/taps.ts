@@ -1,4 +1,5 @@
-import { bitsFor, type Design } from "../../src/config/design.js";
+import { bitsFor } from "../../src/common/numbers.js";
+import type { Design } from "../../src/config/design.js";
 import { describeHardware } from "../../src/hardware/cache.js";
 import { provedKeys } from "./keys.js";
 

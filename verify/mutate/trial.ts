@@ -1,6 +1,6 @@
 import { cosimulate, type Difference } from "../../sim/cosimulate.js";
 import { randomAccesses } from "../../sim/random-accesses.js";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/common/errors.js";
 import { inFolder, type Subject } from "../subject.js";
 import type { Mutant } from "./mutants.js";
 import { applyMutation } from "./operators.js";

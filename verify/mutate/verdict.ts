@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse, stringify } from "yaml";
 import { z } from "zod";
-import { packagePath } from "../../src/package.js";
+import { packagePath } from "../../src/common/package.js";
 import { keyOf, type Mutant, type MutantName } from "./mutants.js";
 import type { Fate } from "./trial.js";
 

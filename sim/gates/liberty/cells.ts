@@ -1,4 +1,4 @@
-import { InputError } from "../../../src/errors.js";
+import { InputError } from "../../../src/common/errors.js";
 import { type Logic, literalOf, namesIn, parseLogic } from "./logic.js";
 import { attribute, type Group, groupsIn, items, unquoted } from "./syntax.js";
 

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { InputError } from "../../../src/errors.js";
+import { InputError } from "../../../src/common/errors.js";
 import { systemReason } from "../../../src/files/failure.js";
 import { noteInput } from "../../../src/files/ledger.js";
 import { type LibraryCell, type LibraryFile, readCell, refusalAt } from "./cells.js";

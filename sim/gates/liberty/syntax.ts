@@ -1,4 +1,4 @@
-import { InputError } from "../../../src/errors.js";
+import { InputError } from "../../../src/common/errors.js";
 
 /** `name : value;`, or `name (value);` if it is a list. The value is as it was written, quotes and all. */
 export interface Attribute {

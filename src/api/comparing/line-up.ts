@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
+import { listOf, someOf } from "../../common/wording.js";
 import { deriveDesign } from "../../config/design.js";
 import type { ResolvedConfig } from "../../config/types.js";
-import { listOf, someOf } from "../../config/wording.js";
 import type { Cache } from "../cache.js";
 
 export interface NamedCache extends Cache {

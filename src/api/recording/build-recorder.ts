@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { cachedBuild } from "../../../sim/build-cache.js";
-import { ToolError } from "../../errors.js";
-import { packagePath } from "../../package.js";
+import { ToolError } from "../../common/errors.js";
+import { packagePath } from "../../common/package.js";
 import { NO_VALGRIND } from "../../trace/input/valgrind.js";
 
 const TOOL = "cachesmith";

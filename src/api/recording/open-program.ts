@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import { InputError, ToolError } from "../../common/errors.js";
+import { listOf, quoteValue } from "../../common/wording.js";
 import type { Design } from "../../config/design.js";
 import { resolveConfig } from "../../config/resolve.js";
-import { listOf, quoteValue } from "../../config/wording.js";
-import { InputError, ToolError } from "../../errors.js";
 import { noteProgram } from "../../files/program.js";
 import type { Batch } from "../../trace/batch.js";
 import { NotStarted, programSource, type Recorder } from "../../trace/input/valgrind.js";

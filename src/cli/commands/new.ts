@@ -16,7 +16,7 @@ export const newTechniqueCommand = defineCommand({
   examples: [["my-policy --out my-policy", "A replacement policy with its model, Verilog and test"]],
   async run([name], flags): Promise<void> {
     const { newTechnique } = await import("../../api/new-technique.js");
-    const { listOf } = await import("../../config/wording.js");
+    const { listOf } = await import("../../common/wording.js");
     const written = await newTechnique(name, flags);
     const { files, folder } = written;
     const next = `Try: cachesmith verify ${join(folder, "cache.yaml")}`;

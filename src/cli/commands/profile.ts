@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
 import { defineCommand } from "../command.js";
 import {
   configOperand,

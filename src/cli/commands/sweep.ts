@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
 import { defineCommand } from "../command.js";
 import { endAsDifferent, exitStatus } from "../exit.js";
 import { jsonFlag, numberFlag, simFlag, textFlag } from "../flags.js";

@@ -1,5 +1,5 @@
 import type { WriteTraceOptions, WrittenTrace } from "../../api/trace.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
 import { defineCommand } from "../command.js";
 import {
   forceFlag,

@@ -1,5 +1,5 @@
 import type { Generated } from "../../api/generate.js";
-import { listOf } from "../../config/wording.js";
+import { listOf } from "../../common/wording.js";
 import { describeCache } from "../../report/describe.js";
 import { formatCount, plural, table } from "../../report/format.js";
 

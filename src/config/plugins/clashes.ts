@@ -1,11 +1,11 @@
+import { InputError } from "../../common/errors.js";
+import { nearest } from "../../common/wording.js";
 import { coreCounts } from "../../contracts/activity.js";
 import type { InstalledTechnique, Technique } from "../../contracts/technique.js";
-import { InputError } from "../../errors.js";
 import { presetsOf } from "../presets.js";
 import { coreKeys } from "../schema.js";
 import { choiceKeys, choiceValue, sectionOf } from "../techniques/choices.js";
 import { builtIn, type Installed } from "../techniques/installed.js";
-import { nearest } from "../wording.js";
 
 const namesIn = (record: object = {}): string[] => Object.keys(record);
 

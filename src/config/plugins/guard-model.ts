@@ -1,9 +1,9 @@
+import { hasWay } from "../../common/model.js";
+import { listOf, nearest, quoteValue } from "../../common/wording.js";
 import type { ModelParts, Reconfiguration, Replacement } from "../../contracts/model.js";
 import type { ModelContext } from "../../contracts/model-context.js";
 import type { Technique } from "../../contracts/technique.js";
-import { hasWay } from "../../plugin/model.js";
 import { isSection } from "../resolve.js";
-import { listOf, nearest, quoteValue } from "../wording.js";
 import type { Guard } from "./guard.js";
 
 type Model = NonNullable<Technique["model"]>;

@@ -1,7 +1,7 @@
 // What goes wrong in a plug-in's code is bad input, and its message has to say whose code that is.
 
+import { InputError, ToolError } from "../../common/errors.js";
 import type { PluginSource } from "../../contracts/technique.js";
-import { InputError, ToolError } from "../../errors.js";
 
 /** Names the innermost line of the plug-in's own files that the error came through. */
 export function failureIn({ file, imports }: PluginSource, what: string, error: unknown): InputError {

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
 import { isSection, type Locate } from "../resolve.js";
 import { versionProblems } from "../sections/identity.js";
 import { builtIn, type Plugins } from "../techniques/installed.js";

@@ -1,12 +1,12 @@
 // A plug-in may be plain JavaScript, so this checks what the compiler checks of a built-in technique.
 
 import * as z from "zod";
+import { InputError } from "../../common/errors.js";
+import { flag, oneOf } from "../../common/fields.js";
+import { listOf, nearest, quoteValue } from "../../common/wording.js";
 import type { Technique } from "../../contracts/technique.js";
-import { InputError } from "../../errors.js";
-import { flag, oneOf } from "../fields.js";
 import { isSection } from "../resolve.js";
 import { choiceKeys } from "../techniques/choices.js";
-import { listOf, nearest, quoteValue } from "../wording.js";
 
 const apiVersion = 1;
 

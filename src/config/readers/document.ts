@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
 import { longKey, maxKeyLength } from "../bounds.js";
 
 /** What a configuration file holds, unchecked. */

@@ -1,6 +1,6 @@
 import { getNodeValue, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { readTextFile } from "../../files/text-file.js";
 import { maxDepth } from "../bounds.js";
-import { readTextFile } from "../text-file.js";
 import { type ConfigDocument, KeyLines } from "./document.js";
 
 const options = { allowTrailingComma: true, allowEmptyContent: true };

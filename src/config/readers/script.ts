@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { createJiti } from "jiti";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
+import { readTextFile } from "../../files/text-file.js";
 import { defineCache } from "../define.js";
-import { readTextFile } from "../text-file.js";
 import type { ConfigDocument } from "./document.js";
 import { noteImports } from "./imports.js";
 

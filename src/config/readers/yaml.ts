@@ -1,7 +1,7 @@
 import { isMap, isScalar, isSeq, Lexer, parseDocument, type YAMLSeq } from "yaml";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
+import { readTextFile } from "../../files/text-file.js";
 import { maxDepth } from "../bounds.js";
-import { readTextFile } from "../text-file.js";
 import { type ConfigDocument, KeyLines } from "./document.js";
 
 /** Enough for a sweep that lists each of its combinations on a line. */

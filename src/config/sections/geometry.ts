@@ -1,8 +1,8 @@
+import { byteSize, formatBytes } from "../../common/bytes.js";
+import { oneOf, wholeNumber } from "../../common/fields.js";
 import { isPowerOfTwo, powersAround } from "../../common/numbers.js";
+import { listOf } from "../../common/wording.js";
 import type { CoreConfig, Problem } from "../../contracts/config.js";
-import { byteSize, formatBytes } from "../bytes.js";
-import { oneOf, wholeNumber } from "../fields.js";
-import { listOf } from "../wording.js";
 
 const maxBytes = 2 ** 30;
 /** The model and both simulators keep state for every line. */

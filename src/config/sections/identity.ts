@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { list } from "../../common/fields.js";
 import type { Problem } from "../../contracts/config.js";
-import { list } from "../fields.js";
 import { verilogKeywords } from "../keywords.js";
 import { benchPrefix, sharedModule } from "../module-names.js";
 

@@ -1,5 +1,5 @@
+import { flag, wholeNumber } from "../../common/fields.js";
 import type { CoreConfig, Problem } from "../../contracts/config.js";
-import { flag, wholeNumber } from "../fields.js";
 
 export const overlapKeys = {
   writeBuffer: wholeNumber(0, 16)

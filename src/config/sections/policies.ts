@@ -1,5 +1,5 @@
-import { byteSize } from "../bytes.js";
-import { flag, oneOf, wholeNumber } from "../fields.js";
+import { byteSize } from "../../common/bytes.js";
+import { flag, oneOf, wholeNumber } from "../../common/fields.js";
 
 export const policyKeys = {
   writePolicy: oneOf("write-back", "write-through")

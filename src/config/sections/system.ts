@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { flag, realNumber, section, wholeNumber } from "../fields.js";
+import { flag, realNumber, section, wholeNumber } from "../../common/fields.js";
 
 const energy = section({
   sleepRatio: realNumber(0, 1)
@@ -45,8 +45,3 @@ export const systemKeys = {
     .prefault({})
     .describe("The system around the cache. Nothing here changes the Verilog."),
 };
-
-/** Whether `system.technology` names a bundled table. Anything else is a path. */
-export function isBundledTechnology(name: string): boolean {
-  return /^\d+nm-[a-z]+$/i.test(name);
-}

@@ -1,7 +1,7 @@
+import { packagePath } from "../../common/package.js";
 import type { InstalledTechnique, Technique } from "../../contracts/technique.js";
 import * as defaults from "../../defaults.js";
 import { coreTemplates } from "../../hardware/module.js";
-import { packagePath } from "../../package.js";
 import * as registry from "../../registry.js";
 
 /** The techniques that a configuration can choose from. */
@@ -31,6 +31,7 @@ export interface Plugins {
   files?: string[];
   /** With the built-in techniques. */
   installed: Installed;
+}
 
 /** For code that compares techniques, and so has to name them, but must outlive any one. */
 export function areBuiltIn(...wanted: string[]): boolean {

@@ -1,7 +1,7 @@
+import { listOf } from "../../common/wording.js";
 import type { Problem } from "../../contracts/config.js";
 import type { Geometry } from "../../contracts/design.js";
 import type { ActiveTechnique, Constraint } from "../../contracts/technique.js";
-import { listOf } from "../wording.js";
 import { activateWith, withItsBases } from "./activate.js";
 import { jobOf } from "./capabilities.js";
 import { choiceKeys, choiceValue, sectionOf, valueAt } from "./choices.js";

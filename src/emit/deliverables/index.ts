@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { packagePath } from "../../common/package.js";
 import type { Blueprint } from "../../contracts/technique.js";
 import { describeHardware } from "../../hardware/cache.js";
-import { packagePath } from "../../package.js";
 import { renderTemplate } from "../handlebars.js";
 import { emitVerilog } from "../verilog.js";
 import { constraintValues } from "./constraints.js";

@@ -1,4 +1,4 @@
-import { listOf } from "../../config/wording.js";
+import { listOf } from "../../common/wording.js";
 import type { Comparison, Timeline } from "../../result/comparison.js";
 import { isCosimResult } from "../../result/cosim-result.js";
 import { labelOf, simulationNote } from "../comparison.js";

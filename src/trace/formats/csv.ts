@@ -1,5 +1,5 @@
 /** A table whose header names its columns. A number without 0x can be in either base, so each reading is a format. */
-import { listOf } from "../../config/wording.js";
+import { listOf } from "../../common/wording.js";
 import { type Batch, Op } from "../batch.js";
 import { MAX_GAP, MAX_REFERENCE_BYTES } from "../trace.js";
 import { addReference, boundedNumber, EARLIER_CYCLE, Timeline, wideNumber } from "./fields.js";

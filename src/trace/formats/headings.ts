@@ -1,5 +1,5 @@
 /** Tells the lines that people put above a trace from a first record that is broken. */
-import { nearest } from "../../config/wording.js";
+import { nearest } from "../../common/wording.js";
 
 /** Titles, and a header under them. */
 export const MAX_HEADINGS = 8;

@@ -1,5 +1,5 @@
-import { listOf, nearest } from "../../config/wording.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
+import { listOf, nearest } from "../../common/wording.js";
 import { binary } from "./binary.js";
 import { champsim, cloudsuite } from "./champsim.js";
 import { coherence, course, courseWithGaps } from "./course.js";

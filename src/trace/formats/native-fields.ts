@@ -1,5 +1,5 @@
 /** The named fields of the native format, which follow a record in any order. */
-import { listOf } from "../../config/wording.js";
+import { listOf } from "../../common/wording.js";
 import type { Batch } from "../batch.js";
 import { MAX_CORE, MAX_DATA_BYTES, MAX_DISPLACEMENT, MAX_HINT_CHARACTERS, parseHints } from "../extras.js";
 import { MAX_GAP, MAX_WAY } from "../trace.js";

@@ -1,4 +1,4 @@
-import { listOf } from "../../config/wording.js";
+import { listOf } from "../../common/wording.js";
 import { CR, LF, MAX_LINE_BYTES } from "../input/lines.js";
 import { MAX_REFERENCE_BYTES } from "../trace.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
 import { type Bytes, copies, hasMagic, peek } from "./bytes.js";
 import { gunzip, type Unpack, UnpackFault, unxz, unzstd } from "./unpack.js";
 

@@ -1,6 +1,6 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { InputError, ToolError } from "../../errors.js";
+import { InputError, ToolError } from "../../common/errors.js";
 import { noteInput } from "../../files/ledger.js";
 import { bundledPath, bundledTraces } from "../bundled.js";
 import type { Reading } from "../reading.js";

@@ -1,6 +1,6 @@
 /** The decompressors. Each is loaded only for a file of its kind, and reads joined files as one. */
 import type { Gunzip } from "node:zlib";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
 import { ByteQueue, type Bytes } from "./bytes.js";
 
 export type Unpack = (bytes: Bytes) => Bytes;

@@ -13,7 +13,7 @@ import { join } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { execa } from "execa";
 import { onExit } from "signal-exit";
-import { InputError, ToolError } from "../../errors.js";
+import { InputError, ToolError } from "../../common/errors.js";
 import { skippedAll } from "../trace.js";
 import type { Source, Stream } from "./source.js";
 

@@ -1,6 +1,6 @@
 import { pipeline } from "node:stream";
 import { createGzip } from "node:zlib";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../common/errors.js";
 import type { FileKind } from "../../files/kinds.js";
 import { claimFile, claimStandardOutput } from "../../files/output.js";
 import type { Batch } from "../batch.js";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { logicInVerilog, parseLogic } from "../../../sim/gates/liberty/logic.js";
 import { readLiberty } from "../../../sim/gates/liberty/read.js";
 import { parseLiberty } from "../../../sim/gates/liberty/syntax.js";
-import { InputError } from "../../../src/errors.js";
+import { InputError } from "../../../src/common/errors.js";
 import { scratchFile } from "../../support/cli.js";
 import { library } from "./library.js";
 

@@ -1,5 +1,5 @@
+import { listOf } from "../../../common/wording.js";
 import { deriveDesign } from "../../../config/design.js";
-import { listOf } from "../../../config/wording.js";
 import type { Timeline } from "../../../result/comparison.js";
 import { differs, isCosimResult } from "../../../result/cosim-result.js";
 import { figureTable } from "../../comparison.js";

@@ -1,9 +1,7 @@
 import { counterNamesOf } from "../config/techniques/counters.js";
 import { builtIn } from "../config/techniques/installed.js";
 import type { TechniqueCount } from "../config/types.js";
-import type { ArrayActivity, coreCounts } from "../contracts/activity.js";
-
-export type { ArrayActivity };
+import type { coreCounts } from "../contracts/activity.js";
 
 export type CountName = (typeof coreCounts)[number] | TechniqueCount;
 /** One that does not apply is 0. Those of plug-ins follow, under their own names. */
@@ -14,11 +12,4 @@ const noCounts = Object.fromEntries(counterNamesOf(builtIn).map((name) => [name,
 /** A count that is newer than the file that held these is 0. One that is unknown here is kept. */
 export function withEveryCount(counts: Partial<Counts>): Counts {
   return { ...noCounts, ...counts };
-}
-
-/** All that a run measures. The golden model and the Verilog each give one. */
-export interface Activity {
-  cycles: number;
-  counts: Counts;
-  arrays: ArrayActivity[];
 }

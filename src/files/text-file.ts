@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { InputError } from "../errors.js";
-import { systemReason } from "../files/failure.js";
-import { noteInput } from "../files/ledger.js";
+import { InputError } from "../common/errors.js";
+import { systemReason } from "./failure.js";
+import { noteInput } from "./ledger.js";
 
 /** Far above any configuration or table, and small enough to refuse a trace given in its place. */
 const smallFileMiB = 4;

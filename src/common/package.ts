@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-// This file runs from src/ under the tests, from dist/src/ in the library, and from the bundle in the command.
+// This file runs from src/ under the tests, from dist/ in the library, and from the bundle in the command.
 let root = dirname(fileURLToPath(import.meta.url));
 while (!existsSync(join(root, "package.json")) && root !== dirname(root)) root = dirname(root);
 

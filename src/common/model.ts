@@ -1,4 +1,4 @@
-// The values that a technique's model may import. The core uses the same.
+// The values that the core's model and the techniques' share.
 import type { Bits, Patch, WayMask } from "../contracts/model-arrays.js";
 import type { Outcome as OutcomeValue } from "../contracts/model-ports.js";
 
