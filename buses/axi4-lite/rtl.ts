@@ -57,7 +57,7 @@ export function axi4LiteCpu(design: Design): Module {
       core_resp_ready_o: output("bit", "its channel can take it"),
       core_resp_rdata_i: input(wordBits, "the word that was read"),
       core_resp_error_i: design.traits.errors && input("bit", "memory failed this access"),
-      ...reads(design, "request_write"),
+      ...reads(design, "response_write"),
     },
     waveforms: [waveform],
     values: { wordAddressBits },

@@ -6,7 +6,7 @@ const rules: BenchPart["rules"] = {
   aligned: ["$", "a multiple of the burst's bytes", "another address"],
   size: ["$", "the whole bus", "another size"],
   burst: ["$", "INCR", "another kind of burst"],
-  cache: ["$", "normal, not cacheable, bufferable", "another type of memory"],
+  cache: ["$", "normal, not cacheable, and bufferable only if it is a read", "another type of memory"],
   prot: ["$", "0", "another value"],
   repeated: ["$", "low once its part of the write is sent", "high"],
   apart: ["$", "high without waiting for the write's other channel", "low"],
@@ -23,8 +23,8 @@ export function axi4Subordinate({ busBytes, lineBytes, wordBytes }: Design): Ben
       beats: lineBytes / busBytes,
       storeBeats: Math.max(1, wordBytes / busBytes),
       addressChannels: [
-        { name: "ar", title: "read address", stream: 2 },
-        { name: "aw", title: "write address", stream: 4 },
+        { name: "ar", title: "read address", stream: 2, memoryType: "4'b0011" },
+        { name: "aw", title: "write address", stream: 4, memoryType: "4'b0010" },
       ],
     },
   };

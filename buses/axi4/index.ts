@@ -22,10 +22,14 @@ export default defineTechnique({
       };
     }
   },
-  traits: (_, { config, lineBytes }) => ({
-    busBytes: config.busBytes ?? Math.min(lineBytes, widestBusBytes),
-    errors: true,
-  }),
+  traits(_, { config, lineBytes, wordBytes }) {
+    const { busBytes = Math.min(lineBytes, widestBusBytes), earlyRestart } = config;
+    return {
+      busBytes,
+      errors: true,
+      wordsComeFirst: earlyRestart && Math.max(busBytes, wordBytes) < lineBytes,
+    };
+  },
   describe: (_, { config: { busBytes } }) => `${busBytes ? `${8 * busBytes}-bit ` : ""}AXI4 to memory`,
   model,
   rtl: axi4Memory,

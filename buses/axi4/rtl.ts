@@ -3,27 +3,38 @@ import {
   clockAndReset,
   concat,
   type Design,
+  drives,
   field,
   input,
   literal,
   type Module,
   output,
+  type Port,
   type Ports,
   partialFlops,
   pin,
   reads,
+  slice,
 } from "cachesmith/plugin";
 import { waveforms } from "./waveforms.js";
 
-function addressChannel({ addressBits }: Design, name: "ar" | "aw", kind: string): Ports {
+/** Whether a read starts at the word that is wanted. AXI4 wraps bursts of up to 16 beats. */
+export function wraps({ traits, lineBytes, busBytes }: Design): boolean {
+  return traits.wordsComeFirst && lineBytes / busBytes <= 16;
+}
+
+function addressChannel(design: Design, name: "ar" | "aw", kind: string): Ports {
+  const { addressBits } = design;
   return {
     [`m_axi_${name}valid_o`]: pin(output("bit", `a ${kind} address is offered`)),
     [`m_axi_${name}ready_i`]: pin(input("bit", "memory can accept it")),
     [`m_axi_${name}addr_o`]: pin(output(addressBits, "byte address of the first beat")),
     [`m_axi_${name}len_o`]: pin(output(8, "beats, less one")),
     [`m_axi_${name}size_o`]: pin(output(3, "always the whole bus")),
-    [`m_axi_${name}burst_o`]: pin(output(2, "always INCR")),
-    [`m_axi_${name}cache_o`]: pin(output(4, "always normal, not cacheable, bufferable")),
+    [`m_axi_${name}burst_o`]: pin(output(2, name === "ar" && wraps(design) ? "always WRAP" : "always INCR")),
+    [`m_axi_${name}cache_o`]: pin(
+      output(4, `always normal, not cacheable, ${name === "ar" ? "" : "not "}bufferable`),
+    ),
     [`m_axi_${name}prot_o`]: pin(output(3, "always 0")),
   };
 }
@@ -71,11 +82,18 @@ export function axi4Memory(design: Design): Module {
   const beats = lineBytes / busBytes;
   const beatBits = bitsFor(beats - 1);
   const storeBeats = Math.max(1, wordBytes / busBytes);
-  const shortStores = design.stores && storeBeats < beats;
+  const shortStores = design.stores && design.config.writeBuffer === 0 && storeBeats < beats;
   // The address bits that choose a store's first beat are the highest of its word's number.
   const choosingBits = beatBits - bitsFor(storeBeats - 1);
   const zeros = (width: number): string => (width > 0 ? literal(width, 0) : "");
   const wordIndexBits = offsetBits - wordOffsetBits;
+  const { wordsComeFirst } = design.traits;
+  const place = (net: string, summary: string): Port =>
+    slice(net, wordIndexBits - choosingBits, choosingBits, summary);
+  const firstBeatOf = (port: string): string => concat(port, zeros(beatBits - choosingBits));
+  const offsetOf = (beat: string): string =>
+    concat(zeros(addressBits - offsetBits), beat, zeros(offsetBits - beatBits));
+  const keptBeats = wordsComeFirst ? beats : beats - 1;
   return {
     template: "axi4-memory",
     summary: `Turns the core's memory port into AXI4, with ${beats} beats of ${busBytes} bytes to a line.`,
@@ -84,26 +102,36 @@ export function axi4Memory(design: Design): Module {
       ...axiPins(design),
       ...corePorts(design),
       ...reads(design, { storing: shortStores }),
-      store_place_i: shortStores && {
-        ...input(choosingBits, "where in the line a store's word lies"),
-        slice: { net: "request_word", lsb: wordIndexBits - choosingBits },
-      },
+      word_place_i:
+        (shortStores || wraps(design)) && place("request_word", "where in the line the request's word lies"),
+      awaited_place_i:
+        wordsComeFirst &&
+        place(
+          design.config.missesInFlight > 1 ? "awaited_word" : "request_word",
+          "the same, for the line that comes next",
+        ),
+      ...drives(design, { word_arrived: wordsComeFirst }),
     },
-    waveforms: waveforms(beats),
+    waveforms: waveforms(beats, wraps(design) ? "WRAP" : "INCR"),
     values: {
       busBits,
       bursts: beats > 1,
       beats,
+      keptBeats,
+      wordsComeFirst,
       beatBits,
       storeBeats,
       size: bitsFor(busBytes - 1),
-      storeBeat: concat("store_place_i", zeros(beatBits - choosingBits)),
-      beatOffset: concat(zeros(addressBits - offsetBits), "first_beat", zeros(offsetBits - beatBits)),
+      wraps: wraps(design),
+      wordBeat: firstBeatOf("word_place_i"),
+      awaitedBeat: firstBeatOf("awaited_place_i"),
+      wordOffset: offsetOf(firstBeatOf("word_place_i")),
+      beatOffset: offsetOf("first_beat"),
       lastSent: field("m_axi_awlen_o", 0, beatBits),
     },
     arrays: [
       beats > 1 &&
-        partialFlops("axi_read_beats", [beats - 1, busBits], ["beats_q"], { "$.keeps_beat": busBits }),
+        partialFlops("axi_read_beats", [keptBeats, busBits], ["beats_q"], { "$.keeps_beat": busBits }),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import type { Waveform } from "cachesmith/plugin";
 
-export function waveforms(beats: number): Waveform[] {
+export function waveforms(beats: number, burstType: "INCR" | "WRAP"): Waveform[] {
   /** The first beat and the last, or the only one. */
   const burst = (first: string, last: string): string =>
     beats === 1 ? last : `${first} ${beats > 2 ? "~ " : ""}${last}`;
@@ -10,7 +10,7 @@ export function waveforms(beats: number): Waveform[] {
   return [
     {
       title: "A refill",
-      caption: `One INCR burst, with ARLEN ${beats - 1}.`,
+      caption: `One ${burstType} burst, with ARLEN ${beats - 1}.`,
       lanes: {
         m_axi_arvalid_o: `1 1 ~ ${low}`,
         m_axi_arready_i: `0 1 ~ ${any}`,

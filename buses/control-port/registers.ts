@@ -25,9 +25,14 @@ function countersOf({ writeBack, events }: Design): Register[] {
   });
 }
 
+/** Whether memory can refuse a write that no access waits for. */
+export function losesWrites({ traits, writeBack, config }: Design): boolean {
+  return traits.errors && (writeBack || config.writeBuffer > 0);
+}
+
 export function controlRegisters(design: Design): Register[] {
-  const { modes, choosesModes, errors } = design.traits;
-  const lostLines = design.writeBack && errors ? " Bit 1: a write-back has failed; a write clears it." : "";
+  const { modes, choosesModes } = design.traits;
+  const lostLines = losesWrites(design) ? " Bit 1: a write-back has failed; a write clears it." : "";
   const registers: [string, string, boolean][] = [
     ["STATUS", `Bit 0: a command or a change of mode is under way.${lostLines}`, true],
     ["FLUSH_ALL", "A write writes every dirty line back and empties the cache.", true],

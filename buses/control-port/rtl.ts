@@ -14,7 +14,7 @@ import {
   slice,
   tap,
 } from "cachesmith/plugin";
-import { controlRegisters, registerBits, registerIndexBits } from "./registers.js";
+import { controlRegisters, losesWrites, registerBits, registerIndexBits } from "./registers.js";
 import { waveform } from "./waveform.js";
 
 function busPins(bits: number): Ports {
@@ -52,12 +52,12 @@ function headerValues(design: Design): object {
     width: registerBits(design),
     registerBytes: registerBits(design) / 8,
     registers: controlRegisters(design),
-    losesLines: design.writeBack && design.traits.errors,
+    losesLines: losesWrites(design),
   };
 }
 
 export function controlPort(design: Design): Module {
-  const { modes, choosesModes, errors } = design.traits;
+  const { modes, choosesModes } = design.traits;
   const { addressBits, offsetBits, lineAddressBits, writeBack } = design;
   const bits = registerBits(design);
   const modeBits = bitsFor(modes);
@@ -74,7 +74,7 @@ export function controlPort(design: Design): Module {
       ...drives(design, { flush_saves: writeBack }, "flush_drops", "flush_single", "flush_line"),
       ...reads(design, "finished"),
       ...(modes > 0 && modePorts(modeBits, choosesModes)),
-      line_lost_i: writeBack && errors && tap("event_writeback_error_o", "a write-back fails"),
+      line_lost_i: losesWrites(design) && tap("event_writeback_error_o", "a write-back fails"),
       ...Object.fromEntries(
         counters.map(({ event }) => [`saw_${event}_i`, tap(`event_${event}_o`, "an event to count")]),
       ),

@@ -32,8 +32,8 @@ module cache (
   input  wire [1:0]   mode_i,                   // the mode asked for, from 1 (all awake) to 3
   output wire [1:0]   mode_o,                   // the present mode
   output wire         done_o,                   // last cycle of a command, a reconfiguration or the clearing after reset
-  output wire         event_read_o,             // the response taken is a read's
-  output wire         event_write_o,            // the response taken is a write's
+  output wire         event_read_o,             // a read retires
+  output wire         event_write_o,            // a write retires
   output wire         event_hit_o,              // that access was found in the cache
   output wire         event_miss_o,             // that access was not
   output wire         event_writeback_o,        // memory accepts a dirty line
@@ -55,9 +55,23 @@ module cache (
   wire [511:0] request_data;
   wire [63:0]  request_strobes;
   wire         whole_line;
-  wire [10:0]  array_set;
+  wire         engine_free;
+  wire         responded;
+  wire         reconfigure;
+  wire         hold;
+  wire         idle;
+  wire         flush_start;
   wire         lookup_done;
   wire [3:0]   hit_way;
+  wire         hit_in_place;
+  wire         responding;
+  wire         hit;
+  wire         answering;
+  wire         from_fill;
+  wire         load_refill;
+  wire         requesting_line;
+  wire         writing_back;
+  wire [10:0]  array_set;
   wire [3:0]   pick_way;
   wire [3:0]   valid;
   wire [3:0]   dirty;
@@ -69,35 +83,23 @@ module cache (
   wire [10:0]  onward_set;
   wire         awake;
   wire         settled;
-  wire         reconfigure;
-  wire         hold;
-  wire         idle;
   wire         resetting;
-  wire         responded;
-  wire         hit;
   wire [10:0]  set;
   wire [3:0]   way;
-  wire         flush_start;
   wire [3:0]   move_tags;
   wire [3:0]   move_data;
   wire         set_wanted;
   wire         set_released;
-  wire         hit_in_place;
   wire         write_hit;
   wire         line_write;
   wire         clear;
   wire         found;
   wire         load_found;
-  wire         carrying;
   wire         invalidate;
   wire         load_victim;
+  wire         carrying;
   wire         line_write_dirty;
   wire         clean;
-  wire         load_refill;
-  wire         from_fill;
-  wire         answering;
-  wire         requesting_line;
-  wire         writing_back;
   wire [10:0]  first_set;
   wire [3:0]   first_tags;
   wire [3:0]   first_data;
@@ -112,13 +114,14 @@ module cache (
   wire         lookup_wanted;
   wire         lookup_issued;
   wire         lookup_missed;
-  wire [511:0] stored_data;
-  wire [32:0]  stored_tag;
   wire [511:0] patch_data;
   wire [63:0]  patch_strobes;
+  wire [511:0] stored_data;
+  wire [32:0]  stored_tag;
   wire [32:0]  write_tag;
   wire [511:0] write_data;
-  wire [10:0]  moved_home;
+  wire [63:0]  write_strobes;
+  wire [1:0]   moved_home_bank;
   wire [3:0]   bank_sleep;
   wire [3:0]   bank_wake;
   wire [1:0]   awake_mask;
@@ -156,27 +159,59 @@ module cache (
     .whole_line_o      (whole_line)
   );
 
-  // Steps through each access, command and reconfiguration, one at a time.
+  // Decides what the engine starts next.
+  cache_arbiter u_arbiter (
+    .req_valid_i   (req_valid_i),
+    .req_ready_o   (req_ready_o),
+    .flush_valid_i (flush_valid_i),
+    .flush_ready_o (flush_ready_o),
+    .engine_free_i (engine_free),
+    .responded_i   (responded),
+    .reconfigure_i (reconfigure),
+    .hold_i        (hold),
+    .idle_o        (idle),
+    .flush_start_o (flush_start),
+    .accept_o      (accept)
+  );
+
+  // Offers the response to the access in the engine, and retires that access.
+  cache_responder u_responder (
+    .clk_i           (clk_i),
+    .resp_valid_o    (resp_valid_o),
+    .resp_ready_i    (resp_ready_i),
+    .event_read_o    (event_read_o),
+    .event_write_o   (event_write_o),
+    .event_hit_o     (event_hit_o),
+    .event_miss_o    (event_miss_o),
+    .request_write_i (request_write),
+    .lookup_done_i   (lookup_done),
+    .hit_way_i       (hit_way),
+    .hit_in_place_i  (hit_in_place),
+    .responding_i    (responding),
+    .responded_o     (responded),
+    .hit_o           (hit),
+    .answering_o     (answering),
+    .from_fill_o     (from_fill)
+  );
+
+  // The engine: steps through each access, refill, command and reconfiguration, one at a time.
   cache_control u_control (
     .clk_i              (clk_i),
     .rst_ni             (rst_ni),
-    .req_valid_i        (req_valid_i),
-    .req_ready_o        (req_ready_o),
-    .resp_valid_o       (resp_valid_o),
-    .resp_ready_i       (resp_ready_i),
+    .done_o             (done_o),
     .mem_req_valid_o    (mem_req_valid_o),
     .mem_req_ready_i    (mem_req_ready_i),
     .mem_req_write_o    (mem_req_write_o),
     .mem_resp_valid_i   (mem_resp_valid_i),
     .mem_resp_ready_o   (mem_resp_ready_o),
-    .flush_valid_i      (flush_valid_i),
-    .flush_ready_o      (flush_ready_o),
-    .done_o             (done_o),
-    .event_read_o       (event_read_o),
-    .event_write_o      (event_write_o),
-    .event_hit_o        (event_hit_o),
-    .event_miss_o       (event_miss_o),
+    .load_refill_o      (load_refill),
     .event_writeback_o  (event_writeback_o),
+    .requesting_line_o  (requesting_line),
+    .writing_back_o     (writing_back),
+    .idle_i             (idle),
+    .accept_i           (accept),
+    .flush_start_i      (flush_start),
+    .responded_i        (responded),
     .request_write_i    (request_write),
     .whole_line_i       (whole_line),
     .array_set_i        (array_set),
@@ -194,15 +229,11 @@ module cache (
     .awake_i            (awake),
     .settled_i          (settled),
     .reconfigure_i      (reconfigure),
-    .hold_i             (hold),
-    .accept_o           (accept),
-    .idle_o             (idle),
+    .engine_free_o      (engine_free),
+    .responding_o       (responding),
     .resetting_o        (resetting),
-    .responded_o        (responded),
-    .hit_o              (hit),
     .set_o              (set),
     .way_o              (way),
-    .flush_start_o      (flush_start),
     .move_tags_o        (move_tags),
     .move_data_o        (move_data),
     .set_wanted_o       (set_wanted),
@@ -213,16 +244,11 @@ module cache (
     .clear_o            (clear),
     .found_o            (found),
     .load_found_o       (load_found),
-    .carrying_o         (carrying),
     .invalidate_o       (invalidate),
     .load_victim_o      (load_victim),
+    .carrying_o         (carrying),
     .line_write_dirty_o (line_write_dirty),
-    .clean_o            (clean),
-    .load_refill_o      (load_refill),
-    .from_fill_o        (from_fill),
-    .answering_o        (answering),
-    .requesting_line_o  (requesting_line),
-    .writing_back_o     (writing_back)
+    .clean_o            (clean)
   );
 
   // Carries out the array lookups that the lookup policy asks for, until one hits or none is left.
@@ -268,47 +294,48 @@ module cache (
     .request_line_i    (request_line),
     .request_data_i    (request_data),
     .request_strobes_i (request_strobes),
-    .stored_data_i     (stored_data),
-    .stored_tag_i      (stored_tag),
     .patch_data_i      (patch_data),
     .patch_strobes_i   (patch_strobes),
-    .line_write_i      (line_write),
+    .stored_data_i     (stored_data),
+    .stored_tag_i      (stored_tag),
     .answering_i       (answering),
     .requesting_line_i (requesting_line),
     .load_refill_i     (load_refill),
     .from_fill_i       (from_fill),
+    .line_write_i      (line_write),
     .load_found_i      (load_found),
     .load_victim_i     (load_victim),
     .carrying_i        (carrying),
     .writing_back_i    (writing_back),
     .write_tag_o       (write_tag),
     .write_data_o      (write_data),
-    .moved_home_o      (moved_home)
+    .write_strobes_o   (write_strobes),
+    .moved_home_bank_o (moved_home_bank)
   );
 
   // The tag and data SRAMs, one of each for every bank of every way.
   cache_storage u_storage (
-    .clk_i             (clk_i),
-    .rst_ni            (rst_ni),
-    .request_tag_i     (request_line[41:9]),
-    .bank_i            (set[10:9]),
-    .array_set_i       (array_set),
-    .lookup_tags_i     (lookup_tags),
-    .lookup_data_i     (lookup_data),
-    .move_tags_i       (move_tags),
-    .move_data_i       (move_data),
-    .way_i             (way),
-    .line_write_i      (line_write),
-    .write_tag_i       (write_tag),
-    .write_data_i      (write_data),
-    .write_hit_i       (write_hit),
-    .request_strobes_i (request_strobes),
-    .bank_sleep_i      (bank_sleep),
-    .bank_wake_i       (bank_wake),
-    .read_done_o       (read_done),
-    .tag_match_o       (tag_match),
-    .stored_data_o     (stored_data),
-    .stored_tag_o      (stored_tag)
+    .clk_i           (clk_i),
+    .rst_ni          (rst_ni),
+    .request_tag_i   (request_line[41:9]),
+    .bank_i          (set[10:9]),
+    .array_set_i     (array_set),
+    .lookup_tags_i   (lookup_tags),
+    .lookup_data_i   (lookup_data),
+    .move_tags_i     (move_tags),
+    .move_data_i     (move_data),
+    .way_i           (way),
+    .line_write_i    (line_write),
+    .write_tag_i     (write_tag),
+    .write_data_i    (write_data),
+    .write_hit_i     (write_hit),
+    .write_strobes_i (write_strobes),
+    .bank_sleep_i    (bank_sleep),
+    .bank_wake_i     (bank_wake),
+    .read_done_o     (read_done),
+    .tag_match_o     (tag_match),
+    .stored_data_o   (stored_data),
+    .stored_tag_o    (stored_tag)
   );
 
   // The valid and dirty bits of every line.
@@ -359,21 +386,22 @@ module cache (
 
   // The VSL bitmaps: which ways hold the lines of each home, in its own set and each partner set.
   cache_vsl_bitmap u_vsl_bitmap (
-    .clk_i          (clk_i),
-    .request_home_i (request_line[10:0]),
-    .set_i          (set),
-    .moved_home_i   (moved_home),
-    .invalidate_i   (invalidate),
-    .line_write_i   (line_write),
-    .clear_i        (clear),
-    .partner_ways_o (partner_ways),
-    .way_i          (way),
-    .offered_home_i (offered_home),
-    .first_bank_i   (first_set[10:9]),
-    .lower_banks_i  (lower_banks),
-    .offered_ways_o (offered_ways),
-    .lower_ways_o   (lower_ways),
-    .way_homes_o    (way_homes)
+    .clk_i             (clk_i),
+    .request_bank_i    (request_line[10:9]),
+    .bank_i            (set[10:9]),
+    .row_i             (set[8:0]),
+    .moved_home_bank_i (moved_home_bank),
+    .invalidate_i      (invalidate),
+    .line_write_i      (line_write),
+    .clear_i           (clear),
+    .partner_ways_o    (partner_ways),
+    .way_i             (way),
+    .offered_home_i    (offered_home),
+    .first_bank_i      (first_set[10:9]),
+    .lower_banks_i     (lower_banks),
+    .offered_ways_o    (offered_ways),
+    .lower_ways_o      (lower_ways),
+    .way_homes_o       (way_homes)
   );
 
   // Placement: picks the way that receives a line, and sends the line that it displaces down a level.
@@ -451,13 +479,13 @@ module cache (
   // Replaces the least recently used way.
   cache_age_order u_age_order (
     .clk_i          (clk_i),
-    .set_i          (set),
     .way_i          (way),
     .line_write_i   (line_write),
     .clear_i        (clear),
     .hit_in_place_i (hit_in_place),
     .candidates_i   (candidates),
-    .victim_o       (victim)
+    .victim_o       (victim),
+    .set_i          (set)
   );
 
   // The last-access bits: a 0 marks the set that the set buffer holds.

@@ -6,21 +6,27 @@
 
 module cache_age_order (
   input  wire        clk_i,           // clock
-  input  wire [10:0] set_i,           // set being worked on
   input  wire [3:0]  way_i,           // way being worked on
   input  wire        line_write_i,    // a line enters this way
   input  wire        clear_i,         // all state of this set is cleared
   input  wire        hit_in_place_i,  // an access hits a line that stays where it is
   input  wire [3:0]  candidates_i,    // ways that may be replaced
-  output wire [3:0]  victim_o         // the replacement policy's choice
+  output wire [3:0]  victim_o,        // the replacement policy's choice
+  input  wire [10:0] set_i            // set being worked on
 );
 
   // Each set has a list of its way numbers, with the newest in the lowest bits.
   localparam [7:0] FIRST_ORDER = {2'd3, 2'd2, 2'd1, 2'd0};
 
+  wire [7:0] order, order_d;
+  wire order_we;
   reg [7:0] order_q [0:2047];
 
-  wire [7:0] order = order_q[set_i];
+  always @(posedge clk_i) begin
+    if (order_we) order_q[set_i] <= order_d;
+  end
+
+  assign order = order_q[set_i];
 
   // The given way goes to the front, and those that were before it move back one place.
   function [7:0] renew;
@@ -40,11 +46,9 @@ module cache_age_order (
   endfunction
 
   wire renews = line_write_i || hit_in_place_i;
-  wire order_we = clear_i || renews;
 
-  always @(posedge clk_i) begin
-    if (order_we) order_q[set_i] <= clear_i ? FIRST_ORDER : renew(order, way_i);
-  end
+  assign order_we = clear_i || renews;
+  assign order_d = clear_i ? FIRST_ORDER : renew(order, way_i);
 
   reg [1:0] oldest;
   integer place;

@@ -15,22 +15,23 @@ module cache_datapath (
   input  wire [41:0]  request_line_i,     // line address of the accepted request
   input  wire [511:0] request_data_i,     // its word, repeated across the line
   input  wire [63:0]  request_strobes_i,  // the bytes of the line that it writes
-  input  wire [511:0] stored_data_i,      // data in this way, as last read
-  input  wire [32:0]  stored_tag_i,       // tag in this way, as last read
   input  wire [511:0] patch_data_i,       // bytes of this way that are newer than the SRAM's output
   input  wire [63:0]  patch_strobes_i,    // which bytes those are
-  input  wire         line_write_i,       // a line enters this way
+  input  wire [511:0] stored_data_i,      // data in this way, as last read
+  input  wire [32:0]  stored_tag_i,       // tag in this way, as last read
   input  wire         answering_i,        // a read's response is offered
   input  wire         requesting_line_i,  // the memory request asks for a line
   input  wire         load_refill_i,      // the fill register takes the line from memory
   input  wire         from_fill_i,        // the response comes from the fill register
+  input  wire         line_write_i,       // a line enters this way
   input  wire         load_found_i,       // the fill register takes the stored line
   input  wire         load_victim_i,      // the victim register takes the stored line
   input  wire         carrying_i,         // a displaced line is on its way to another set
   input  wire         writing_back_i,     // the memory request is a write-back
   output wire [32:0]  write_tag_o,        // tag of the line being written
   output wire [511:0] write_data_o,       // data being written
-  output wire [10:0]  moved_home_o        // home set of the line that leaves or enters
+  output wire [63:0]  write_strobes_o,    // the bytes of it that a write hit changes
+  output wire [1:0]   moved_home_bank_o   // bank of the home of the line that leaves or enters
 );
 
   function [511:0] merge_bytes;
@@ -64,20 +65,20 @@ module cache_datapath (
 
   // To the SRAMs
 
-  wire [511:0] updated = merge_bytes(line_write_i ? fill_q : 512'd0, request_data_i, request_strobes_i);
+  wire [63:0] strobes = request_strobes_i;
+  wire [511:0] updated = merge_bytes(line_write_i ? fill_q : 512'd0, request_data_i, strobes);
+
+  assign write_strobes_o = strobes;
 
   assign write_tag_o = carrying_i ? victim_tag_q : request_line_i[41:9];
   assign write_data_o = carrying_i ? victim_data_q : updated;
-
-  // A line only ever moves between banks, so all that an access moves share the request's row.
-  wire [1:0] moved_home_bank = line_write_i ? write_tag_o[1:0] : stored_tag_i[1:0];
-
-  assign moved_home_o = {moved_home_bank, request_line_i[8:0]};
+  assign moved_home_bank_o = line_write_i ? write_tag_o[1:0] : stored_tag_i[1:0];
 
   // To the requester. Like those to memory, these long wires rest at 0 between transfers.
 
   wire [511:0] cached = merge_bytes(stored_data_i, patch_data_i, patch_strobes_i);
-  wire [511:0] answer = from_fill_i ? fill_q : cached;
+  wire [511:0] filled = fill_q;
+  wire [511:0] answer = from_fill_i ? filled : cached;
 
   assign resp_rdata_o = answering_i ? answer : 512'd0;
 

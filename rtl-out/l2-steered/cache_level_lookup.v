@@ -16,10 +16,10 @@ module cache_level_lookup (
   input  wire [7:0]  lower_ways_i,             // ways to read in each lower set
   input  wire [3:0]  offered_ways_i,           // ways to read in the offered request's active set
   input  wire [10:0] offered_home_i,           // home set of the request on the port
-  input  wire        accept_i,                 // a request is accepted
+  input  wire        accept_i,                 // a request is accepted, and its lookup starts
   input  wire        lookup_missed_i,          // a lookup ends without a hit
   input  wire        lookup_issued_i,          // a lookup that is no follow-up goes ahead
-  input  wire        responded_i,              // a response is taken
+  input  wire        responded_i,              // an access retires
   input  wire        hit_i,                    // the access being answered was found in the cache
   output wire [3:0]  lower_banks_o,            // bank of each lower set
   output wire        sleep_hit_o,              // the access being answered was found in a sleeping set

@@ -18,30 +18,38 @@ module cache_line_state (
   output wire [3:0]  dirty_o              // ways of this set that differ from memory, if valid
 );
 
-  reg [3:0] valid_d;
-
-  wire valid_we = clear_i || line_write_i || invalidate_i;
-
-  always @* begin
-    if (clear_i) valid_d = 4'd0;
-    else if (invalidate_i) valid_d = valid_o & ~way_i;
-    else valid_d = valid_o | way_i;
-  end
-
-  wire dirty_we = clear_i || line_write_i || write_hit_i || clean_i;
-  wire soiled = write_hit_i || (line_write_i && line_write_dirty_i);
-  wire [3:0] dirty_d = clear_i ? 4'd0 : soiled ? dirty_o | way_i : dirty_o & ~way_i;
-
+  wire [3:0] valid, valid_d;
+  wire valid_we;
   reg [3:0] valid_q [0:2047];
-  reg [3:0] dirty_q [0:2047];
 
   always @(posedge clk_i) begin
     if (valid_we) valid_q[set_i] <= valid_d;
+  end
+
+  assign valid = valid_q[set_i];
+
+  wire [3:0] dirty, dirty_d;
+  wire dirty_we;
+  reg [3:0] dirty_q [0:2047];
+
+  always @(posedge clk_i) begin
     if (dirty_we) dirty_q[set_i] <= dirty_d;
   end
 
-  assign valid_o = valid_q[set_i];
-  assign dirty_o = dirty_q[set_i];
+  assign dirty = dirty_q[set_i];
+
+  assign valid_o = valid;
+  assign valid_we = clear_i || line_write_i || invalidate_i;
+  assign valid_d =
+      clear_i ? 4'd0 :
+      invalidate_i ? valid & ~way_i :
+      valid | way_i;
+
+  wire soiled = write_hit_i || (line_write_i && line_write_dirty_i);
+
+  assign dirty_o = dirty;
+  assign dirty_we = clear_i || line_write_i || write_hit_i || clean_i;
+  assign dirty_d = clear_i ? 4'd0 : soiled ? dirty | way_i : dirty & ~way_i;
 
 endmodule
 

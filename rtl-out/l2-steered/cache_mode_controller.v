@@ -8,7 +8,7 @@ module cache_mode_controller (
   input  wire       clk_i,           // clock
   input  wire       rst_ni,          // asynchronous reset, active low
   input  wire       resetting_i,     // the clearing after reset is under way
-  input  wire       responded_i,     // a response is taken
+  input  wire       responded_i,     // an access retires
   input  wire       hit_i,           // the access being answered was found in the cache
   input  wire       sleep_hit_i,     // the access being answered was found in a sleeping set
   input  wire [1:0] next_mode_i,     // the mode in the next cycle

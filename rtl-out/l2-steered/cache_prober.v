@@ -9,7 +9,7 @@ module cache_prober (
   input  wire        rst_ni,               // asynchronous reset, active low
   output wire        event_probe_o,        // an array lookup reads a set
   output wire        event_extra_probe_o,  // that lookup is not its access's first
-  input  wire        accept_i,             // a request is accepted
+  input  wire        accept_i,             // a request is accepted, and its lookup starts
   input  wire [10:0] first_set_i,          // set of the offered request's first lookup
   input  wire [3:0]  first_tags_i,         // tag ways of that lookup
   input  wire [3:0]  first_data_i,         // data ways of that lookup

@@ -10,7 +10,7 @@ module cache_request (
   input  wire [47:6]  req_addr_i,         // byte address of the word
   input  wire [511:0] req_wdata_i,        // word to write
   input  wire [63:0]  req_wstrb_i,        // bytes of the word to write
-  input  wire         accept_i,           // a request is accepted
+  input  wire         accept_i,           // a request is accepted, and its lookup starts
   output wire [10:0]  offered_home_o,     // home set of the request on the port
   output wire [41:0]  request_line_o,     // line address of the accepted request
   output wire         request_write_o,    // the accepted request is a write

@@ -9,7 +9,7 @@ module cache_set_buffer (
   input  wire         rst_ni,                  // asynchronous reset, active low
   output wire         event_set_buffer_hit_o,  // the set buffer answers a lookup
   input  wire         lab_hit_i,               // the buffer holds the offered request's set
-  input  wire         accept_i,                // a request is accepted
+  input  wire         accept_i,                // a request is accepted, and its lookup starts
   input  wire         lookup_missed_i,         // a lookup ends without a hit
   input  wire         flush_start_i,           // a command is accepted
   input  wire         reconfiguring_i,         // a reconfiguration starts in which lines may move, leave or sleep

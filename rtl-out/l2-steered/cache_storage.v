@@ -5,27 +5,27 @@
 `default_nettype none
 
 module cache_storage (
-  input  wire         clk_i,              // clock
-  input  wire         rst_ni,             // asynchronous reset, active low
-  input  wire [32:0]  request_tag_i,      // tag to look for
-  input  wire [1:0]   bank_i,             // bank being worked on
-  input  wire [10:0]  array_set_i,        // set that the SRAMs are read at
-  input  wire [3:0]   lookup_tags_i,      // tag ways that a lookup reads
-  input  wire [3:0]   lookup_data_i,      // data ways that a lookup reads
-  input  wire [3:0]   move_tags_i,        // tag ways that a move reads
-  input  wire [3:0]   move_data_i,        // data ways that a move reads
-  input  wire [3:0]   way_i,              // way being worked on
-  input  wire         line_write_i,       // a line enters this way
-  input  wire [32:0]  write_tag_i,        // tag of the line being written
-  input  wire [511:0] write_data_i,       // data being written
-  input  wire         write_hit_i,        // a write hits a line that stays where it is
-  input  wire [63:0]  request_strobes_i,  // the bytes of the line that it writes
-  input  wire [3:0]   bank_sleep_i,       // banks that sleep
-  input  wire [3:0]   bank_wake_i,        // sleeping bank whose addressed row is woken
-  output wire         read_done_o,        // the last read has its result
-  output wire [3:0]   tag_match_o,        // ways whose tag, as last read, is the request's
-  output wire [511:0] stored_data_o,      // data in this way, as last read
-  output wire [32:0]  stored_tag_o        // tag in this way, as last read
+  input  wire         clk_i,            // clock
+  input  wire         rst_ni,           // asynchronous reset, active low
+  input  wire [32:0]  request_tag_i,    // tag to look for
+  input  wire [1:0]   bank_i,           // bank being worked on
+  input  wire [10:0]  array_set_i,      // set that the SRAMs are read at
+  input  wire [3:0]   lookup_tags_i,    // tag ways that a lookup reads
+  input  wire [3:0]   lookup_data_i,    // data ways that a lookup reads
+  input  wire [3:0]   move_tags_i,      // tag ways that a move reads
+  input  wire [3:0]   move_data_i,      // data ways that a move reads
+  input  wire [3:0]   way_i,            // way being worked on
+  input  wire         line_write_i,     // a line enters this way
+  input  wire [32:0]  write_tag_i,      // tag of the line being written
+  input  wire [511:0] write_data_i,     // data being written
+  input  wire         write_hit_i,      // a write hits a line that stays where it is
+  input  wire [63:0]  write_strobes_i,  // the bytes of it that a write hit changes
+  input  wire [3:0]   bank_sleep_i,     // banks that sleep
+  input  wire [3:0]   bank_wake_i,      // sleeping bank whose addressed row is woken
+  output wire         read_done_o,      // the last read has its result
+  output wire [3:0]   tag_match_o,      // ways whose tag, as last read, is the request's
+  output wire [511:0] stored_data_o,    // data in this way, as last read
+  output wire [32:0]  stored_tag_o      // tag in this way, as last read
 );
 
   function [511:0] select_data;
@@ -67,7 +67,7 @@ module cache_storage (
     for (w = 0; w < 4; w = w + 1) begin : g_way
       wire writes_line = line_write_i && way_i[w];
       wire updates = write_hit_i && way_i[w];
-      wire [63:0] strobes = line_write_i ? {64{1'b1}} : request_strobes_i;
+      wire [63:0] strobes = line_write_i ? {64{1'b1}} : write_strobes_i;
       wire [511:0] wdata = write_data_i;
       wire [32:0] tag_rdata [0:3];
       wire [511:0] data_rdata [0:3];

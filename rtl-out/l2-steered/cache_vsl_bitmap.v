@@ -5,30 +5,42 @@
 `default_nettype none
 
 module cache_vsl_bitmap (
-  input  wire        clk_i,           // clock
-  input  wire [10:0] request_home_i,  // home set of the accepted request
-  input  wire [10:0] set_i,           // set being worked on
-  input  wire [10:0] moved_home_i,    // home set of the line that leaves or enters
-  input  wire        invalidate_i,    // the line leaves this way
-  input  wire        line_write_i,    // a line enters this way
-  input  wire        clear_i,         // all state of this set is cleared
-  output wire [7:0]  partner_ways_o,  // ways to read in each partner set
-  input  wire [3:0]  way_i,           // way being worked on
-  input  wire [10:0] offered_home_i,  // home set of the request on the port
-  input  wire [1:0]  first_bank_i,    // bank of the offered request's active set
-  input  wire [3:0]  lower_banks_i,   // bank of each lower set
-  output wire [3:0]  offered_ways_o,  // ways to read in the offered request's active set
-  output wire [7:0]  lower_ways_o,    // ways to read in each lower set
-  output wire [7:0]  way_homes_o      // high bits of the home set of the line in each way
+  input  wire        clk_i,              // clock
+  input  wire [1:0]  request_bank_i,     // bank of the accepted request's home
+  input  wire [1:0]  bank_i,             // bank being worked on
+  input  wire [8:0]  row_i,              // row being worked on
+  input  wire [1:0]  moved_home_bank_i,  // bank of the home of the line that leaves or enters
+  input  wire        invalidate_i,       // the line leaves this way
+  input  wire        line_write_i,       // a line enters this way
+  input  wire        clear_i,            // all state of this set is cleared
+  output wire [7:0]  partner_ways_o,     // ways to read in each partner set
+  input  wire [3:0]  way_i,              // way being worked on
+  input  wire [10:0] offered_home_i,     // home set of the request on the port
+  input  wire [1:0]  first_bank_i,       // bank of the offered request's active set
+  input  wire [3:0]  lower_banks_i,      // bank of each lower set
+  output wire [3:0]  offered_ways_o,     // ways to read in the offered request's active set
+  output wire [7:0]  lower_ways_o,       // ways to read in each lower set
+  output wire [7:0]  way_homes_o         // high bits of the home set of the line in each way
 );
 
-  reg [11:0] bitmaps_q [0:2047];
-
   // Entry p of a home is about its partner set whose bank first differs from the home's in bit p.
-  wire [1:0] bank = set_i[10:9];
-  wire [1:0] difference = bank ^ moved_home_i[10:9];
+  wire [1:0] difference = bank_i ^ moved_home_bank_i;
   wire [1:0] moved_entry = difference & -difference;
-  wire [10:0] write_home = clear_i ? set_i : moved_home_i;
+  wire [1:0] written_bank = clear_i ? bank_i : moved_home_bank_i;
+
+  // The entries of the request's home, and of the home of the line that leaves or enters. Both are in the present row.
+  wire [11:0] requested, moved, moved_d;
+  wire [11:0] written = clear_i ? 12'd0 : moved_d;
+  wire writes = clear_i || invalidate_i || line_write_i;
+
+  reg [11:0] homes_q [0:2047];
+
+  always @(posedge clk_i) begin
+    if (writes) homes_q[{written_bank, row_i}] <= written;
+  end
+
+  assign requested = homes_q[{request_bank_i, row_i}];
+  assign moved = homes_q[{moved_home_bank_i, row_i}];
 
   // The one bit that stands for the line that leaves or enters.
   wire [11:0] moved_bit;
@@ -43,13 +55,7 @@ module cache_vsl_bitmap (
   // The last entry is about the home set itself.
   assign moved_bit[8 +: 4] = |moved_entry ? 4'd0 : way_i;
 
-  wire [11:0] bitmaps = bitmaps_q[moved_home_i];
-  wire [11:0] bitmaps_d = line_write_i ? bitmaps | moved_bit : bitmaps & ~moved_bit;
-  wire bitmaps_we = clear_i || invalidate_i || line_write_i;
-
-  always @(posedge clk_i) begin
-    if (bitmaps_we) bitmaps_q[write_home] <= clear_i ? 12'd0 : bitmaps_d;
-  end
+  assign moved_d = line_write_i ? moved | moved_bit : moved & ~moved_bit;
 
   // Steering: the ways of one bank that hold lines of one home.
   function [3:0] ways_in;
@@ -65,37 +71,36 @@ module cache_vsl_bitmap (
     end
   endfunction
 
-  wire [11:0] offered = bitmaps_q[offered_home_i];
-  wire [11:0] requested = bitmaps_q[request_home_i];
+  wire [11:0] offered = homes_q[offered_home_i];
 
   assign offered_ways_o = ways_in(offered, offered_home_i[10:9], first_bank_i);
   assign partner_ways_o = requested[7:0];
 
   generate
     for (p = 0; p < 2; p = p + 1) begin : g_lower
-      assign lower_ways_o[4*p +: 4] = ways_in(requested, request_home_i[10:9], lower_banks_i[2*p +: 2]);
+      assign lower_ways_o[4*p +: 4] = ways_in(requested, request_bank_i, lower_banks_i[2*p +: 2]);
     end
   endgenerate
 
   // A steered lookup leaves most tags unread, so the home of each way of this set is found here.
   // A way that none of these homes claims belongs to bank 0.
-  wire [11:0] home1 = bitmaps_q[{2'd1, set_i[8:0]}];
+  wire [11:0] home1 = homes_q[{2'd1, row_i}];
   wire [3:0] ways_of_home1 =
-      bank == 2'd0 ? home1[3:0] :
-      bank == 2'd3 ? home1[7:4] :
-      bank == 2'd1 ? home1[11:8] :
+      bank_i == 2'd0 ? home1[3:0] :
+      bank_i == 2'd3 ? home1[7:4] :
+      bank_i == 2'd1 ? home1[11:8] :
       4'd0;
-  wire [11:0] home2 = bitmaps_q[{2'd2, set_i[8:0]}];
+  wire [11:0] home2 = homes_q[{2'd2, row_i}];
   wire [3:0] ways_of_home2 =
-      bank == 2'd1 ? home2[3:0] :
-      bank == 2'd0 ? home2[7:4] :
-      bank == 2'd2 ? home2[11:8] :
+      bank_i == 2'd1 ? home2[3:0] :
+      bank_i == 2'd0 ? home2[7:4] :
+      bank_i == 2'd2 ? home2[11:8] :
       4'd0;
-  wire [11:0] home3 = bitmaps_q[{2'd3, set_i[8:0]}];
+  wire [11:0] home3 = homes_q[{2'd3, row_i}];
   wire [3:0] ways_of_home3 =
-      bank == 2'd0 ? home3[3:0] :
-      bank == 2'd1 ? home3[7:4] :
-      bank == 2'd3 ? home3[11:8] :
+      bank_i == 2'd0 ? home3[3:0] :
+      bank_i == 2'd1 ? home3[7:4] :
+      bank_i == 2'd3 ? home3[11:8] :
       4'd0;
 
   genvar w;

@@ -1,4 +1,6 @@
 cache_request.v
+cache_arbiter.v
+cache_responder.v
 cache_control.v
 cache_prober.v
 cache_datapath.v

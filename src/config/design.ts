@@ -20,6 +20,7 @@ const plainTraits: Traits = {
   pcBits: 0,
   wayHints: false,
   errors: false,
+  wordsComeFirst: false,
   commands: false,
   movesLines: false,
   hitsKeepAge: false,

@@ -39,6 +39,8 @@ export interface Traits {
   wayHints: boolean;
   /** Memory can answer with an error. */
   errors: boolean;
+  /** The word that a miss is for can arrive ahead of its line. */
+  wordsComeFirst: boolean;
   /** Commands can clean or invalidate, and can name one line. */
   commands: boolean;
   /** Displaced lines move on to other ways. */

@@ -27,6 +27,8 @@ export type Ports = Record<string, Port | false>;
 export interface Module {
   /** The file `<template>.v.hbs`, beside the technique. Its name is the module's too. */
   template: string;
+  /** The module's name, if one template makes several modules. */
+  name?: string;
   /** Where that file is, if not beside the technique. */
   folder?: string;
   summary: string;

@@ -15,6 +15,8 @@ export interface SramMeter {
   rows: number;
   bits: number;
   lanes: number;
+  /** Each of its `rows` is really this many, which `part_i` chooses among and which save power together. */
+  parts: number;
   /** It also has `sleep_i`, for all rows. */
   sleeps: boolean;
   /** It also has `wake_i`, which keeps the addressed row of a sleeping SRAM awake. */
@@ -33,6 +35,8 @@ export interface FlopMeter {
   bits: number;
   /** The registers that hold it, below `path`. */
   state: string[];
+  /** If it has this, it is a RAM of its own and is read in each cycle in which this holds. */
+  reads?: Expression;
   writes: { when: Expression; bits: number | Expression }[];
 }
 

@@ -1,13 +1,20 @@
 import type { Instance, Module, RegisterMap } from "../contracts/hardware.js";
 import type { ArrayMeter, CountMeter } from "../contracts/meters.js";
 import type { Blueprint } from "../contracts/technique.js";
+import { arbiter } from "./core/arbiter.js";
 import { control } from "./core/control.js";
 import { datapath } from "./core/datapath.js";
+import { delayedWrite } from "./core/delayed-write.js";
 import { type Features, featuresFor } from "./core/features.js";
+import { lineReader } from "./core/line-reader.js";
 import { lineState } from "./core/line-state.js";
+import { missRegisters } from "./core/miss-registers.js";
 import { prober } from "./core/prober.js";
 import { request } from "./core/request.js";
+import { responder } from "./core/responder.js";
+import { responseQueue } from "./core/response-queue.js";
 import { storage } from "./core/storage.js";
+import { writeBuffer } from "./core/write-buffer.js";
 import { coreTemplates, inFolder } from "./module.js";
 import { orderPins, type Pin } from "./pin-order.js";
 import { blamingPlugins, checkModuleNames } from "./plugin-faults.js";
@@ -24,7 +31,14 @@ export interface Hardware {
 }
 
 function coreParts(design: Blueprint, features: Features): Module[] {
-  return [request, control, prober, datapath, storage, lineState]
+  const { parks, narrow, readsVictims } = features;
+  return [
+    ...[request, arbiter, responder, control, prober, datapath, storage, lineState],
+    ...(narrow && readsVictims ? [lineReader] : []),
+    ...(features.delaysWrites ? [delayedWrite] : []),
+    ...(parks ? [missRegisters, responseQueue] : []),
+    ...(features.buffersWrites ? [writeBuffer] : []),
+  ]
     .map((part) => part(design, features))
     .map((part) => inFolder(coreTemplates, { ...part, values: { ...features, ...part.values } }));
 }

@@ -19,6 +19,30 @@ export function slice(net: string, lsb: number, width: number, summary: string):
   return { ...input(width, summary), slice: { net, lsb } };
 }
 
+/** Ports that are pins of the cache unless a unit stands before them, which then reads each as `engine_<name>`. */
+export function pinsUnless(isTakenOver: boolean, ports: Ports): Ports {
+  return Object.fromEntries(
+    Object.entries(ports).map(([name, port]) => {
+      const net = `engine_${name.replace(/_[io]$/, "")}`;
+      return [name, port && (isTakenOver ? { ...port, slice: { net, lsb: 0 } } : pin(port))];
+    }),
+  );
+}
+
+/** The other ends of such ports, for the unit that takes them over. */
+export function towardEngine(ports: Ports): Ports {
+  return Object.fromEntries(
+    portsOf({ ports }).map(([name, port]) => {
+      const [direction, ending] =
+        port.direction === "input" ? (["output", "o"] as const) : (["input", "i"] as const);
+      return [
+        `engine_${name.slice(0, -1)}${ending}`,
+        { ...port, direction, summary: `the engine's ${name}` },
+      ];
+    }),
+  );
+}
+
 /** An input that watches a one-bit pin of the whole cache. */
 export function tap(pinName: string, summary: string): Port {
   return { ...input("bit", summary), slice: { net: pinName, lsb: 0 } };
@@ -33,8 +57,8 @@ export function portsOf({ ports }: Pick<Module, "ports">): [string, Port][] {
 }
 
 /** The module's name without the cache's prefix: `nod-counter` is `nod_counter`. */
-export function partName({ template }: Module): string {
-  return template.replaceAll("-", "_");
+export function partName({ template, name = template }: Module): string {
+  return name.replaceAll("-", "_");
 }
 
 export const coreTemplates = packagePath("templates", "core");
@@ -84,7 +108,13 @@ export function partialFlops(
   return { kind: "flops", name, path: "", rows, bits, state, writes: entries };
 }
 
-/** The names of registers that a generate loop over the ways declares. */
+/** The names of registers that a generate loop declares, in its block of this name. */
+export function inEach(block: string, count: number, ...registers: string[]): string[] {
+  return Array.from({ length: count }, (_, index) =>
+    registers.map((name) => `${block}[${index}].${name}`),
+  ).flat();
+}
+
 export function inEachWay(ways: number, ...registers: string[]): string[] {
-  return Array.from({ length: ways }, (_, way) => registers.map((name) => `g_way[${way}].${name}`)).flat();
+  return inEach("g_way", ways, ...registers);
 }

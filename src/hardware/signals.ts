@@ -1,3 +1,4 @@
+import { bitsFor } from "../common/numbers.js";
 import type { Design } from "../contracts/design.js";
 import type { Port, Ports } from "../contracts/hardware.js";
 import { input, optional, output, type Shape } from "./module.js";
@@ -7,21 +8,56 @@ type Definition = [Shape, string, Port["merge"]?];
 
 /** The nets of the core, and its extension points. Ways are always masks, with a bit for each way. */
 export function signalsOf(design: Design) {
-  const { ways, lineBits, lineBytes, lineAddressBits, tagBits, homeBits } = design;
+  const { ways, lineBits, lineBytes, dataBits, dataBytes, lineAddressBits, tagBits, homeBits } = design;
+  const word = design.offsetBits - design.wordOffsetBits;
+  const part = bitsFor(design.rowsPerLine - 1);
   const set = design.setBits;
   const lines = ways * design.sets;
   return {
     // The request
-    accept: ["bit", "a request is accepted"],
+    accept: ["bit", "a request is accepted, and its lookup starts"],
     offered_home: [set, "home set of the request on the port"],
     offered_line: [lineAddressBits, "line address of the request on the port"],
+    offered_word: [word, "its word within the line"],
     offered_write: ["bit", "the request on the port is a write"],
     request_line: [lineAddressBits, "line address of the accepted request"],
-    request_word: [design.offsetBits - design.wordOffsetBits, "its word within the line"],
+    request_word: [word, "its word within the line"],
     request_write: ["bit", "the accepted request is a write"],
     request_data: [lineBits, "its word, repeated across the line"],
     request_strobes: [lineBytes, "the bytes of the line that it writes"],
     whole_line: ["bit", "it writes every byte of its line"],
+
+    word_strobes: [design.wordBytes, "the bytes of its word that the last write named"],
+    lookup_part: [part, "the same, of the request whose lookup is under way or starts"],
+
+    // Overlap
+    engine_free: ["bit", "no access, refill, command or reconfiguration is under way"],
+    occupied: ["bit", "a miss, a response or a write is waiting outside the engine", "||"],
+    refuse: ["bit", "the request on the port has to wait", "||"],
+    blocked_by_writes: ["bit", "the request on the port has to wait until write hits are in the array", "||"],
+    take_request: ["bit", "a request is accepted"],
+    shares: ["bit", "the request on the port is for a line that is on its way"],
+    share: ["bit", "such a request is accepted"],
+    sharing: ["bit", "it was accepted in the cycle before"],
+    misses_pending: ["bit", "a miss register is in use"],
+    miss_taken: ["bit", "memory accepts the read of the request's line"],
+    refill_due: ["bit", "the oldest miss has its line"],
+    refill_line: [lineAddressBits, "that line's address"],
+    refill_dirty: ["bit", "a write has gone into it"],
+    reopening: ["bit", "the lookup is a refill's"],
+    awaiting: ["bit", "memory has yet to return the request's line"],
+    awaited_word: [word, "the word that the oldest unanswered read of a line is for"],
+    word_arrived: ["bit", "that word is complete, ahead of its line"],
+    refill_failed: ["bit", "memory returns an error with the line"],
+    write_failed: ["bit", "memory refuses the write that it accepts"],
+    writes_buffered: ["bit", "the write buffer is not empty"],
+    write_delayed: ["bit", "a write hit has yet to reach the data array"],
+    delayed_strobes: [lineBytes, "the bytes of its line that it writes"],
+    delayed_part: [part, "the row of its line that they are in"],
+    stale_strobes: [lineBytes, "bytes of this way that it has changed since they were read"],
+    update_set: [set, "set that the data array is written at"],
+    update_way: [ways, "way into which a write hit goes in this cycle"],
+    response_write: ["bit", "the response on offer is a write's"],
 
     // Commands
     flush_saves: ["bit", "the offered command writes dirty lines back"],
@@ -102,23 +138,29 @@ export function signalsOf(design: Design) {
     // Steps of the controller
     idle: ["bit", "nothing is under way"],
     resetting: ["bit", "the clearing after reset is under way"],
-    responded: ["bit", "a response is taken"],
+    responding: ["bit", "all that is left of the access is its response"],
+    responded: ["bit", "an access retires"],
     hit: ["bit", "the access being answered was found in the cache"],
     finished: ["bit", "a command or a reconfiguration is done"],
     flush_start: ["bit", "a command is accepted"],
     set: [set, "set being worked on"],
+    coming_set: [set, "that set in the next cycle"],
     way: [ways, "way being worked on"],
     move_tags: [ways, "tag ways that a move reads"],
     move_data: [ways, "data ways that a move reads"],
     hit_in_place: ["bit", "an access hits a line that stays where it is"],
     write_hit: ["bit", "a write hits a line that stays where it is"],
     used: ["bit", "this way is hit in place, or a line is written into it"],
+    skips_memory: ["bit", "an access has its whole line without a read of memory"],
     allocating: ["bit", "an access misses, and will refill its line"],
     victim_hit: ["bit", "an access finds its line beside the ways"],
     found: ["bit", "an access hits a line that has to move"],
     picking: ["bit", "a way is picked"],
     invalidate: ["bit", "the line leaves this way"],
     line_write: ["bit", "a line enters this way"],
+    part_write: ["bit", "one row of that line does"],
+    write_part: [part, "which row that is"],
+    data_part: [part, "the row of a line that the data array is written at"],
     refill: ["bit", "that line is the request's"],
     displaced: ["bit", "a line is read out of this way to make room"],
     discard: ["bit", "a command drops this way's line"],
@@ -134,6 +176,7 @@ export function signalsOf(design: Design) {
     answering: ["bit", "a read's response is offered"],
     requesting_line: ["bit", "the memory request asks for a line"],
     storing: ["bit", "the memory request is a store"],
+    store_taken: ["bit", "that store is accepted"],
     writing_back: ["bit", "the memory request is a write-back"],
 
     // The arrays
@@ -147,8 +190,14 @@ export function signalsOf(design: Design) {
     stored_tag: [tagBits, "tag in this way, as last read"],
     stored_data: [lineBits, "data in this way, as last read"],
     write_tag: [tagBits, "tag of the line being written"],
-    write_data: [lineBits, "data being written"],
-    moved_home: [set, "home set of the line that leaves or enters"],
+    stored_part: [dataBits, "one row of that data"],
+    part_done: ["bit", "the last read of one row has its result"],
+    lookup_gathers: ["bit", "that lookup reads a whole line, to move it"],
+    gather_data: [ways, "the way of which a further row is read"],
+    read_part: [part, "the row of a line that is read"],
+    write_data: [dataBits, "data being written"],
+    write_strobes: [dataBytes, "the bytes of it that a write hit changes"],
+    moved_home_bank: [design.bankBits, "bank of the home of the line that leaves or enters"],
 
     // Buffers in front of the data arrays
     patch_data: [lineBits, "bytes of this way that are newer than the SRAM's output"],

@@ -30,6 +30,7 @@ export {
   tap,
 } from "../hardware/module.js";
 export { drives, reads } from "../hardware/signals.js";
+export { withTables } from "../hardware/tables.js";
 export { anyOf, concat, field, literal } from "../hardware/verilog.js";
 export { fitsVector, needsSets, needsWays, needsWideRows } from "./checks.js";
 export { defineTechnique } from "./define.js";

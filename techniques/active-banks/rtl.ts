@@ -31,8 +31,11 @@ export function activeBanks(design: Design, config: Options): Module {
       ...wakeStallPorts(design),
       array_set_i: false,
       group_i: slice("array_set", design.indexBits - groupBits, groupBits, "group of the set that is needed"),
+      first_group_i:
+        design.config.fastWrites &&
+        slice("first_set", design.indexBits - groupBits, groupBits, "group of the offered request"),
       ...reads(design, "lookup_wanted", "set_wanted", { resetting: timed }),
-      ...drives(design, { settled: timed }, "tag_low_power"),
+      ...drives(design, { settled: timed, blocked_by_writes: design.config.fastWrites }, "tag_low_power"),
     },
     values: {
       groups,

@@ -1,7 +1,7 @@
-import { clock, type Design, drives, field, flops, type Module, reads } from "cachesmith/plugin";
+import { clock, type Design, drives, field, type Module, reads, withTables } from "cachesmith/plugin";
 
 export function plru(design: Design): Module {
-  const { sets, ways, wayBits } = design;
+  const { ways, wayBits } = design;
   const nodes = Array.from({ length: ways - 1 }, (_, node) => {
     const depth = Math.floor(Math.log2(node + 1));
     const span = ways >> depth;
@@ -15,15 +15,15 @@ export function plru(design: Design): Module {
       return `${inUpperHalf ? "" : "!"}tree[${node}]`;
     }).join(" && "),
   );
-  return {
+  const module: Module = {
     template: "plru",
     summary: "Replaces the way that a binary tree of recent uses points to.",
     ports: {
       ...clock,
-      ...reads(design, "set", "way", "line_write", "clear", "hit_in_place"),
+      ...reads(design, "way", "line_write", "clear", "hit_in_place"),
       ...drives(design, "victim"),
     },
     values: { nodes, paths, treeBits: nodes.length },
-    arrays: [flops("recency", sets, nodes.length, "$.tree_we", ["tree_q"])],
   };
+  return withTables(design, module, [{ array: "recency", name: "tree", bits: nodes.length }]);
 }

@@ -75,7 +75,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a cycle late", async () => {
-    const edit = ["assign resp_valid_o = (hit_in_place && !request_write_i) ||", "assign resp_valid_o ="];
+    const edit = ["assign resp_valid_o = at_once ||", "assign resp_valid_o ="];
     expect(await differenceWith(plain, "r 0\nr 4", edit)).toMatchObject({
       what: "finish cycle",
       expected: "10",
@@ -108,7 +108,7 @@ describe("broken Verilog is caught", () => {
   });
 
   test("a response that does not wait to be taken", async () => {
-    const edit = ["else if (responded) state_d =", "else if (resp_valid_o) state_d ="];
+    const edit = ["responded_o = resp_valid_o && resp_ready_i;", "responded_o = resp_valid_o;"];
     expect(await differenceWith(plain, "r 0", edit, { stall: 1 })).toMatchObject({
       what: "stalled response",
     });
@@ -124,7 +124,7 @@ describe("broken Verilog is caught", () => {
   test("a hang", async () => {
     const edit = [
       "assign resp_valid_o =",
-      "assign resp_valid_o = request_write_i ? state_q == StRespond : 1'b0; wire unheard =",
+      "assign resp_valid_o = request_write_i ? responding_i : 1'b0; wire unheard =",
     ];
     expect(await differenceWith(plain, "w 0 4\nr 40", edit, { simulators: both })).toMatchObject({
       what: "hang",

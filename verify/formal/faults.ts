@@ -29,7 +29,7 @@ export const faults: Record<string, Fault> = {
     from: "assign invalidate_o = displaced || found;",
     to: "assign invalidate_o = displaced;",
   },
-  directory_equals_contents: { config: withLevels, from: "bitmaps & ~moved_bit", to: "bitmaps" },
+  directory_equals_contents: { config: withLevels, from: "moved & ~moved_bit", to: "moved" },
   at_most_one_lab_zero: {
     config: { ...plain, setBuffer: "write-through" },
     from: "lab_q <= ~(",

@@ -15,7 +15,8 @@ export function sramShapes(arrays: readonly ArrayMeter[]): SramShape[] {
   const shapes = new Map<string, SramShape>();
   for (const array of arrays) {
     if (array.kind !== "sram") continue;
-    const { rows, bits, lanes } = array;
+    const { bits, lanes } = array;
+    const rows = array.rows * array.parts;
     const holds = array.name.replace(/(_[bw]\d+)+$/, "");
     shapes.set(holds, { holds, instances: (shapes.get(holds)?.instances ?? 0) + 1, rows, bits, lanes });
   }
@@ -31,7 +32,11 @@ export function storedBits(arrays: readonly ArrayMeter[]): { name: string; kind:
       bits: instances * rows * bits,
     })),
     ...arrays
-      .filter(({ kind }) => kind === "flops")
-      .map(({ name, rows, bits }) => ({ name, kind: "flip-flops", bits: rows * bits })),
+      .filter((array) => array.kind === "flops")
+      .map(({ name, rows, bits, reads }) => ({
+        name,
+        kind: reads ? "SRAM" : "flip-flops",
+        bits: rows * bits,
+      })),
   ];
 }

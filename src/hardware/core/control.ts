@@ -1,50 +1,22 @@
 import { bitsFor } from "../../common/numbers.js";
 import type { Design, Traits } from "../../contracts/design.js";
 import type { Module, Ports } from "../../contracts/hardware.js";
-import type { CountMeter } from "../../contracts/meters.js";
-import { clockAndReset, event, input, output, pin } from "../module.js";
+import { clockAndReset, output, pin, pinsUnless } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { anyOf } from "../verilog.js";
 import type { Features } from "./features.js";
-
-const handshakes: Ports = {
-  req_valid_i: pin(input("bit", "a request is offered")),
-  req_ready_o: pin(output("bit", "the cache can accept it")),
-  resp_valid_o: pin(output("bit", "a response is offered; every request gets one")),
-  resp_ready_i: pin(input("bit", "the requester can take it")),
-  mem_req_valid_o: pin(output("bit", "a memory request is offered")),
-  mem_req_ready_i: pin(input("bit", "memory can accept it")),
-  mem_req_write_o: pin(output("bit", "1 writes, and gets no response; 0 reads a line")),
-  mem_resp_valid_i: pin(input("bit", "memory returns the line")),
-  mem_resp_ready_o: pin(output("bit", "high for as long as a read is outstanding")),
-  flush_valid_i: pin(input("bit", "write dirty lines back and empty the cache")),
-  flush_ready_o: pin(output("bit", "the flush can start")),
-  done_o: pin(output("bit", "last cycle of a command, a reconfiguration or the clearing after reset")),
-};
-
-const memoryRequest = "$.mem_req_valid_o && $.mem_req_ready_i";
-
-const counts: CountMeter[] = [
-  { name: "accesses", when: "$.resp_valid_o && $.resp_ready_i" },
-  { name: "reads", when: "$.event_read_o" },
-  { name: "writes", when: "$.event_write_o" },
-  { name: "misses", when: "$.event_miss_o" },
-  { name: "readMisses", when: "$.event_miss_o && $.event_read_o" },
-  { name: "writeMisses", when: "$.event_miss_o && $.event_write_o" },
-  { name: "primaryHits", when: "$.event_hit_o" },
-  { name: "memoryReads", when: `${memoryRequest} && !$.mem_req_write_o` },
-  { name: "memoryWrites", when: `${memoryRequest} && $.mem_req_write_o` },
-];
+import { lineHandshake, memoryCounts, memoryHandshake, writeBackEvents } from "./memory-port.js";
 
 /** All that decides which states and ports there are. */
 type Needs = Features & Traits & Pick<Design, "writeBack" | "stores">;
 
 function statesOf(needs: Needs): { name: string; summary: string }[] {
-  const { writeBack, stores, moves, readsVictims, scansTags, commands } = needs;
+  const { writeBack, stores, moves, readsVictims, scansTags, aims, parks } = needs;
   const states: [string, string, boolean][] = [
     ["Idle", "waiting for work", true],
-    ["Aim", "starting to look for a command's line", commands],
+    ["Aim", "starting a lookup from the request register", aims],
     ["Lookup", "the prober is looking for the line", true],
+    ["Share", "joining the miss that has asked for the same line", parks],
     ["RequestLine", "asking memory for the line", true],
     ["Pick", "choosing the way that receives a line", true],
     ["ReadVictim", "reading out the line that is in that way", readsVictims],
@@ -61,111 +33,70 @@ function statesOf(needs: Needs): { name: string; summary: string }[] {
   return states.filter(([, , present]) => present).map(([name, summary]) => ({ name, summary }));
 }
 
-function eventsOf({ writeBack, errors }: Needs): Ports {
+function memoryPorts(design: Design, { writeBack, stores, errors, parks, buffersWrites }: Needs): Ports {
+  const reportsWriteBacks = writeBack && !buffersWrites;
   return {
-    event_read_o: event("the response taken is a read's"),
-    event_write_o: event("the response taken is a write's"),
-    event_hit_o: event("that access was found in the cache"),
-    event_miss_o: event("that access was not"),
-    event_writeback_o: writeBack && event("memory accepts a dirty line"),
-    event_writeback_error_o: writeBack && errors && event("memory refuses a dirty line, which is lost"),
+    ...pinsUnless(buffersWrites, memoryHandshake),
+    ...(parks ? reads(design, "load_refill") : { ...lineHandshake, ...drives(design, "load_refill") }),
+    ...(reportsWriteBacks && writeBackEvents(true, errors)),
+    ...reads(design, { refill_failed: errors && !parks, write_failed: errors && reportsWriteBacks }),
+    ...drives(design, "requesting_line", { miss_taken: parks, "awaiting?": !parks }),
+    ...drives(design, { storing: stores, "store_taken?": stores, writing_back: writeBack }),
   };
 }
 
 function inputsOf(design: Design, needs: Needs): Ports {
-  const {
-    writeBack,
-    moves,
-    relocates,
-    hasVictimCache,
-    readsVictims,
-    flushesSelectively,
-    scansTags,
-    commands,
-    errors,
-  } = needs;
+  const { writeBack, moves, relocates, readsVictims, flushesSelectively, commands, parks } = needs;
   return {
+    ...reads(design, { idle: needs.reconfigures }, "accept", "flush_start", "responded", { share: parks }),
     ...reads(design, "request_write", { "whole_line?": design.config.writeAllocate }),
     ...reads(design, { flush_saves: commands && writeBack, flush_drops: commands, flush_single: commands }),
     ...reads(design, "array_set", "lookup_done", "hit_way", "pick_way", "refill_waits?"),
-    ...reads(design, { valid: readsVictims, dirty: writeBack, "read_done?": readsVictims || scansTags }),
-    ...reads(design, { relocate: relocates, hit_has_data: relocates, in_victim_cache: hasVictimCache }),
-    ...reads(design, { active_set: moves, movers: moves, onward_set: moves }),
-    ...reads(design, "awake?", "settled?", "reconfigure?", "hold?", "flush_first_set?", "flush_scans_tags?"),
     ...reads(design, {
-      selective_flush: flushesSelectively,
-      flush_ways: flushesSelectively && writeBack,
-      flush_last_set: flushesSelectively,
+      valid: readsVictims,
+      dirty: writeBack,
+      "read_done?": readsVictims || needs.scansTags,
     }),
-    refill_failed_i: errors && input("bit", "memory returns an error with the line"),
-    write_failed_i: errors && input("bit", "memory refuses the write that it accepts"),
+    ...reads(design, { relocate: relocates, hit_has_data: relocates, in_victim_cache: needs.hasVictimCache }),
+    ...reads(design, { active_set: moves, movers: moves, onward_set: moves }),
+    ...reads(design, "awake?", "settled?", "reconfigure?", "flush_first_set?", "flush_scans_tags?"),
+    ...reads(design, { selective_flush: flushesSelectively, flush_last_set: flushesSelectively }),
+    ...reads(design, { flush_ways: flushesSelectively && writeBack, refill_dirty: parks && writeBack }),
+    ...reads(design, "writes_buffered?", "occupied?"),
   };
 }
 
 function outputsOf(design: Design, needs: Needs): Ports {
-  const {
-    writeBack,
-    stores,
-    moves,
-    relocates,
-    hasVictimCache,
-    readsVictims,
-    carries,
-    flushesSelectively,
-    scansTags,
-    commands,
-    errors,
-  } = needs;
+  const { writeBack, moves, relocates, readsVictims, commands, parks, narrow } = needs;
   return {
-    resp_error_o: errors && pin(output("bit", "memory failed this access")),
-    ...drives(design, "accept", "idle?", "resetting?", "responded?", "finished?", "hit?", "set", "way"),
-    ...drives(design, "flush_start?", {
-      load_command: commands,
-      aim: commands,
-      commanding: commands,
-      "discard?": commands,
-    }),
-    ...drives(design, { move_tags: readsVictims || scansTags, move_data: readsVictims }),
+    ...drives(design, "engine_free", "responding", "resetting?", "finished?", "set", "coming_set?", "way"),
+    ...drives(design, { load_command: commands, commanding: commands, "discard?": commands }),
+    ...drives(design, { aim: needs.aims, reopening: parks, sharing: parks }),
+    ...drives(design, { move_tags: readsVictims || needs.scansTags, move_data: readsVictims }),
     ...drives(design, "set_wanted?", "move_needs?", "serving?", "set_released?"),
-    ...drives(
-      design,
-      "hit_in_place?",
-      "write_hit",
-      "used?",
-      "allocating?",
-      "picking?",
-      "line_write",
-      "refill?",
-      "clear",
-    ),
-    ...drives(design, {
-      "found?": relocates,
-      load_found: relocates,
-      victim_hit: hasVictimCache,
-      carrying: moves,
-    }),
-    ...drives(design, {
-      invalidate: readsVictims || commands,
-      "displaced?": readsVictims,
-      load_victim: carries,
-      drop: flushesSelectively,
-    }),
-    ...drives(design, { line_write_dirty: writeBack, clean: writeBack }, "load_refill", "from_fill"),
-    ...drives(design, "answering", "requesting_line", { storing: stores, writing_back: writeBack }),
+    ...drives(design, "hit_in_place", "write_hit", "used?", "skips_memory?", "allocating?", "picking?"),
+    ...drives(design, "line_write", "refill?", "clear", { part_write: narrow, write_part: narrow }),
+    ...drives(design, { "found?": relocates, load_found: relocates, victim_hit: needs.hasVictimCache }),
+    ...drives(design, { invalidate: readsVictims || commands, "displaced?": readsVictims }),
+    ...drives(design, { load_victim: needs.carries, carrying: moves, drop: needs.flushesSelectively }),
+    ...drives(design, { line_write_dirty: writeBack, clean: writeBack }),
   };
 }
 
 export function control(design: Design, features: Features): Module {
   const needs = { ...design, ...design.traits, ...features };
-  const { writeBack, stores, moves, relocates, hasVictimCache, readsVictims, commands } = needs;
+  const { writeBack, stores, moves, relocates, hasVictimCache, readsVictims, commands, parks } = needs;
+  const { writeAllocate, fastWrites } = design.config;
+  const writesWholeLines = writeAllocate && design.wordBytes === design.lineBytes;
   const states = statesOf(needs);
   return {
     template: "control",
-    summary: "Steps through each access, command and reconfiguration, one at a time.",
+    summary: "The engine: steps through each access, refill, command and reconfiguration, one at a time.",
     ports: {
       ...clockAndReset,
-      ...handshakes,
-      ...eventsOf(needs),
+      done_o: pin(output("bit", "last cycle of a command, a reconfiguration or the clearing after reset")),
+      idle_o: design.overlaps && pin(output("bit", "nothing is under way, not even behind a response")),
+      ...memoryPorts(design, needs),
       ...inputsOf(design, needs),
       ...outputsOf(design, needs),
     },
@@ -173,15 +104,25 @@ export function control(design: Design, features: Features): Module {
       states,
       stateBits: bitsFor(states.length - 1),
       lastSet: design.sets - 1,
-      writeAllocate: design.config.writeAllocate,
+      partBits: bitsFor(design.rowsPerLine - 1),
+      writeAllocate,
+      storesAtOnce: fastWrites && !writeBack,
+      linesFail: needs.errors && !parks,
       // Where every victim that is read is dirty, there is no need to remember which are.
       readsCleanVictims: writeBack && (moves || hasVictimCache),
       pickNeedsData: hasVictimCache
         ? "|picked_line"
         : anyOf(writeBack && "pick_dirty", moves && "pick_moves"),
       invalidates: anyOf(readsVictims && "displaced", relocates && "found", commands && "discard"),
-      memoryWrites: anyOf(writeBack && "state_q == StWriteBack", stores && "state_q == StStore"),
+      skipsMemory: anyOf(
+        relocates && "found",
+        hasVictimCache && "victim_hit_o",
+        writesWholeLines && "(looked_up && !(|hit_way_i) && whole_line_i)",
+      ),
+      writesWholeLines,
+      reportsWriteBacks: writeBack && !needs.buffersWrites,
+      memoryWrites: anyOf(writeBack && "writing_back_o", stores && "storing_o"),
     },
-    counts: writeBack ? [...counts, { name: "writebacks", when: "$.event_writeback_o" }] : counts,
+    counts: memoryCounts(design),
   };
 }

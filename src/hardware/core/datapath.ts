@@ -1,42 +1,66 @@
+import { bitsFor } from "../../common/numbers.js";
 import type { Design } from "../../contracts/design.js";
 import type { Module } from "../../contracts/hardware.js";
-import { clock, flops, input, output, pin, slice } from "../module.js";
+import { clock, flops, output, pinsUnless, slice } from "../module.js";
 import { drives, reads } from "../signals.js";
 import { anyOf, concat, field, literal } from "../verilog.js";
 import type { Features } from "./features.js";
+import { linePayload, memoryPayload } from "./memory-port.js";
 
-export function datapath(design: Design, { moves, relocates, hasVictimCache, carries }: Features): Module {
-  const { writeBack, stores } = design;
-  const { lineBits, lineBytes, wordBits, lineAddressBits, offsetBits, tagBits } = design;
+export function datapath(design: Design, features: Features): Module {
+  const { moves, relocates, hasVictimCache, carries, narrow, parks, delaysWrites } = features;
+  const { writeBack, stores, lineBits, wordBits, lineAddressBits, offsetBits, tagBits } = design;
   const setPartBits = lineAddressBits - tagBits;
-  const setPart = field("request_line_i", 0, setPartBits);
+  const wordInRowBits = bitsFor(design.dataBytes / design.wordBytes - 1);
+  const askedPart = field("request_word_i", wordInRowBits, bitsFor(design.rowsPerLine - 1));
+  const victimTag = carries ? "victim_tag_q" : "stored_tag_i";
   return {
     template: "datapath",
     summary: "Carries lines between memory, the SRAMs and the requester.",
     ports: {
       ...clock,
-      resp_rdata_o: pin(output(wordBits, "the word that was read; otherwise 0")),
-      mem_req_addr_o: pin(output(design.addressBits, "byte address of the line")),
-      mem_req_wdata_o: pin(output(lineBits, "line to write")),
-      mem_req_wstrb_o: pin(output(lineBytes, "bytes of the line to write")),
-      mem_resp_rdata_i: pin(input(lineBits, "the line that was read")),
+      ...pinsUnless(parks, { resp_rdata_o: output(wordBits, "the word that was read; otherwise 0") }),
+      ...pinsUnless(features.buffersWrites, memoryPayload(design)),
+      ...pinsUnless(parks, linePayload(design)),
       set_i:
         writeBack && setPartBits > 0 && slice("set", 0, setPartBits, "address bits that the tag leaves out"),
-      ...reads(design, "request_line", "request_word?", "request_data", "request_strobes"),
-      ...reads(design, "stored_data", { stored_tag: carries }, "patch_data?", "patch_strobes?"),
-      ...reads(design, "line_write", "answering", "requesting_line", "load_refill", "from_fill", {
+      ...reads(design, { request_word: design.wordBytes < design.lineBytes }),
+      ...reads(design, "request_line", "request_data", "request_strobes", "patch_data?", "patch_strobes?"),
+      ...reads(design, { stored_data: !narrow || writeBack || moves, stored_tag: carries || writeBack }),
+      ...reads(design, "answering", "requesting_line", "load_refill", "from_fill"),
+      ...reads(design, {
+        line_write: !narrow || features.tracksLines,
         load_found: relocates,
         load_victim: carries,
       }),
       ...reads(design, { victim_hit: hasVictimCache, victim_cache_data: hasVictimCache }),
       ...reads(design, { carrying: moves, writing_back: writeBack, storing: stores }),
-      ...drives(design, "write_tag", "write_data", "moved_home?"),
+      ...reads(design, { awaiting: design.config.earlyRestart && !parks }),
+      ...reads(design, { stored_part: narrow, part_write: narrow, write_part: narrow }),
+      ...reads(design, { write_delayed: delaysWrites, delayed_strobes: delaysWrites }),
+      ...reads(design, { delayed_part: delaysWrites && narrow }),
+      ...drives(
+        design,
+        "write_tag",
+        "write_data",
+        { write_strobes: features.writesInPlace },
+        "moved_home_bank?",
+      ),
+      ...drives(design, { data_part: narrow }),
     },
     values: {
       requestTag: field("request_line_i", setPartBits, tagBits),
-      victimLine: concat("victim_tag_q", field("set_i", 0, setPartBits)),
-      movedHome: concat("moved_home_bank", setPart),
+      victimLine: concat(victimTag, field("set_i", 0, setPartBits)),
+      victimData: carries ? "victim_data_q" : "stored_data_i",
       memoryAddress: concat("memory_line", offsetBits > 0 ? literal(offsetBits, 0) : ""),
+      // What follows the name of a line, to make it the row that is in use.
+      writtenRow: narrow ? `[${design.dataBits}*data_part_o +: ${design.dataBits}]` : "",
+      writtenBytes: narrow ? `[${design.dataBytes}*data_part_o +: ${design.dataBytes}]` : "",
+      askedRow: narrow ? `[${design.dataBits}*${askedPart} +: ${design.dataBits}]` : "",
+      askedPart,
+      askedWord:
+        wordInRowBits > 0 ? `[${wordBits}*${field("request_word_i", 0, wordInRowBits)} +: ${wordBits}]` : "",
+      writing: narrow ? "part_write_i" : "line_write_i",
     },
     arrays: [
       flops(

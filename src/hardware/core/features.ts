@@ -31,6 +31,7 @@ export interface Features {
   /** A step can have to wait for a wake. */
   wakes: boolean;
   tagsSavePower: boolean;
+  reconfigures: boolean;
   /** Some reconfigurations drop lines from the cache. */
   flushesSelectively: boolean;
   /** A selective flush may have to read a set's tags first. */
@@ -44,6 +45,19 @@ export interface Features {
   /** What a lookup policy sees of the offered request's set and tag. */
   showsValid: boolean;
   shownTagBits: number;
+  /** A miss leaves the engine for a miss register, and its refill comes back later. */
+  parks: boolean;
+  /** Lookups also start from the request register. */
+  aims: boolean;
+  /** That of a refill has to read the tags. */
+  refillsReadTags: boolean;
+  buffersWrites: boolean;
+  /** A write hit can wait for a cycle in which the data array is free. */
+  delaysWrites: boolean;
+  /** Some requests cannot be accepted ahead of a write hit. */
+  writesBlock: boolean;
+  /** A line is several rows of the data array. */
+  narrow: boolean;
 }
 
 /** Techniques ask for features by the nets that they drive and read. */
@@ -53,14 +67,16 @@ export function featuresFor(design: Design, parts: readonly Module[], readsWhole
   const read = (net: string): boolean => ports.has(`${net}_i`);
   const skipsSleepingWays = driven("usable_data") && !driven("usable_tags");
   const followsUp = design.traits.readsTagsAlone || skipsSleepingWays;
-  const carries = design.writeBack || driven("movers");
+  const { missesInFlight, writeBuffer, fastWrites } = design.config;
+  const narrow = design.rowsPerLine > 1;
   return {
     moves: driven("movers"),
     relocates: driven("relocate"),
     hasVictimCache: driven("in_victim_cache"),
-    carries,
-    readsVictims: carries || driven("in_victim_cache"),
-    tracksLines: read("moved_home"),
+    // A narrow line that goes no further than memory can stay where it was gathered.
+    carries: driven("movers") || (design.writeBack && !narrow),
+    readsVictims: design.writeBack || driven("movers") || driven("in_victim_cache"),
+    tracksLines: read("moved_home_bank"),
     writesInPlace: !driven("drain"),
     skipsSleepingWays,
     followsUp,
@@ -69,6 +85,7 @@ export function featuresFor(design: Design, parts: readonly Module[], readsWhole
     buffersLine: driven("buffer_way"),
     wakes: driven("awake"),
     tagsSavePower: driven("tag_low_power"),
+    reconfigures: driven("reconfigure"),
     flushesSelectively: driven("selective_flush"),
     scansTags: driven("selective_flush") && read("way_homes"),
     expires: driven("expire"),
@@ -76,5 +93,12 @@ export function featuresFor(design: Design, parts: readonly Module[], readsWhole
     tagsTellHomes: !driven("way_homes"),
     showsValid: read("offered_valid"),
     shownTagBits: ports.get("offered_part_i")?.width ?? 0,
+    parks: missesInFlight > 1,
+    aims: missesInFlight > 1 || design.traits.commands,
+    refillsReadTags: read("moved_home_bank") && !driven("way_homes"),
+    buffersWrites: writeBuffer > 0,
+    delaysWrites: fastWrites && !design.traits.writesReadData,
+    writesBlock: fastWrites && driven("blocked_by_writes"),
+    narrow,
   };
 }

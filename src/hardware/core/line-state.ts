@@ -1,7 +1,9 @@
 import type { Design } from "../../contracts/design.js";
 import type { Module } from "../../contracts/hardware.js";
+import type { FlopMeter } from "../../contracts/meters.js";
 import { clock, inEachWay, partialFlops } from "../module.js";
 import { drives, reads } from "../signals.js";
+import { withTables } from "../tables.js";
 import type { Features } from "./features.js";
 
 export function lineState(
@@ -10,14 +12,12 @@ export function lineState(
 ): Module {
   const { sets, ways, writeBack } = design;
   const { commands } = design.traits;
-  // Where lines expire all over the cache at once, the bits are vectors and not the rows of a memory.
-  const stateOf = (register: string): string[] => (flat ? inEachWay(ways, register) : [register]);
-  return {
+  const module: Module = {
     template: "line-state",
     summary: `The ${writeBack ? "valid and dirty bits" : "valid bit"} of every line.`,
     ports: {
       ...clock,
-      ...reads(design, "set", "way", "line_write", "clear", {
+      ...reads(design, { set: flat }, "way", "line_write", "clear", {
         invalidate: readsVictims || commands,
         drop: flushesSelectively,
         flush_ways: flushesSelectively,
@@ -27,12 +27,19 @@ export function lineState(
       ...drives(design, "valid", "offered_valid?", { dirty: writeBack, dirty_lines: flat && writeBack }),
     },
     values: { flat },
-    arrays: [
-      partialFlops("valid", [sets, ways], stateOf("valid_q"), {
-        "$.valid_we": ways,
-        ...(flat && { "$.expire_i": sets * ways }),
-      }),
-      writeBack && partialFlops("dirty", [sets, ways], stateOf("dirty_q"), { "$.dirty_we": ways }),
-    ],
+  };
+  if (!flat) {
+    const valid = { array: "valid", name: "valid", bits: ways, staysInFlops: showsValid };
+    return withTables(design, module, [
+      valid,
+      ...(writeBack ? [{ array: "dirty", name: "dirty", bits: ways }] : []),
+    ]);
+  }
+  // Where lines expire all over the cache at once, the bits are vectors and not the rows of a memory.
+  const vectors = (name: string, writes: Record<string, number> = {}): FlopMeter =>
+    partialFlops(name, [sets, ways], inEachWay(ways, `${name}_q`), { [`$.${name}_we`]: ways, ...writes });
+  return {
+    ...module,
+    arrays: [vectors("valid", { "$.expire_i": sets * ways }), writeBack && vectors("dirty")],
   };
 }

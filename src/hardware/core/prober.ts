@@ -13,8 +13,9 @@ const counts: CountMeter[] = [
 ];
 
 export function prober(design: Design, features: Features): Module {
-  const { relocates, followsUp, skipsSleepingWays, looksAgain } = features;
+  const { relocates, followsUp, skipsSleepingWays, looksAgain, aims, parks } = features;
   const { writesReadData, commands } = design.traits;
+  const gathers = relocates && features.narrow;
   const movesUnread = relocates && !writesReadData;
   const rereads = followsUp || movesUnread;
   return {
@@ -24,7 +25,7 @@ export function prober(design: Design, features: Features): Module {
       ...clockAndReset,
       event_probe_o: event("an array lookup reads a set"),
       event_extra_probe_o: looksAgain && event("that lookup is not its access's first"),
-      ...reads(design, "accept", { aim: commands, commanding: commands }),
+      ...reads(design, "accept", { aim: aims, commanding: commands, reopening: parks }),
       ...reads(design, { offered_write: !writesReadData, "request_write?": looksAgain && !writesReadData }),
       ...reads(design, { "whole_line?": movesUnread, relocate: movesUnread }),
       ...reads(design, "first_set", "first_tags", "first_data", "buffered?", "drain?"),
@@ -41,10 +42,14 @@ export function prober(design: Design, features: Features): Module {
         "lookup_issued?",
       ),
       ...drives(design, "lookup_missed?", "lookup_done", "hit_way", { hit_has_data: relocates }),
+      ...drives(design, { lookup_gathers: gathers }),
     },
     values: {
       rereads,
       movesUnread,
+      gathers,
+      // A command or a refill is no access.
+      aimed: anyOf(commands && "commanding_i", parks && "reopening_i"),
       knows: rereads || features.buffersLine,
       waits: features.wakes || !features.writesInPlace,
       commandsReadAll: commands && features.narrowsLookup,
