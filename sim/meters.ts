@@ -5,6 +5,8 @@ import { type Mismatch, mismatch } from "./difference.js";
 /** The blocks of tallies that the SRAMs have, in the order of meters.v.hbs. */
 const sramTallies = ["reads", "writes", "lanes", "wakes", "resting"] as const;
 
+const talliesPerFlop = 3;
+
 /** The hierarchical name of an instance below the cache's top module. */
 export function instanceAt(path: string): string {
   return path ? `cachesmith_tb.dut.${path}` : "cachesmith_tb.dut";
@@ -36,8 +38,8 @@ function amountOf({ name, add }: CountMeter): string {
 }
 
 /**
- * Lays a design's meters out as one row of tallies: the SRAMs', then writes and bits for each array
- * of flip-flops, then the counts. The bench adds to the tallies, and this reads them back.
+ * Lays a design's meters out as one row of tallies: the SRAMs', then writes, bits and reads for each
+ * other array, then the counts. The bench adds to the tallies, and this reads them back.
  */
 export class Meters {
   readonly srams: SramMeter[];
@@ -54,15 +56,15 @@ export class Meters {
     this.srams = arrays.filter((array) => array.kind === "sram");
     this.flops = arrays.filter((array) => array.kind === "flops");
     this.firstFlop = sramTallies.length * this.srams.length;
-    this.firstCount = this.firstFlop + 2 * this.flops.length;
+    this.firstCount = this.firstFlop + talliesPerFlop * this.flops.length;
     this.tallies = this.firstCount + countNames.length;
   }
 
   /** What meters.v.hbs lays out. */
   templateValues(): object {
     const { srams, tallies } = this;
-    const flopRules = this.flops.flatMap(({ name, path, writes }, index) => {
-      const tally = this.firstFlop + 2 * index;
+    const flopRules = this.flops.flatMap(({ name, path, writes, reads }, index) => {
+      const tally = this.firstFlop + talliesPerFlop * index;
       const any = writes.map(({ when }) => `(${bind(when, path)})`).join(" || ");
       return [
         { name, when: any || "1'b0", tally, add: "1" },
@@ -72,6 +74,7 @@ export class Meters {
           tally: tally + 1,
           add: bind(bits, path),
         })),
+        ...(reads ? [{ name, when: bind(reads, path), tally: tally + 2, add: "1" }] : []),
       ];
     });
     const countRules = this.counts.map((meter) => ({
@@ -128,13 +131,23 @@ export class Meters {
         (_, block) => grown[block * this.srams.length + index],
       );
       const bitsWritten = (lanes * sram.bits) / sram.lanes;
-      const awakeRowCycles = sram.rows * cycles - resting;
-      const rest = sram.rowState === "off" ? { offRowCycles: resting } : { sleepRowCycles: resting };
-      return { ...idle(sram), reads, writes, bitsWritten, wakes, awakeRowCycles, ...rest };
+      const rows = sram.rows * sram.parts;
+      const rest = { [sram.rowState === "off" ? "offRowCycles" : "sleepRowCycles"]: resting * sram.parts };
+      const awakeRowCycles = rows * cycles - resting * sram.parts;
+      return {
+        ...idle(sram),
+        rows,
+        reads,
+        writes,
+        bitsWritten,
+        wakes: wakes * sram.parts,
+        awakeRowCycles,
+        ...rest,
+      };
     });
-    const flops = this.flops.map((flop, index) => {
-      const tally = this.firstFlop + 2 * index;
-      return { ...idle(flop), writes: grown[tally], bitsWritten: grown[tally + 1] };
+    const flops = this.flops.map((flop, index): ArrayActivity => {
+      const [writes, bitsWritten, reads] = grown.slice(this.firstFlop + talliesPerFlop * index);
+      return { ...idle(flop), kind: flop.reads ? "sram" : flop.kind, reads, writes, bitsWritten };
     });
     return { cycles, counts: counts as ActivityCounts, arrays: [...srams, ...flops] };
   }

@@ -5,12 +5,13 @@ import { packagePath } from "../common/package.js";
 /** Every module of the co-simulation bench starts with this. */
 export const benchPrefix = "cachesmith_tb";
 
-/** What follows `<name>_` in the names of a cache's other modules. Each has a template of that name. */
+/** What follows `<name>_` in the names of a cache's other modules. All but one have a template of that name. */
 export function partNames(): string[] {
   return ["templates", "techniques", "buses"]
     .flatMap((folder) => readdirSync(packagePath(folder), { recursive: true, encoding: "utf8" }))
     .filter((path) => path.endsWith(".v.hbs") && ![".", "partials"].includes(basename(dirname(path))))
     .map((path) => basename(path, ".v.hbs").replaceAll("-", "_"))
+    .concat("data_sram")
     .sort();
 }
 
