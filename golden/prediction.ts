@@ -20,6 +20,8 @@ export type Step<Value = bigint> =
       way?: number;
       /** Its fetch, if it has one, returns an error. AXI4 only. */
       faulty?: boolean;
+      /** How many beats of that read come before the one that fails. By default 0. */
+      faultyBeat?: number;
     }
   | {
       kind: Maintenance;
@@ -73,15 +75,25 @@ export interface Prediction<Value = bigint> {
   sramWrites: number;
 }
 
-/** A response that is taken, or a command that is done. The SRAMs' totals leave its own cycle out. */
-export interface Finish extends Omit<Prediction<Pieces>, "accepted" | "finished" | "transfers"> {
-  kind: "finish";
+/** A response is taken. `failed` says that its refill failed; the model knows of no other error. */
+export interface Response extends Pick<Prediction<Pieces>, "failed" | "data"> {
+  kind: "response";
   cycle: number;
+  /** The very object that was fed. */
   step: Step<Pieces>;
 }
 
+/**
+ * An access raises its event pins, or a command is done. Steps retire in the order of their acceptance.
+ * The SRAMs' totals are those of the cycles before this one.
+ */
+export interface Retirement extends Pick<Prediction, "outcome" | "mode" | "sramReads" | "sramWrites"> {
+  kind: "retire";
+  cycle: number;
+}
+
 /** What happens on one of the cache's ports. */
-export type Transaction = { kind: "accept"; cycle: number; step: Step<Pieces> } | Finish | Transfer;
+export type Transaction = { kind: "accept"; cycle: number } | Response | Retirement | Transfer;
 
 /** The main memory behind the model. */
 export interface LineMemory {

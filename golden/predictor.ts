@@ -70,23 +70,15 @@ export class Predictor {
   feed(step: Step<Pieces>): Transaction[] {
     const { accepted, finished, outcome, failed, data, mode, transfers, sramReads, sramWrites } =
       this.play(step);
-    const accept: Transaction = { kind: "accept", cycle: accepted, step };
-    const finish: Transaction = {
-      kind: "finish",
-      cycle: finished,
-      step,
-      outcome,
-      failed,
-      data,
-      mode,
-      sramReads,
-      sramWrites,
-    };
-    if (transfers.length === 0) return [accept, finish];
-    return [...transfers, accept, finish].sort((a, b) => a.cycle - b.cycle);
+    const own: Transaction[] = [
+      { kind: "accept", cycle: accepted },
+      { kind: "retire", cycle: finished, outcome, mode, sramReads, sramWrites },
+    ];
+    if (step.kind === "access") own.push({ kind: "response", cycle: finished, step, failed, data });
+    return transfers.length === 0 ? own : [...transfers, ...own].sort((a, b) => a.cycle - b.cycle);
   }
 
-  /** Runs until every step has finished. */
+  /** Runs until every step has finished and the cache is idle, as a window must before its mark. */
   drain(): Transaction[] {
     return [];
   }

@@ -17,7 +17,7 @@ import { recordLayout } from "./stimulus.js";
 export interface Bench {
   /** File name to text. */
   files: Map<string, string>;
-  wordBytes: number;
+  design: Design;
   /** Whether it logs what its meters count. */
   metered: boolean;
   meters: Meters;
@@ -37,13 +37,12 @@ const roles: Record<string, string> = {
 };
 
 /** Pins that only some caches have, and that the bench reads as 0 in the others. */
-const optionalPins = ["mode_o", "resp_error_o", "event_writeback_o", "event_writeback_error_o"];
+const optionalPins = ["mode_o", "resp_id_o", "resp_error_o", "event_writeback_o", "event_writeback_error_o"];
 
 const commonRules: Record<string, Rule> = {
   neverReady: ["done_o", "a pulse after reset", "none"],
   strayResponse: ["$", "low while no such access is under way", "high"],
   strayDone: ["done_o", "low while an access is under way", "high"],
-  strayEvent: ["event pins", "low while no response is taken", "high"],
   inReset: ["$", "valid low in reset", "high"],
   early: ["$", "valid low until the cache has cleared itself", "high"],
   unsteady: ["stalled $", "steady until it is taken", "changed or withdrawn"],
@@ -81,6 +80,7 @@ function requestPins(ports: Record<string, Port>): object[] {
     addr: "operand",
     pc: "pc",
     way: "way",
+    id: "id",
     wdata: "data",
     wstrb: "strobes",
   };
@@ -139,6 +139,7 @@ export function writeBench(design: Design, metered = true): Bench {
     ...design,
     top: top.name,
     parts,
+    queues: design.config.missesInFlight > 1,
     wires: pins,
     pins: Object.fromEntries(optionalPins.map((name) => [name, orZero(name)])),
     responseEvents: responseEvents.map(orZero).join(", "),
@@ -160,7 +161,7 @@ export function writeBench(design: Design, metered = true): Bench {
   ]);
   return {
     files: new Map(files),
-    wordBytes: design.wordBytes,
+    design,
     metered,
     meters,
     controls: controls.map(({ name }) => name),

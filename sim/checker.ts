@@ -1,6 +1,6 @@
 import type { Activity } from "../src/contracts/activity.js";
 import type { Bench } from "./bench.js";
-import { ExpectedFinish, ExpectedTransfer } from "./compare.js";
+import { ExpectedResponse, ExpectedRetirement, ExpectedTransfer } from "./compare.js";
 import { type Difference, type Mismatch, mismatch } from "./difference.js";
 import type { Log } from "./log.js";
 import { activityMismatch, inOrderOf } from "./meters.js";
@@ -10,7 +10,10 @@ import type { BenchRecord, BenchTransaction } from "./script.js";
 /** By the pins that say that it is a write, and that it is a write-back. */
 const transferKinds = ["read", undefined, "store", "writeback"];
 
-const [acceptTag, responseTag, doneTag] = ["@a ", "@r ", "@done "].map((tag) => Buffer.from(tag));
+const [portsTag, doneTag] = ["@p ", "@done "].map((tag) => Buffer.from(tag));
+
+/** The bits that say what has happened in a cycle. */
+const [acceptedBit, answeredBit, eventBits] = [0x80, 0x40, 0x3f];
 
 /** The one whose head is due first, or on a tie the first of them. */
 function earliest<Board extends Scoreboard<Expected>>(...boards: Board[]): Board {
@@ -26,8 +29,9 @@ export class Checker {
   complete = false;
 
   private readonly requests = new Scoreboard(() => new Expected());
-  private readonly responses = new Scoreboard(() => new ExpectedFinish(this.bench.wordBytes));
-  private readonly commands = new Scoreboard(() => new ExpectedFinish(0));
+  private readonly responses = new Scoreboard(() => new ExpectedResponse(this.bench.design.wordBytes));
+  private readonly events = new Scoreboard(() => new ExpectedRetirement());
+  private readonly commands = new Scoreboard(() => new ExpectedRetirement());
   private readonly reads = new Scoreboard(() => new ExpectedTransfer());
   private readonly writes = new Scoreboard(() => new ExpectedTransfer());
   private readonly resets = new Scoreboard(() => new Expected());
@@ -56,8 +60,11 @@ export class Checker {
         this.requests.push(cycle, time, record);
         if (record.endedWindows) this.windows.push(record.endedWindows);
         break;
-      case "finish": {
-        const board = record.step.kind === "access" ? this.responses : this.commands;
+      case "response":
+        this.responses.push(cycle, time, record).copy(transaction, record);
+        break;
+      case "retire": {
+        const board = record.step.kind === "access" ? this.events : this.commands;
         board.push(cycle, time, record).copy(transaction, record);
         break;
       }
@@ -77,8 +84,7 @@ export class Checker {
   /** Takes the line that the simulator's output is at, and says whether it was one of the bench's. */
   read(log: Log): boolean {
     if (this.difference || this.complete) return true;
-    if (log.skip(acceptTag)) this.accept(log);
-    else if (log.skip(responseTag)) this.respond(log);
+    if (log.skip(portsTag)) this.ports(log);
     else if (log.skip(doneTag)) this.done(log);
     else return this.readText(log.text());
     return true;
@@ -97,7 +103,13 @@ export class Checker {
   }
 
   private nextToEnd(): Scoreboard<Expected> {
-    return earliest<Scoreboard<Expected>>(this.responses, this.commands, this.resets, this.requests);
+    return earliest<Scoreboard<Expected>>(
+      this.responses,
+      this.events,
+      this.commands,
+      this.resets,
+      this.requests,
+    );
   }
 
   /** The other lines are few enough to be made into strings. */
@@ -120,11 +132,15 @@ export class Checker {
     return true;
   }
 
-  /** Takes the head of a scoreboard, for a line of the log that starts with its cycle. */
-  private take<Entry extends Expected>(board: Scoreboard<Entry>, log: Log, what: string): Entry | undefined {
-    this.cycle = log.number(16);
-    const expected = board.pop();
-    if (!expected) this.fail({ what, expected: "none", got: "one" });
+  /** The head of a scoreboard, unless the model has it only after a request that is still to be accepted. */
+  private take<Entry extends Expected>(
+    board: Scoreboard<Entry>,
+    what: string,
+    got: string,
+  ): Entry | undefined {
+    const { due } = this.requests;
+    const expected = board.due > due && due >= this.epoch + this.cycle ? undefined : board.pop();
+    if (!expected) this.fail({ what, expected: "none", got });
     return expected;
   }
 
@@ -133,59 +149,61 @@ export class Checker {
    * left out is reported in place of what its absence brings forward.
    */
   private failOverdue({ time }: Expected): void {
-    const { reads, writes, requests, responses, commands } = this;
+    const { reads, writes, requests, responses, events, commands } = this;
     if (reads.due < time || writes.due < time) {
       const missing = earliest(reads, writes).head as ExpectedTransfer;
       this.fail(mismatch("memory transfer", missing.describe(), "none"), missing);
     }
     const now = Math.min(time, this.epoch + this.cycle);
-    if (requests.due < now || responses.due < now || commands.due < now) {
+    if (requests.due < now || responses.due < now || events.due < now || commands.due < now) {
       const board = this.nextToEnd();
-      this.fail(
-        mismatch(board === requests ? "accept cycle" : "finish cycle", board.due - this.epoch, "none"),
-      );
+      const what = board === requests ? "accept" : board === events ? "event pins'" : "finish";
+      this.fail(mismatch(`${what} cycle`, board.due - this.epoch, "none"));
     }
   }
 
-  private accept(log: Log): void {
-    const expected = this.take(this.requests, log, "request");
-    if (!expected) return;
-    this.fail(mismatch("accept cycle", expected.cycle, this.cycle), expected);
-    this.failOverdue(expected);
+  private ports(log: Log): void {
+    const { metered, design } = this.bench;
+    this.cycle = log.number(16);
+    const pins = log.number(16);
+    const sramReads = metered ? log.number(16) : 0;
+    const sramWrites = metered ? log.number(16) : 0;
+    const event = pins & eventBits ? this.take(this.events, "event pins", "high") : undefined;
+    if (event) this.fail(event.outcomeMismatch(pins & eventBits), event);
+    const response = pins & answeredBit ? this.take(this.responses, "response", "one") : undefined;
+    if (response) {
+      this.failOverdue(response);
+      const id = design.config.idBits > 0 ? log.number(16) : 0;
+      this.fail(response.mismatch(id, log.number(16), log.pieces()), response);
+      this.checkCycle("finish cycle", response);
+    }
+    if (event) this.checkCycle("event pins' cycle", event);
+    if (event && metered) this.fail(event.sramMismatch(sramReads, sramWrites), event);
+    const request = pins & acceptedBit ? this.take(this.requests, "request", "one") : undefined;
+    if (request) this.checkCycle("accept cycle", request);
   }
 
-  private respond(log: Log): void {
-    const expected = this.take(this.responses, log, "response");
-    if (!expected) return;
-    this.fail(expected.outcomeMismatch(log.number(16)), expected);
-    this.failOverdue(expected);
-    this.fail(expected.responseMismatch(log.number(16), log.pieces()), expected);
-    this.finish(expected, log);
+  private checkCycle(what: string, expected: Expected): void {
+    if (expected.cycle !== this.cycle) this.fail(mismatch(what, expected.cycle, this.cycle), expected);
+    else this.failOverdue(expected);
   }
 
   private done(log: Log): void {
-    const expected = this.take(this.commands, log, "done_o");
+    this.cycle = log.number(16);
+    const expected = this.take(this.commands, "done_o", "high");
     if (!expected) return;
     this.failOverdue(expected);
-    this.fail(expected.modeMismatch(log.pieces()), expected);
-    this.finish(expected, log);
-    if (!expected.inTrace) this.fail(this.lastContents, expected);
-  }
-
-  private finish(expected: ExpectedFinish, log: Log): void {
-    this.fail(mismatch("finish cycle", expected.cycle, this.cycle), expected);
+    this.fail(expected.modeMismatch(log.number(16)), expected);
+    this.checkCycle("finish cycle", expected);
     if (this.bench.metered) this.fail(expected.sramMismatch(log.number(16), log.number(16)), expected);
+    if (!expected.inTrace) this.fail(this.lastContents, expected);
   }
 
   private transfer([pins, address, strobes, data]: string[]): void {
     const kind = transferKinds[Number.parseInt(pins, 2)] ?? "unknown transfer";
     const board = kind === "read" ? this.reads : this.writes;
-    // One that the model makes only after a later request is not the one that was meant.
-    const expected = board.due > this.requests.due ? undefined : board.pop();
-    if (!expected) {
-      this.fail(mismatch("memory transfer", "none", `${kind} of 0x${address}`));
-      return;
-    }
+    const expected = this.take(board, "memory transfer", `${kind} of 0x${address}`);
+    if (!expected) return;
     this.failOverdue(expected);
     this.fail(expected.mismatch({ cycle: this.cycle, kind, address, strobes, data }), expected);
   }

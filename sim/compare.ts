@@ -1,10 +1,10 @@
-import { blankPieces, type Pieces, pieceOf, samePieces, toBigInt } from "../golden/pieces.js";
-import type { Finish, Outcome, Transfer } from "../golden/prediction.js";
+import { blankPieces, type Pieces, pieceOf, samePieces } from "../golden/pieces.js";
+import type { Outcome, Response, Retirement, Transfer } from "../golden/prediction.js";
 import { hex, hexMismatch, type Mismatch, mismatch, piecesMismatch } from "./difference.js";
 import { Expected } from "./scoreboard.js";
 import type { BenchRecord } from "./script.js";
 
-/** The pins that say what a response was, in the order in which the bench logs them. */
+/** The pins that say what an access was, as it retires, in the order in which the bench logs them. */
 export const responseEvents = ["read", "write", "hit", "secondary_hit", "sleep_hit", "miss"].map(
   (event) => `event_${event}_o`,
 );
@@ -55,30 +55,18 @@ export class ExpectedTransfer extends Expected {
   }
 }
 
-/** A response, or a command that is done. */
-export class ExpectedFinish extends Expected {
+/** An access that leaves the engine, or a command that is done. */
+export class ExpectedRetirement extends Expected {
   private write = false;
   private outcome: Outcome | undefined;
-  private fails = false;
   private mode: number | undefined;
-  private readonly data: number[];
-  /** What a flat memory returns, if that is not what the model does. */
-  private flatData: Pieces | undefined;
   private sramReads = 0;
   private sramWrites = 0;
 
-  constructor(wordBytes: number) {
-    super();
-    this.data = blankPieces(wordBytes);
-  }
-
-  copy({ outcome, data, mode, sramReads, sramWrites }: Finish, { step, fails, flatData }: BenchRecord): void {
+  copy({ outcome, mode, sramReads, sramWrites }: Retirement, { step }: BenchRecord): void {
     this.write = step.kind === "access" && step.write;
     this.outcome = outcome;
-    this.fails = fails;
     this.mode = step.kind === "mode" ? mode : undefined;
-    for (let index = 0; index < this.data.length; index++) this.data[index] = pieceOf(data, index);
-    this.flatData = flatData === undefined || samePieces(flatData, data) ? undefined : flatData;
     this.sramReads = sramReads;
     this.sramWrites = sramWrites;
   }
@@ -95,22 +83,8 @@ export class ExpectedFinish extends Expected {
     return mismatch("outcome", outcome, got ?? raised(rest));
   }
 
-  /** `status` is 0, or 2 for an error, or NaN for X. If any digit of the word is X, it is the digits. */
-  responseMismatch(status: number, word: Pieces | string): Mismatch | undefined {
-    const { write, data, flatData } = this;
-    const expected = this.fails ? 2 : 0;
-    if (status !== expected) {
-      return mismatch("response's status", statusNames[expected], statusNames[status] ?? status);
-    }
-    return (
-      piecesMismatch(write ? "response to a write" : "read data", data, word) ??
-      (flatData && piecesMismatch("read data against a flat memory", flatData, word))
-    );
-  }
-
-  modeMismatch(mode: Pieces | string): Mismatch | undefined {
-    if (this.mode === undefined) return undefined;
-    return mismatch("mode_o", String(this.mode), typeof mode === "string" ? mode : String(toBigInt(mode)));
+  modeMismatch(mode: number): Mismatch | undefined {
+    return this.mode === undefined ? undefined : mismatch("mode_o", this.mode, mode);
   }
 
   /** Compares the reads and writes of all SRAMs since cycle 0. */
@@ -118,6 +92,42 @@ export class ExpectedFinish extends Expected {
     return (
       mismatch("SRAM reads so far", this.sramReads, reads) ??
       mismatch("SRAM writes so far", this.sramWrites, writes)
+    );
+  }
+}
+
+export class ExpectedResponse extends Expected {
+  private write = false;
+  private id = 0;
+  private fails = false;
+  private readonly data: number[];
+  /** What a flat memory returns, if that is not what the model does. */
+  private flatData: Pieces | undefined;
+
+  constructor(wordBytes: number) {
+    super();
+    this.data = blankPieces(wordBytes);
+  }
+
+  copy({ data }: Response, { step, id, fails, flatData }: BenchRecord): void {
+    this.write = step.kind === "access" && step.write;
+    this.id = id;
+    this.fails = fails;
+    for (let index = 0; index < this.data.length; index++) this.data[index] = pieceOf(data, index);
+    this.flatData = samePieces(flatData, data) ? undefined : flatData;
+  }
+
+  /** `status` is 0, or 2 for an error, or NaN for X. If any digit of the word is X, it is the digits. */
+  mismatch(id: number, status: number, word: Pieces | string): Mismatch | undefined {
+    const { write, data, flatData } = this;
+    const expected = this.fails ? 2 : 0;
+    if (id !== this.id) return mismatch("response's ID", this.id, Number.isNaN(id) ? "X" : id);
+    if (status !== expected) {
+      return mismatch("response's status", statusNames[expected], statusNames[status] ?? status);
+    }
+    return (
+      piecesMismatch(write ? "response to a write" : "read data", data, word) ??
+      (flatData && piecesMismatch("read data against a flat memory", flatData, word))
     );
   }
 }

@@ -86,13 +86,15 @@ export async function cosimulate(
   const commands: string[][] = [];
   for (const name of names) commands.push(await build(name, design, verilog, options));
 
+  const { memoryCycles, requester } = design.config.system;
   const plusargs = Object.entries({
     seed: seed >>> 0,
     threshold: Math.round(stall * 65536),
-    memoryCycles: design.config.system.memoryCycles,
-    quiet: Number(quiet),
+    memoryCycles,
+    ...requester,
+    quiet,
     tallies: bench.meters.tallies,
-  }).map(([name, value]) => `+${name}=${value.toString(16)}`);
+  }).map(([name, value]) => `+${name}=${Number(value).toString(16)}`);
 
   const simulations: Simulation[] = [];
   const killAll = (): Promise<unknown> => Promise.all(simulations.map((simulation) => simulation.kill()));

@@ -21,20 +21,22 @@ export class FaultInjector {
   private draws: number;
   private untilReset: number;
   private readonly faults: number;
+  private readonly beats: number;
 
   constructor(
-    { traits }: Design,
+    { traits, lineBytes, busBytes }: Design,
     seed: number,
     private readonly options: FaultOptions,
   ) {
     this.draws = mix(seed ^ 0x5bd1e995);
     this.faults = traits.errors ? (options.faults ?? 0) : 0;
+    this.beats = lineBytes / busBytes;
     this.untilReset = this.nextDistance();
   }
 
-  /** 0 for none, or else a random number of 16 bits, from which the bus takes the details. */
+  /** 0 for none. Otherwise bit 1 is set, bit 0 is random, and above them is the number of a read's beat that fails. */
   nextFault(): number {
-    return this.faults > 0 && this.draw() < this.faults ? 1 + this.below(0xffff) : 0;
+    return this.faults > 0 && this.draw() < this.faults ? 2 | this.below(4 * this.beats) : 0;
   }
 
   /** Counts a record, and says for how many the next reset has been due: 1 for the first, 0 if it is not. */

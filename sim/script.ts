@@ -1,5 +1,5 @@
 import { blankPieces, type Pieces, pieceOf, toPieces, zero } from "../golden/pieces.js";
-import type { AccessStep, Finish, Step, Transaction, Transfer } from "../golden/prediction.js";
+import type { AccessStep, Response, Step, Transaction, Transfer } from "../golden/prediction.js";
 import { Predictor, type PredictorOptions } from "../golden/predictor.js";
 import { InputError } from "../src/common/errors.js";
 import type { Design } from "../src/config/design.js";
@@ -26,7 +26,9 @@ export interface BenchRecord {
   /** The cycles from its acceptance to a reset, or 0. */
   cut: number;
   /** What a read returns from a flat memory with no cache in front of it. For a write, what it replaces. */
-  flatData: Pieces | undefined;
+  flatData: Pieces;
+  /** What its response must have on `resp_id_o`. */
+  id: number;
   /** Whether it is answered with an error, and whether its bytes have gone to memory. */
   fails: boolean;
   stored: boolean;
@@ -62,11 +64,19 @@ function strobesOf(first: number, end: number): Pieces {
   return strobes;
 }
 
-/** One that has not been answered yet is most likely a miss. */
+/** Quicker than `splice`, on so few. */
+function remove<Item>(list: Item[], place: number): Item {
+  const item = list[place];
+  for (let later = place + 1; later < list.length; later++) list[later - 1] = list[later];
+  list.pop();
+  return item;
+}
+
+/** Of the last step in these. An access that has not retired yet is taken for a miss. */
 function interruptionOf(step: Step<Pieces>, transactions: Transaction[]): Interruption | undefined {
   if (step.kind !== "access") return "command";
-  const response = transactions.find((one): one is Finish => one.kind === "finish" && one.step === step);
-  const outcome = response?.outcome ?? "miss";
+  const last = transactions.findLast(({ kind }) => kind === "accept" || kind === "retire");
+  const outcome = last?.kind === "retire" ? last.outcome : "miss";
   if (outcome === "primary") return undefined;
   return outcome === "miss" ? "miss" : "move";
 }
@@ -77,12 +87,14 @@ export class Script {
   private readonly flatMemory: FlatMemory;
   private readonly mainMemory: SparseMemory;
   private readonly injector: FaultInjector;
-  /** The records that have been accepted and have not finished, oldest first. */
-  private readonly underWay: BenchRecord[] = [];
+  /** The accepted records that have not retired, and the accesses that have no response. Both are oldest first. */
+  private readonly unretired: BenchRecord[] = [];
+  private readonly unanswered: BenchRecord[] = [];
   private offered: BenchRecord | undefined;
   private newest: BenchRecord | undefined;
   private accesses = 0;
   private resets = 0;
+  private nextId = 0;
   private endedWindows: Activity[] | undefined = [];
 
   constructor(
@@ -136,7 +148,6 @@ export class Script {
   ): BenchRecord {
     const writeFault = line === undefined ? 0 : this.injector.nextFault();
     const endedWindows = undefined;
-    const flatData = undefined;
     return {
       step,
       line,
@@ -146,7 +157,8 @@ export class Script {
       readFault,
       writeFault,
       cut: 0,
-      flatData,
+      flatData: zero,
+      id: 0,
       fails: false,
       stored: false,
     };
@@ -191,6 +203,7 @@ export class Script {
       pc: pcOf(batch, index, address),
       way: hint >= 0 && hint < 1 << wayBits ? hint : 0,
       faulty: readFault !== 0,
+      faultyBeat: readFault >> 2,
     };
     this.playRecord(this.recordOf(step, batch.line[index], address, ++this.accesses, readFault));
   }
@@ -220,7 +233,11 @@ export class Script {
   /** Takes back all that the model did from some cycle after this record's acceptance, and starts it afresh. */
   private reset(record: BenchRecord, transactions: Transaction[]): void {
     const { mainMemory, flatMemory } = this;
-    const [accepted, finished] = transactions.filter((one) => "step" in one && one.step === record.step);
+    const { step } = record;
+    const accepted = transactions.find(({ kind }) => kind === "accept") as Transaction;
+    const finished = transactions.findLast((one) =>
+      step.kind === "access" ? one.kind === "response" && one.step === step : one.kind === "retire",
+    ) as Transaction;
     record.cut = 1 + this.injector.below(finished.cycle - accepted.cycle);
     const cut = accepted.cycle + record.cut;
     const kept = transactions.filter(({ cycle }) => cycle < cut);
@@ -230,10 +247,12 @@ export class Script {
         mainMemory.write(one.address, one.data, one.strobes);
     }
     this.follow(kept);
-    for (const cutShort of this.underWay.splice(0)) this.noteRisk(cutShort);
+    for (const cutShort of this.unanswered.splice(0)) this.noteRisk(cutShort);
+    this.unretired.length = 0;
     flatMemory.lose(undefined, mainMemory);
     this.listener({ kind: "reset", cycle: cut }, record);
     this.resets++;
+    this.nextId = 0;
     this.predictor = this.freshPredictor();
     this.endedWindows = [];
   }
@@ -241,7 +260,8 @@ export class Script {
   private follow(transactions: Transaction[]): void {
     for (const one of transactions) {
       if (one.kind === "accept") this.listener(one, this.accept());
-      else if (one.kind === "finish") this.listener(one, this.finish(one));
+      else if (one.kind === "retire") this.listener(one, this.retire());
+      else if (one.kind === "response") this.listener(one, this.respond(one));
       else this.listener(one, this.transfer(one));
     }
   }
@@ -249,46 +269,48 @@ export class Script {
   private accept(): BenchRecord {
     const record = this.offered as BenchRecord;
     this.newest = record;
-    this.underWay.push(record);
+    this.unretired.push(record);
+    if (record.step.kind !== "access") return record;
+    record.id = this.nextId++ & ((1 << this.design.config.idBits) - 1);
+    this.unanswered.push(record);
     this.takeEffect(record);
     return record;
   }
 
   /** Accesses take effect on the flat memory in the order of their acceptance. */
   private takeEffect(record: BenchRecord): void {
-    const { step } = record;
-    if (step.kind !== "access") return;
-    if (!step.write || this.options.faults) record.flatData = this.flatMemory.readWord(step.address);
-    if (step.write) this.flatMemory.writeWord(step.address, step.data, step.strobes);
+    const { write, address, data, strobes } = record.step as AccessStep<Pieces>;
+    if (!write || this.options.faults) record.flatData = this.flatMemory.readWord(address);
+    if (write) this.flatMemory.writeWord(address, data, strobes);
   }
 
-  private finish({ step, failed }: Finish): BenchRecord {
-    const { underWay, flatMemory } = this;
-    let place = 0;
-    while (underWay[place].step !== step) place++;
-    const record = underWay[place];
-    if (step.kind === "access") {
-      if (failed && step.write) this.takeBack(place);
-      if (failed || step.write) record.flatData = zero;
-      record.fails ||= failed;
-      this.noteRisk(record);
-    } else if (step.kind === "invalidate") {
-      flatMemory.lose(step.address, this.mainMemory);
-    } else if (step.kind === "flush" || step.kind === "clean") {
-      flatMemory.save(step.address);
-    }
-    for (let later = place + 1; later < underWay.length; later++) underWay[later - 1] = underWay[later];
-    underWay.pop();
+  private retire(): BenchRecord {
+    const record = remove(this.unretired, 0);
+    const { step } = record;
+    if (step.kind === "invalidate") this.flatMemory.lose(step.address, this.mainMemory);
+    else if (step.kind === "flush" || step.kind === "clean") this.flatMemory.save(step.address);
     return record;
   }
 
-  /** A write whose refill failed changes nothing, so those after it take effect again without it. */
+  private respond({ step, failed }: Response): BenchRecord {
+    const { unanswered } = this;
+    let place = 0;
+    while (unanswered[place].step !== step) place++;
+    const { write } = step as AccessStep<Pieces>;
+    if (failed && write) this.takeBack(place);
+    const record = remove(unanswered, place);
+    if (failed || write) record.flatData = zero;
+    record.fails ||= failed;
+    this.noteRisk(record);
+    return record;
+  }
+
+  /** A write whose refill failed changes nothing, so the accesses after it take effect again without it. */
   private takeBack(place: number): void {
-    const records = this.underWay.slice(place);
+    const records = this.unanswered.slice(place);
     for (const { step, flatData } of records.toReversed()) {
-      if (step.kind === "access" && step.write) {
-        this.flatMemory.writeWord(step.address, flatData ?? zero, step.strobes);
-      }
+      if (step.kind === "access" && step.write)
+        this.flatMemory.writeWord(step.address, flatData, step.strobes);
     }
     for (const record of records.slice(1)) this.takeEffect(record);
   }
@@ -297,23 +319,24 @@ export class Script {
     if (step.kind === "access" && step.write && !stored) this.flatMemory.risk(step.address);
   }
 
-  /** A refill or a store belongs to the oldest access to its line, and anything else to the newest record. */
+  /** A refill or a store belongs to the access to its line that is in the engine. Others go to the newest record. */
   private transfer({ kind, address }: Transfer): BenchRecord {
+    const { config, lineBytes, overlaps } = this.design;
     const newest = this.newest as BenchRecord;
+    // What leaves a write buffer may be older than the last write to its line, and has had its response.
+    if (kind !== "read" && config.writeBuffer > 0) return newest;
     const line = toPieces(address);
     if (kind === "writeback") {
       this.flatMemory.save(line);
       return newest;
     }
-    const owner = this.underWay.find(({ step, stored }) => {
-      if (step.kind !== "access" || stored || (kind === "store" && !step.write)) return false;
-      const [low, high] = step.address;
-      return (low & -this.design.lineBytes) === line[0] && high === pieceOf(line, 1);
-    });
+    const owner = this.unretired.find(
+      ({ address: own }) => own && (own[0] & -lineBytes) === line[0] && own[1] === pieceOf(line, 1),
+    );
     if (!owner) return newest;
     owner.stored = kind === "store";
-    // That follows from what the bench does, so it does not rest on the model's word.
-    owner.fails ||= (kind === "store" ? newest.writeFault : owner.readFault) !== 0;
+    // An error follows from what the bench does, unless the response can come before it.
+    owner.fails ||= (owner.stored ? owner.writeFault : overlaps ? 0 : owner.readFault) !== 0;
     return owner;
   }
 }

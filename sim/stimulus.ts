@@ -12,8 +12,11 @@ const flags = [
   ...["is_write", "saves", "drops", "single", "opens_window"],
 ];
 
-/** Half of what the driver's queue holds. */
-const mostLines = 127;
+/** Less than half of what the driver's queues hold. */
+const mostFollowers = 100;
+
+/** The first byte of a line. That of an answer is the number of its request, modulo this. */
+const lineTag = 64;
 
 /** The parts of a record, each in whole bytes. */
 type Field = keyof ReturnType<typeof widthsOf>;
@@ -33,7 +36,7 @@ function shiftedDown(address: Pieces, shift: number): Pieces {
 /** The width of each field, highest first. It is 0 if this cache has no use for it. */
 function widthsOf({ wordBytes, wordBits, traits }: Design) {
   return {
-    lines: 8,
+    followers: 8,
     deadline: 64,
     gap: 32,
     cut: 32,
@@ -67,6 +70,7 @@ export function recordLayout(design: Design): object {
   return {
     bytes,
     bits: 8 * bytes,
+    lineTag,
     fields: [...fields, ...flags.map((name, lsb) => ({ name, width: 1, lsb }))],
   };
 }
@@ -84,8 +88,9 @@ const kindFlags: Record<Step["kind"], number> = {
 };
 
 /**
- * The bench's input. After each record come the lines of the reads that start before the next is accepted, each
- * behind its injected fault. The driver takes them in with the record, so they are there in good time.
+ * The bench's input. A record is followed by what the bench needs until the next is accepted: the line of each
+ * read, behind its injected fault, and with IDs the request that each response answers. The driver takes these
+ * in with the record, so they are there in good time.
  */
 export class Stimulus {
   private readonly spans: Record<Field, Span>;
@@ -96,7 +101,7 @@ export class Stimulus {
   /** Where the record or line that is being put starts, and where it ends. */
   private at = 0;
   private end = 0;
-  /** Where the last record starts. More lines can follow it, so it is held back. */
+  /** Where the last record starts. More can follow it, so it is held back. */
   private open = 0;
 
   constructor(private readonly design: Design) {
@@ -114,6 +119,9 @@ export class Stimulus {
       this.addRecord(record);
     } else if (transaction.kind === "read") {
       this.addLine(transaction.data, record.readFault);
+    } else if (transaction.kind === "response") {
+      if (record.access && this.design.config.idBits > 0)
+        this.startFollower((record.access - 1) % lineTag, 0);
     } else if (transaction.kind === "end") {
       this.startRecord(transaction.cycle);
       this.open = this.end;
@@ -162,10 +170,15 @@ export class Stimulus {
 
   private addLine(line: bigint, fault: number): void {
     const { lineBytes } = this.design;
-    if (this.buffer[this.open]++ === mostLines) throw new Error("Too many reads between two requests.");
-    this.extend(2 + lineBytes);
-    this.view.setUint16(this.at, fault);
-    this.putPieces({ bytes: lineBytes, end: 2 + lineBytes }, toPieces(line));
+    this.startFollower(lineTag, 2 + lineBytes);
+    this.view.setUint16(this.at + 1, fault);
+    this.putPieces({ bytes: lineBytes, end: 3 + lineBytes }, toPieces(line));
+  }
+
+  private startFollower(tag: number, bytes: number): void {
+    if (this.buffer[this.open]++ === mostFollowers) throw new Error("Too much happens between two requests.");
+    this.extend(1 + bytes);
+    this.buffer[this.at] = tag;
   }
 
   private extend(bytes: number): void {

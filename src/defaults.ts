@@ -47,8 +47,8 @@ export const nativeRequests = defineTechnique({
   bench: () => ({
     folder,
     template: "native-requests",
-    drives: /^(req_(valid|write|addr|wdata|wstrb|pc|way)|resp_ready)_i$/,
-    payload: /^resp_rdata_o$/,
+    drives: /^(req_(valid|write|addr|wdata|wstrb|pc|way|id)|resp_ready)_i$/,
+    payload: /^resp_(rdata|id)_o$/,
   }),
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { busyTrace, cosim, differenceWith, editedRtl, matches } from "./support.js";
+import { busyTrace, cosim, differenceWith, editedRtl, matches, prefixed } from "./support.js";
 
 const plain = { size: 64, ways: 1, lineBytes: 16, wordBytes: 4, system: { memoryCycles: 5 } };
 const levels = { ...plain, size: 128, ways: 2, levels: { count: 2, wakeCycles: 3, controller: false } };
@@ -109,6 +109,13 @@ describe("broken Verilog is caught", () => {
 
   test("a response that does not wait to be taken", async () => {
     const edit = ["responded_o = resp_valid_o && resp_ready_i;", "responded_o = resp_valid_o;"];
+    expect(await differenceWith(plain, "r 0", edit, { stall: 1 })).toMatchObject({
+      what: "event pins' cycle",
+    });
+  });
+
+  test("a response that changes while it waits", async () => {
+    const edit = prefixed("resp_rdata_o", "!cachesmith_tb.resp_ready_i ? 0 :");
     expect(await differenceWith(plain, "r 0", edit, { stall: 1 })).toMatchObject({
       what: "stalled response",
     });
