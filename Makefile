@@ -2,7 +2,7 @@ CACHESMITH := node dist/command/cachesmith.cjs
 NEED := bash scripts/need-tools.sh node npm
 DEMO_PRESETS := l2-plain l2-nod l2-vsl l2-steered
 
-.PHONY: demo test test-newest test-package test-slurm lint build simulators docs rtl-out workloads reproduce bench formal mutate soak without clean
+.PHONY: demo test test-newest test-package test-slurm lint build simulators docs rtl-out workloads reproduce bench area formal mutate soak without clean
 
 # Emits four caches, proves each against the golden model on a real program's trace, and prices them.
 demo: build simulators
@@ -58,6 +58,11 @@ reproduce: build
 bench: build simulators
 	@$(NEED) valgrind gcc pkg-config
 	npx jiti bench/main.ts
+
+# The size and speed of l1-small, as docs/integration.md gives them.
+area: build
+	@$(NEED) yosys nextpnr-ice40 liberty
+	node dist/verify/area/main.js
 
 # The long checks of docs/verification.md. `make test` runs a seeded slice of each.
 formal: build

@@ -4,7 +4,7 @@ import { ToolError } from "../src/common/errors.js";
 /** No run of a tool is left unbounded. */
 const limitSeconds = 600;
 
-/** Runs Yosys or one of its solvers, and gives what it printed. `statuses` are those that are an answer. */
+/** Runs Yosys or a tool that goes with it, and gives what it printed. `statuses` are those that are an answer. */
 export async function run(tool: string, args: string[], cwd: string, statuses = [0]): Promise<string> {
   const result = await execa(tool, args, {
     cwd,
@@ -14,7 +14,7 @@ export async function run(tool: string, args: string[], cwd: string, statuses = 
     timeout: 1000 * limitSeconds,
   });
   if (result.code === "ENOENT") {
-    throw new ToolError(`${tool} is not on the PATH. It comes with the packages yosys and z3.`);
+    throw new ToolError(`${tool} is not on the PATH. Its make target installs it.`);
   }
   if (result.timedOut) throw new ToolError(`${tool} gave no answer within ${limitSeconds} s.`);
   if (result.exitCode !== undefined && statuses.includes(result.exitCode)) return result.all;

@@ -22,11 +22,12 @@ export default defineTechnique({
       };
     }
   },
-  traits(_, { config, lineBytes, wordBytes }) {
+  traits(_, { config, lineBytes, wordBytes, rowsPerLine }) {
     const { busBytes = Math.min(lineBytes, widestBusBytes), earlyRestart } = config;
     return {
       busBytes,
       errors: true,
+      keepsLine: rowsPerLine > 1 && busBytes < lineBytes && config.missesInFlight === 1,
       wordsComeFirst: earlyRestart && Math.max(busBytes, wordBytes) < lineBytes,
     };
   },

@@ -93,7 +93,7 @@ export function axi4Memory(design: Design): Module {
   const firstBeatOf = (port: string): string => concat(port, zeros(beatBits - choosingBits));
   const offsetOf = (beat: string): string =>
     concat(zeros(addressBits - offsetBits), beat, zeros(offsetBits - beatBits));
-  const keptBeats = wordsComeFirst ? beats : beats - 1;
+  const keptBeats = wordsComeFirst || design.traits.keepsLine ? beats : beats - 1;
   return {
     template: "axi4-memory",
     summary: `Turns the core's memory port into AXI4, with ${beats} beats of ${busBytes} bytes to a line.`,
@@ -118,6 +118,7 @@ export function axi4Memory(design: Design): Module {
       bursts: beats > 1,
       beats,
       keptBeats,
+      earlierBits: (beats - 1) * busBits,
       wordsComeFirst,
       beatBits,
       storeBeats,

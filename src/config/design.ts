@@ -21,6 +21,7 @@ const plainTraits: Traits = {
   wayHints: false,
   errors: false,
   wordsComeFirst: false,
+  keepsLine: false,
   commands: false,
   movesLines: false,
   hitsKeepAge: false,

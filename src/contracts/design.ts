@@ -41,6 +41,8 @@ export interface Traits {
   errors: boolean;
   /** The word that a miss is for can arrive ahead of its line. */
   wordsComeFirst: boolean;
+  /** The memory port shows the last line that it read until it reads another. */
+  keepsLine: boolean;
   /** Commands can clean or invalidate, and can name one line. */
   commands: boolean;
   /** Displaced lines move on to other ways. */

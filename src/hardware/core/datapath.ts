@@ -13,12 +13,13 @@ export function datapath(design: Design, features: Features): Module {
   const setPartBits = lineAddressBits - tagBits;
   const wordInRowBits = bitsFor(design.dataBytes / design.wordBytes - 1);
   const askedPart = field("request_word_i", wordInRowBits, bitsFor(design.rowsPerLine - 1));
+  const hasFill = !design.traits.keepsLine || relocates || hasVictimCache;
   const victimTag = carries ? "victim_tag_q" : "stored_tag_i";
   return {
     template: "datapath",
     summary: "Carries lines between memory, the SRAMs and the requester.",
     ports: {
-      ...clock,
+      ...((hasFill || carries) && clock),
       ...pinsUnless(parks, { resp_rdata_o: output(wordBits, "the word that was read; otherwise 0") }),
       ...pinsUnless(features.buffersWrites, memoryPayload(design)),
       ...pinsUnless(parks, linePayload(design)),
@@ -27,7 +28,7 @@ export function datapath(design: Design, features: Features): Module {
       ...reads(design, { request_word: design.wordBytes < design.lineBytes }),
       ...reads(design, "request_line", "request_data", "request_strobes", "patch_data?", "patch_strobes?"),
       ...reads(design, { stored_data: !narrow || writeBack || moves, stored_tag: carries || writeBack }),
-      ...reads(design, "answering", "requesting_line", "load_refill", "from_fill"),
+      ...reads(design, "answering", "requesting_line", { load_refill: hasFill }, "from_fill"),
       ...reads(design, {
         line_write: !narrow || features.tracksLines,
         load_found: relocates,
@@ -35,7 +36,7 @@ export function datapath(design: Design, features: Features): Module {
       }),
       ...reads(design, { victim_hit: hasVictimCache, victim_cache_data: hasVictimCache }),
       ...reads(design, { carrying: moves, writing_back: writeBack, storing: stores }),
-      ...reads(design, { awaiting: design.config.earlyRestart && !parks }),
+      ...reads(design, { awaiting: design.config.earlyRestart && !parks && hasFill }),
       ...reads(design, { stored_part: narrow, part_write: narrow, write_part: narrow }),
       ...reads(design, { write_delayed: delaysWrites, delayed_strobes: delaysWrites }),
       ...reads(design, { delayed_part: delaysWrites && narrow }),
@@ -49,6 +50,8 @@ export function datapath(design: Design, features: Features): Module {
       ...drives(design, { data_part: narrow }),
     },
     values: {
+      hasFill,
+      fill: hasFill ? "fill_q" : "mem_resp_rdata_i",
       requestTag: field("request_line_i", setPartBits, tagBits),
       victimLine: concat(victimTag, field("set_i", 0, setPartBits)),
       victimData: carries ? "victim_data_q" : "stored_data_i",
@@ -63,13 +66,14 @@ export function datapath(design: Design, features: Features): Module {
       writing: narrow ? "part_write_i" : "line_write_i",
     },
     arrays: [
-      flops(
-        "fill_line",
-        1,
-        lineBits,
-        anyOf("$.load_refill_i", relocates && "$.load_found_i", hasVictimCache && "$.victim_hit_i"),
-        ["fill_q"],
-      ),
+      hasFill &&
+        flops(
+          "fill_line",
+          1,
+          lineBits,
+          anyOf("$.load_refill_i", relocates && "$.load_found_i", hasVictimCache && "$.victim_hit_i"),
+          ["fill_q"],
+        ),
       carries &&
         flops("victim_line", 1, lineBits + tagBits, "$.load_victim_i", ["victim_tag_q", "victim_data_q"]),
     ],
