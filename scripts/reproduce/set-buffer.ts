@@ -55,7 +55,7 @@ export async function setBuffer(lab: Lab): Promise<string[]> {
     "## The set buffer",
     prose(`Yang, Yu and Zhang ran MediaBench and priced it at 180 nm. Here \`l1-plain\` takes their sizes and
       runs the data accesses (D) or the fetches (I) of \`${l1Trace}\`, the one first-level trace, with and without a \`write-back\` set buffer, which is the
-      kind that they measured. Their saving is to be held against ours in dynamic energy.`),
+      kind that they measured. Their saving is to be held against ours in dynamic energy. LAB is the last-access bit of each set.`),
     grid([
       ["KiB / ways", ...caches.map(({ only, kib, ways }) => `${only[0].toUpperCase()} ${kib}/${ways}`)],
       row("Accesses to the last set, paper", ({ only }) => paper.hits[only]),

@@ -51,7 +51,7 @@ export async function variableLevel(lab: Lab): Promise<string[]> {
     "## The variable level cache",
     prose(`Watanabe's thesis ran SPEC CPU2000 behind the same first-level caches as these traces, with the sizes,
       latencies and controller of the \`l2-*\` presets. Each figure is over that of \`l2-plain\` with as many banks,
-      unless its row says otherwise.`),
+      unless its row says otherwise. NoD is the directory that counts misplaced lines, and VSL the one that marks their ways.`),
     grid([
       ["", ...l2Traces, "geomean", "thesis"],
       ratioRow("Energy of `l2-vsl`, hp", energy, ratio(thesis.vslEnergy)),
