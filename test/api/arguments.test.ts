@@ -15,6 +15,7 @@ const operands = {
   run: ["l1-plain", "gcc-l1"],
   sweep: ["sweep.yaml"],
   traceInfo: ["gcc"],
+  verify: ["l1-plain"],
 };
 
 test.each(Object.entries(library).filter(([name]) => !/Error$|^define/.test(name)))(
