@@ -4,7 +4,6 @@ import {
   chownSync,
   constants,
   createWriteStream,
-  fdatasync,
   fstatSync,
   mkdirSync,
   openSync,
@@ -15,16 +14,14 @@ import {
 import { basename, dirname } from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { promisify } from "node:util";
 import { onExit } from "signal-exit";
 import { InputError } from "../common/errors.js";
 import { clearLeftovers, draftPath, removeDraft } from "./drafts.js";
 import { writeFailure, writing } from "./failure.js";
+import { type Content, fillFile } from "./fill.js";
 import { type FileKind, isEmptyOrOfKind } from "./kinds.js";
 import { addClaim, type Claim, currentLedger, refuseIfInput } from "./ledger.js";
 import { identityOf, nearestExisting, placeOf } from "./paths.js";
-
-export type Content = string | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Leave to write one file, once. */
 export interface Output {
@@ -71,33 +68,6 @@ export function inheritMode(draft: string, { mode, uid, gid }: Stats): void {
   if (statSync(draft).mode !== mode) chmodSync(draft, mode);
 }
 
-/** So much can be made while the last write is under way. */
-const WRITE_AHEAD_BYTES = 1 << 22;
-const SYNC_BYTES = 1 << 25;
-
-/** Has the disk take a long file while it is being made, so that little is left to wait for at its end. */
-function syncedAsItGoes(content: Content, fd: number): Content {
-  if (typeof content === "string") return content;
-  return (async function* () {
-    let unsynced = 0;
-    let syncing: Promise<void> | undefined;
-    try {
-      for await (const chunk of content) {
-        yield chunk;
-        unsynced += chunk.length;
-        if (unsynced < SYNC_BYTES) continue;
-        await syncing;
-        unsynced = 0;
-        syncing = promisify(fdatasync)(fd);
-        // Its failure is thrown where it is awaited.
-        syncing.catch(() => {});
-      }
-    } finally {
-      await syncing;
-    }
-  })();
-}
-
 async function writeDraft({ path, place }: Claim, content: Content, check: () => void): Promise<void> {
   // Folders that are missing are made only on success.
   const draft = draftPath(nearestExisting(dirname(place)), ".part");
@@ -118,10 +88,7 @@ async function writeDraft({ path, place }: Claim, content: Content, check: () =>
     const existing = statOf(place);
     const fd = openSync(draft, "wx", existing?.mode);
     // Some file systems tell of a full disk only when the file is flushed.
-    await pour(
-      syncedAsItGoes(content, fd),
-      createWriteStream(draft, { fd, flush: true, highWaterMark: WRITE_AHEAD_BYTES }),
-    );
+    await fillFile(draft, fd, content);
     if (existing) inheritMode(draft, existing);
   } catch (error) {
     throw writeFailure(path, error);
