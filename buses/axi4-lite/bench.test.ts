@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { differenceWith, prefixed, tiny, everyTransfer as trace } from "../../test/sim/support.js";
+import { has } from "../../test/support/registered.js";
 
 const lite = { ...tiny, cpuPort: "axi4-lite", memoryPort: "axi4" };
 const stalled = { stall: 1 };
 const failing = { faults: 1 };
 
 describe("on AXI4-Lite, the bench catches", () => {
-  test.for([
+  test.runIf(has("axi4")).for([
     [
       "a valid in reset",
       prefixed("s_axi_bvalid_o", "!rst_ni ||"),

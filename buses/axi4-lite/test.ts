@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
 import { flush, H, MISS, play, r, w } from "../../test/golden/small-cache.js";
 
 it("offers a record after the one before has finished, and an access to the core a cycle later", () => {
@@ -10,3 +11,5 @@ it("offers a record after the one before has finished, and an access to the core
   const { axi_read_address, axi_write_address, axi_write_data } = arrays;
   expect([axi_read_address.writes, axi_write_address.writes, axi_write_data.bitsWritten]).toEqual([2, 1, 36]);
 });
+
+testRefusals([[{ cpuPort: "axi4-lite", wordBytes: 16 }, "wordBytes must be 4 or 8, not 16"]]);

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { seededStalls } from "../../golden/bench/stalls.js";
+import { testRefusals } from "../../test/config/refusals.js";
 import { flush, full, H, MISS, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const axi = { memoryPort: "axi4", busBytes: 2 };
@@ -33,3 +34,9 @@ it("answers a failed refill with an error, and neither writes the line nor store
   expect(predictions.map(({ failed }) => failed)).toEqual([true, false, false]);
   expect([outcomes, costs[0], counts.memoryWrites]).toEqual(["MPM", MISS + B - 1, 0]);
 });
+
+testRefusals([
+  [{ memoryPort: "axi4", busBytes: 12 }, "a power of two from 1 to 32 for these lines, not 12"],
+  [{ memoryPort: "axi4", busBytes: 64 }, "from 1 to 32 for these lines, not 64"],
+  [{ memoryPort: "axi4", busBytes: 1, lineBytes: 512 }, "from 2 to 128 for these lines, not 1"],
+]);

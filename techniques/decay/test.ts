@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { flush, H, K, M, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const decay = { retention: { kind: "decay", window: 400, wakeCycles: K } };
@@ -36,3 +38,11 @@ it("switches off what a command drops, which is no decay", () => {
   const { counts, arrays } = play(decay, [r(0), flush, mark, r(0, { gap: 2 ** 32 - 1 })]);
   expect([counts.decays, arrays.data_b0_w0.awakeRowCycles]).toEqual([0, M + 2]);
 });
+
+testRefusals([
+  [{ size: "4MiB", retention: { kind: "decay" } }, "up to 65536 lines, and this cache has 131072"],
+  [{ retention: { kind: "decay", window: 18 } }, "a multiple of 4 from 16 up, not 18"],
+  [{ retention: { kind: "decay", window: 12 } }, "a multiple of 4 from 16 up, not 12"],
+]);
+
+testNoTrace("l1-decay", "decay selective off_|_off");

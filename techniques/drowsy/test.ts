@@ -1,5 +1,8 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { H, K, MISS, mark, play, r, w } from "../../test/golden/small-cache.js";
+import { has } from "../../test/support/registered.js";
 
 const drowsy = (keys = {}) => ({ retention: { kind: "drowsy", window: 100, wakeCycles: K, ...keys } });
 const later = { gap: 100 };
@@ -38,7 +41,7 @@ it("wakes the next set ahead, in the same write as its own", () => {
   expect(arrays.drowsy).toMatchObject({ writes: 3, bitsWritten: 16 + 8 + 4 });
 });
 
-it("leaves a sleeping bank to levels, with no wake", () => {
+it.runIf(has("variable-level"))("leaves a sleeping bank to levels, with no wake", () => {
   const keys = { ...drowsy(), levels: { count: 2, controller: false } };
   const { cycles, arrays } = play(keys, [
     { kind: "mode", gap: 150, mode: 2 },
@@ -53,3 +56,9 @@ it("passes a billion windows by arithmetic", () => {
   // The reconfigurations before the access, and its line write.
   expect([starts[0], arrays.drowsy_used.writes]).toEqual([2 ** 32 - 1, 2 ** 30 - 1 + 1]);
 });
+
+testRefusals([
+  [{ size: 128, retention: { kind: "drowsy", wakeAhead: "next-line" } }, "no effect with one set"],
+]);
+
+testNoTrace("l1-drowsy", "drows window");

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
 import { full, mark, play, r } from "../../test/golden/small-cache.js";
 
 it("gives up the oldest line even if it has just been hit, and writes no age on a hit", () => {
@@ -6,3 +7,5 @@ it("gives up the oldest line even if it has just been hit, and writes no age on 
   expect(outcomes).toBe("PMPM");
   expect(arrays.recency.writes).toBe(2);
 });
+
+testRefusals([[{ ways: 1, replacement: "fifo" }, "fifo chooses among ways, and this cache has one"]]);

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { flush, full, H, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const limited = (interval: number, victims: number) => ({ lookup: { kind: "limited", interval, victims } });
@@ -26,3 +27,5 @@ it("finds a displaced line, clean, in the victim cache", () => {
 it("empties the victim cache for any command", () => {
   expect(play(limited(4, 2), [...full, r(4), { kind: "clean", gap: 0 }, mark, r(0)]).outcomes).toBe("M");
 });
+
+testNoTrace("l1-limited", "limited victim_cache");

@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { H, K, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 /** One set of two ways, which has its turn after every four accesses. */
@@ -35,3 +37,11 @@ it("gives it back after misses that the whole set would have hit", () => {
 it("refills no earlier than the cycle after the miss tags' result", () => {
   expect(play({ ...oneSet, wordBytes: 16 }, [w(0, { strobes: 0xffffn })]).costs).toEqual([2 * H + 2]);
 });
+
+testRefusals([
+  [{ resize: { kind: "miss-tags" }, ways: 1 }, "miss-tags chooses among ways"],
+  [{ resize: { kind: "miss-tags" }, banks: 2 }, "built with one bank"],
+  [{ resize: { kind: "miss-tags", shrinkBelow: 12 } }, "Use at most 11."],
+]);
+
+testNoTrace("l1-miss-tags", "miss.tag");

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
 import { full, mark, play, r } from "../../test/golden/small-cache.js";
 
 it("gives up the way that the tree points to, which need not be the least recent", () => {
@@ -7,3 +8,5 @@ it("gives up the way that the tree points to, which need not be the least recent
   expect(outcomes).toBe("PMPPM");
   expect(arrays.recency).toMatchObject({ bits: 3, writes: 5 });
 });
+
+testRefusals([[{ size: "24KiB", ways: 3, replacement: "plru" }, "ways must be a power of two"]]);

@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { flush, full, H, MISS, mark, play, r } from "../../test/golden/small-cache.js";
 
 const predicted = (keys: object) => ({ lookup: { kind: "predicted", ...keys } });
@@ -38,3 +40,11 @@ it("guesses the way with most hits in the interval before, the lowest on a tie",
   // The fourth hit shares its write with the end of the interval, and is never stored.
   expect(arrays.way_counters).toMatchObject({ writes: 5, bitsWritten: 5 * 9 + 36, flips: 1 + 1 + 2 + 2 + 1 });
 });
+
+testRefusals([
+  [{ lookup: { kind: "predicted", entries: 16 } }, "no effect when lookup.source is mru. It belongs to pc."],
+  [{ lookup: { kind: "predicted", interval: 16 } }, "It belongs to counter."],
+  [{ lookup: { kind: "predicted", source: "pc", entries: 12 } }, "lookup.entries: must be a power of two"],
+]);
+
+testNoTrace("l1-predicted", "predict");

@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { H, K, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const dri = { resize: { kind: "sets", interval: 3, missBound: 2, minSize: 128, wakeCycles: K } };
@@ -25,3 +27,11 @@ it("holds off shrinking for seven intervals after seven swings", () => {
     play(dri, [...swings, ...Array(intervals).fill(hits(0)).flat(), r(0)]).counts.resizes;
   expect([resizesIn(7), resizesIn(8)]).toEqual([8, 9]);
 });
+
+testRefusals([
+  [{ resize: { kind: "sets", factor: 3 } }, "resize.factor: must be 2, 4 or 8"],
+  [{ resize: { kind: "sets", minSize: "17KiB" } }, "17KiB leaves no smaller size"],
+  [{ resize: { kind: "sets", interval: 1000 } }, "the cache would never grow"],
+]);
+
+testNoTrace("l1-dri", "resiz shrink grow");

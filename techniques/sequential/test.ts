@@ -1,5 +1,8 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { full, H, MISS, mark, play, r, w } from "../../test/golden/small-cache.js";
+import { has } from "../../test/support/registered.js";
 
 const sequential = (placement: string, keys = {}) => ({ lookup: { kind: "sequential", placement }, ...keys });
 
@@ -16,10 +19,12 @@ it("with priority, fills way 0 and moves its line to the target", () => {
   expect(arrays.recency.writes).toBe(11);
 });
 
-it.each([
-  ["lru", 2, "P"],
-  ["fifo", 1, "M"],
-])("with promote and %s, swaps a hit with way 0", (replacement, recencyWrites, outcome) => {
+it.each(
+  [
+    ["lru", 2, "P"],
+    ["fifo", 1, "M"],
+  ].filter(has),
+)("with promote and %s, swaps a hit with way 0", (replacement, recencyWrites, outcome) => {
   const keys = sequential("promote", { replacement });
   const { costs, outcomes, arrays } = play(keys, [...full, mark, r(0)]);
   // Two lookups; a pick and its victim read; a pick and a line write; the refill.
@@ -27,3 +32,7 @@ it.each([
   expect([arrays.recency.writes, arrays.fill_line.writes]).toEqual([recencyWrites, 1]);
   expect(play(keys, [...full, r(0), r(4), mark, r(0)]).outcomes).toBe(outcome);
 });
+
+testRefusals([[{ lookup: { kind: "sequential" }, ways: 1 }, "sequential chooses among ways"]]);
+
+testNoTrace("l1-sequential", "sequential");

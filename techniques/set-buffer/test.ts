@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { testRefusals } from "../../test/config/refusals.js";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { H, mark, play, r, w } from "../../test/golden/small-cache.js";
 
 const warm = [r(0), r(0, { set: 1 }), mark];
@@ -22,3 +24,7 @@ it.each([
     expect(arrays.data_b0_w0.writes).toBe(writes);
   },
 );
+
+testRefusals([[{ size: "16MiB", setBuffer: "write-back" }, "built for up to 65536 sets"]]);
+
+testNoTrace("l1-lab", "lab_ buffer");

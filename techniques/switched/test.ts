@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { testNoTrace } from "../../test/emit/no-trace.js";
 import { full, H, mark, play, r } from "../../test/golden/small-cache.js";
 
 const switched = { lookup: { kind: "switched" } };
@@ -27,3 +28,5 @@ it("only counts the pushes past 16, and ignores a pop too many", () => {
   const { costs, arrays } = play(switched, [...deep, pop]);
   expect([costs.at(-1), arrays.lookup_stack.writes, arrays.lookup_mode.writes]).toEqual([1, 16, 16]);
 });
+
+testNoTrace("l1-switched", "switched lookup_mode");

@@ -4,12 +4,12 @@ import * as library from "../../src/index.js";
 const { compare, generate, profile, recordTrace, run, sweep, InputError } = library;
 
 const operands = {
-  compare: [["l1-plain", "l1-lab"], ["gcc-l1"]],
+  compare: [["l1-plain", "l2-plain"], ["gcc-l1"]],
   convertTrace: ["gcc", "absent/a.cst"],
   cosim: ["l1-plain", "gcc-l1"],
   generate: ["l1-plain"],
   power: ["l1-plain", "gcc-l1"],
-  profile: ["l1-banks", "gcc-l1"],
+  profile: ["l1-plain", "gcc-l1"],
   recordTrace: [["true"], "absent/a.cst"],
   reprice: ["run.json"],
   run: ["l1-plain", "gcc-l1"],
@@ -44,8 +44,8 @@ test.each([
   [() => run("l1-plain"), "run: trace is missing. It must be a string, an iterable of records or a program"],
   [() => run("l1-plain", { limit: 10 }), 'run: trace has no option "limit"'],
   [() => generate(), "generate: config is missing."],
-  [() => compare(["l1-plain", "l1-lab"], "gcc-l1"), "compare: traces must be a list"],
-  [() => profile("l1-banks", "gcc-l1"), "profile: the option out is missing."],
+  [() => compare(["l1-plain", "l2-plain"], "gcc-l1"), "compare: traces must be a list"],
+  [() => profile("l1-plain", "gcc-l1"), "profile: the option out is missing."],
   [() => recordTrace("ls -l", "a.cst"), "recordTrace: command must be a list"],
   [() => sweep("a.yaml", { signal: new AbortController() }), "signal must be an AbortSignal"],
 ])("a slip in a call is named (%#)", async (call, message) => {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { compare, run } from "../../src/index.js";
 import { scratchFile } from "../support/cli.js";
+import { has } from "../support/registered.js";
 
 const plain = { name: "plain", size: "2KiB", ways: 2, lineBytes: 16 };
 const levels = (count) => ({
@@ -19,26 +20,29 @@ const traceWith = (stride) =>
     ).join(""),
   );
 
-test("the baseline is banked like each rival, once for each number of banks", async () => {
-  const trace = traceWith(7);
-  const rivals = [levels(3), levels(2), { ...levels(3), name: "again" }];
-  const { designs, notes } = await compare([plain, ...rivals], [trace]);
-  expect(designs.map(({ name, banks, baseline }) => [name, banks, baseline])).toEqual([
-    ["plain", 4, 0],
-    ["levels3", 4, 0],
-    ["again", 4, 0],
-    ["plain", 2, 3],
-    ["levels2", 2, 3],
-  ]);
-  expect(notes).toEqual([
-    "plain is split into 4 banks a way, like levels3 and again.",
-    "plain is split into 2 banks a way, like levels2.",
-  ]);
-  expect(designs[3].runs[0].result).toEqual(await run({ ...plain, banks: 2 }, trace));
-  expect(designs[4].runs[0].result).toEqual(await run(levels(2), trace));
-});
+test.runIf(has("variable-level"))(
+  "the baseline is banked like each rival, once for each number of banks",
+  async () => {
+    const trace = traceWith(7);
+    const rivals = [levels(3), levels(2), { ...levels(3), name: "again" }];
+    const { designs, notes } = await compare([plain, ...rivals], [trace]);
+    expect(designs.map(({ name, banks, baseline }) => [name, banks, baseline])).toEqual([
+      ["plain", 4, 0],
+      ["levels3", 4, 0],
+      ["again", 4, 0],
+      ["plain", 2, 3],
+      ["levels2", 2, 3],
+    ]);
+    expect(notes).toEqual([
+      "plain is split into 4 banks a way, like levels3 and again.",
+      "plain is split into 2 banks a way, like levels2.",
+    ]);
+    expect(designs[3].runs[0].result).toEqual(await run({ ...plain, banks: 2 }, trace));
+    expect(designs[4].runs[0].result).toEqual(await run(levels(2), trace));
+  },
+);
 
-test.each([
+test.runIf(has("variable-level")).each([
   ["its own banks", { ...plain, banks: 1 }, 1],
   ["levels", levels(2), 2],
   ["too few sets", { ...plain, size: 64 }, 1],
@@ -48,7 +52,7 @@ test.each([
   expect(notes).toEqual([expect.stringContaining("Banks differ: levels3 has 4")]);
 });
 
-test("ratios go by time, not cycles, and their mean is geometric", async () => {
+test.runIf(has("variable-level"))("ratios go by time, not cycles, and their mean is geometric", async () => {
   const warnings = [];
   const slow = { ...levels(2), system: { clockMHz: 500 } };
   const { designs } = await compare([plain, slow], [traceWith(7), traceWith(48)], {

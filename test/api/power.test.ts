@@ -8,6 +8,7 @@ import { powerCommand } from "../../src/cli/commands/power.js";
 import { power, reprice, run } from "../../src/index.js";
 import { busyTrace } from "../sim/support.js";
 import { cachesmith, scratchFile, scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 
 const small = {
   size: 256,
@@ -27,26 +28,29 @@ const buffered = {
 const signal = ({ signals }, wanted) => signals.find(({ name }) => name === wanted);
 
 describe("the estimate", () => {
-  test("counts the bits that change, and prices flip-flops by them", async () => {
-    const trace = scratchFile("trace", "r 0\nr f0\nr f0\nr 0");
-    const result = await power(small, trace, { data: "zeros" });
-    expect(signal(result, "req_addr_i")).toEqual({
-      name: "req_addr_i",
-      kind: "port",
-      module: "cache",
-      bits: 14,
-      estimated: 8,
-    });
-    expect(signal(result, "valid")).toMatchObject({ kind: "state", module: "u_line_state", estimated: 2 });
-    expect(signal(result, "resp_rdata_o").estimated).toBe(0);
-    expect(result.arrays.find(({ name }) => name === "valid")).toMatchObject({
-      bitsWritten: 8,
-      flips: 2,
-      dynamicPj: 0.02,
-    });
-    expect(result.pricing.flops).toBe("flips");
-    expect(result.counts).toEqual((await run(small, trace)).counts);
-  });
+  test.runIf(has("variable-level"))(
+    "counts the bits that change, and prices flip-flops by them",
+    async () => {
+      const trace = scratchFile("trace", "r 0\nr f0\nr f0\nr 0");
+      const result = await power(small, trace, { data: "zeros" });
+      expect(signal(result, "req_addr_i")).toEqual({
+        name: "req_addr_i",
+        kind: "port",
+        module: "cache",
+        bits: 14,
+        estimated: 8,
+      });
+      expect(signal(result, "valid")).toMatchObject({ kind: "state", module: "u_line_state", estimated: 2 });
+      expect(signal(result, "resp_rdata_o").estimated).toBe(0);
+      expect(result.arrays.find(({ name }) => name === "valid")).toMatchObject({
+        bitsWritten: 8,
+        flips: 2,
+        dynamicPj: 0.02,
+      });
+      expect(result.pricing.flops).toBe("flips");
+      expect(result.counts).toEqual((await run(small, trace)).counts);
+    },
+  );
 
   test.each([1, 2, 8])("small integers fill the lowest of every four bytes, in words of %i", (wordBytes) => {
     const values = makeValues("small-integers", { lineBytes: 8, wordBytes }, 1);
@@ -62,10 +66,12 @@ describe("the estimate", () => {
 });
 
 describe("the measurement", () => {
-  test.each([
-    ["NoD counters", counted, "small-integers"],
-    ["a set buffer", buffered, "random"],
-  ])("agrees with the estimate for a cache with %s", async (_, config, data) => {
+  test.each(
+    [
+      ["NoD counters", counted, "small-integers"],
+      ["a set buffer", buffered, "random"],
+    ].filter(has),
+  )("agrees with the estimate for a cache with %s", async (_, config, data) => {
     const result = await power(config, scratchFile("trace", busyTrace(config, 1500)), { rtl: true, data });
     expect(result.difference).toBeUndefined();
     for (const { name, kind, estimated, measured } of result.signals)
@@ -75,25 +81,28 @@ describe("the measurement", () => {
     expect(signal(result, "valid").measured).toBeGreaterThan(100);
   });
 
-  test("ends with status 1, and writes nothing, if the state differs by one flip", async () => {
-    const { estimateSwitching } = estimator;
-    vi.spyOn(estimator, "estimateSwitching").mockImplementation(async (...given) => {
-      const estimate = await estimateSwitching(...given);
-      estimate.activity.arrays.find(({ name }) => name === "valid").flips++;
-      return estimate;
-    });
-    const printed = vi.spyOn(process.stdout, "write").mockReturnValue(true);
-    vi.spyOn(process.stderr, "write").mockReturnValue(true);
-    onTestFinished(() => {
-      vi.restoreAllMocks();
-      process.exitCode = undefined;
-    });
-    const saif = join(scratchFolder(), "run.saif");
-    await powerCommand.run([buffered, scratchFile("trace", "r 0")], { saif });
-    expect(process.exitCode).toBe(1);
-    expect(printed.mock.calls.join()).toMatch(/valid\.flips[\s\S]*expected +2\s+got +1/);
-    expect(existsSync(saif)).toBe(false);
-  });
+  test.runIf(has(["random", "set-buffer"]))(
+    "ends with status 1, and writes nothing, if the state differs by one flip",
+    async () => {
+      const { estimateSwitching } = estimator;
+      vi.spyOn(estimator, "estimateSwitching").mockImplementation(async (...given) => {
+        const estimate = await estimateSwitching(...given);
+        estimate.activity.arrays.find(({ name }) => name === "valid").flips++;
+        return estimate;
+      });
+      const printed = vi.spyOn(process.stdout, "write").mockReturnValue(true);
+      vi.spyOn(process.stderr, "write").mockReturnValue(true);
+      onTestFinished(() => {
+        vi.restoreAllMocks();
+        process.exitCode = undefined;
+      });
+      const saif = join(scratchFolder(), "run.saif");
+      await powerCommand.run([buffered, scratchFile("trace", "r 0")], { saif });
+      expect(process.exitCode).toBe(1);
+      expect(printed.mock.calls.join()).toMatch(/valid\.flips[\s\S]*expected +2\s+got +1/);
+      expect(existsSync(saif)).toBe(false);
+    },
+  );
 });
 
 describe("a saved result", () => {
@@ -101,15 +110,18 @@ describe("a saved result", () => {
   const saved = async (simulate, file) =>
     scratchFile("run.json", JSON.stringify(await simulate(counted, file)));
 
-  test.each([run, power])("is priced as a fresh run would be", async (simulate) => {
-    const file = trace();
-    const set = ["system.technology=22nm-lstp", "system.clockMHz=400", "system.energy.flopFjPerBit=3"];
-    const fresh = await simulate(counted, file, { set });
-    expect(fresh).toMatchObject(await reprice(await saved(simulate, file), { set }));
-    expect(fresh).toMatchObject(await reprice(await saved(simulate, file), { set, config: counted }));
-  });
+  test.runIf(has("variable-level")).each([run, power])(
+    "is priced as a fresh run would be",
+    async (simulate) => {
+      const file = trace();
+      const set = ["system.technology=22nm-lstp", "system.clockMHz=400", "system.energy.flopFjPerBit=3"];
+      const fresh = await simulate(counted, file, { set });
+      expect(fresh).toMatchObject(await reprice(await saved(simulate, file), { set }));
+      expect(fresh).toMatchObject(await reprice(await saved(simulate, file), { set, config: counted }));
+    },
+  );
 
-  test.each([
+  test.runIf(has("variable-level")).each([
     [{ set: ["system.memoryCycles=9"] }, "system.memoryCycles 3, not 9"],
     [{ set: ["levels.directory=vsl"] }, 'levels.directory "nod", not "vsl"'],
     [{ config: "l2-plain" }, "size 256, not 524288"],

@@ -4,6 +4,7 @@ import { Readable } from "node:stream";
 import { expect, test } from "vitest";
 import { compare, convertTrace, cosim, InputError, power, profile, run, traceInfo } from "../../src/index.js";
 import { scratchFile, scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 
 const read = { op: "read", address: 0 };
 const records = Array.from({ length: 9000 }, (_, index) => ({
@@ -31,7 +32,7 @@ test("an array, a generator, an async one and a stream all give what the file gi
     expect(figures(await run("l1-plain", trace))).toEqual(expected);
 });
 
-test("every function takes an iterator, which it reads once", async () => {
+test.runIf(has("phased"))("every function takes an iterator, which it reads once", async () => {
   const path = file();
   const { designs } = await compare(["l1-plain", "l1-phased"], [records.values(), path]);
   for (const { runs } of designs) expect(figures(runs[0].result)).toEqual(figures(runs[1].result));
@@ -108,11 +109,17 @@ test.each([
   expect(error.message).toContain(`records, record 9001 (index 9000): ${cause}`);
 });
 
-test("what cannot be read again is refused where that would be needed", async () => {
-  const options = { out: join(scratchFolder(), "hints.trace"), set: ["lookup.source=hint"] };
-  await expect(profile("l1-predicted", slowly(), options)).rejects.toThrow("can be read only once");
-  expect(await profile("l1-predicted", records, options)).toMatchObject({ trace: "records", accesses: 9000 });
-  const once = slowly();
-  await expect(compare(["l1-plain", "l1-phased"], [once, once])).rejects.toThrow("can be read only once");
-  await expect(run("l1-plain", [])).rejects.toThrow("records is empty");
-});
+test.runIf(has(["phased", "predicted"]))(
+  "what cannot be read again is refused where that would be needed",
+  async () => {
+    const options = { out: join(scratchFolder(), "hints.trace"), set: ["lookup.source=hint"] };
+    await expect(profile("l1-predicted", slowly(), options)).rejects.toThrow("can be read only once");
+    expect(await profile("l1-predicted", records, options)).toMatchObject({
+      trace: "records",
+      accesses: 9000,
+    });
+    const once = slowly();
+    await expect(compare(["l1-plain", "l1-phased"], [once, once])).rejects.toThrow("can be read only once");
+    await expect(run("l1-plain", [])).rejects.toThrow("records is empty");
+  },
+);

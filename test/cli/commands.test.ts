@@ -5,6 +5,7 @@ import { waveAdvice } from "../../src/cli/wave-command.js";
 import { loadConfig } from "../../src/config/load.js";
 import * as library from "../../src/index.js";
 import { cachesmith, scratchFile, scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 
 const trace = "r 0 4\nw 4 4\nr 2000 4\nr 0 4\n";
 const small = "size: 256\nways: 2\nlineBytes: 16\n";
@@ -51,7 +52,7 @@ test("run's report has traffic, both kinds of energy and the caveats", async () 
   expect(stdout).toContain("Left out: wires between banks");
 });
 
-test("compare gives standard input to every cache, beside a file", async () => {
+test.runIf(has("variable-level"))("compare gives standard input to every cache, beside a file", async () => {
   const words = ["compare", "l2-plain", "l2-vsl", "--trace", scratchFile("t.trace", trace), "-"];
   const { stdout } = await cachesmith(words, { input: trace });
   expect(stdout).toContain("Trace standard input (native format), 4 accesses");
@@ -61,19 +62,22 @@ test("compare gives standard input to every cache, beside a file", async () => {
   expect(ratios).toEqual(Array(3).fill(ratios[0]));
 });
 
-test("generate writes the same bytes from a preset and from the configuration that it wrote", async () => {
-  const cwd = scratchFolder();
-  await cachesmith(["generate", "l2-steered", "--set", "name=l2"], { cwd });
-  await cachesmith(["generate", "rtl-out/l2/config.json", "--out", "again"], { cwd });
-  const contents = (folder) =>
-    Object.fromEntries(
-      readdirSync(join(cwd, folder)).map((name) => [name, readFileSync(join(cwd, folder, name), "utf8")]),
-    );
-  expect(contents("rtl-out/l2")["files.f"]).toContain("l2.v");
-  expect(contents("again")).toEqual(contents("rtl-out/l2"));
-});
+test.runIf(has(["set-buffer", "variable-level"]))(
+  "generate writes the same bytes from a preset and from the configuration that it wrote",
+  async () => {
+    const cwd = scratchFolder();
+    await cachesmith(["generate", "l2-steered", "--set", "name=l2"], { cwd });
+    await cachesmith(["generate", "rtl-out/l2/config.json", "--out", "again"], { cwd });
+    const contents = (folder) =>
+      Object.fromEntries(
+        readdirSync(join(cwd, folder)).map((name) => [name, readFileSync(join(cwd, folder, name), "utf8")]),
+      );
+    expect(contents("rtl-out/l2")["files.f"]).toContain("l2.v");
+    expect(contents("again")).toEqual(contents("rtl-out/l2"));
+  },
+);
 
-test("a printed preset loads as that preset", async () => {
+test.runIf(has(["set-buffer", "variable-level"]))("a printed preset loads as that preset", async () => {
   const { stdout } = await cachesmith(["presets", "l2-steered"]);
   expect((await loadConfig(scratchFile("c.yaml", stdout))).config).toEqual(
     (await loadConfig("l2-steered")).config,
@@ -92,7 +96,7 @@ test("without the tools, doctor and cosim end with status 3 and say how to insta
   });
 });
 
-test("compare --sim takes the model's figures from the RTL", async () => {
+test.runIf(has("variable-level"))("compare --sim takes the model's figures from the RTL", async () => {
   const cwd = scratchFolder({ "a.yaml": small, "b.yaml": `${small}levels: { count: 2 }\n` });
   const words = ["compare", "a.yaml", "b.yaml", "--trace", "-"];
   const model = await cachesmith(words, { cwd, input: trace });

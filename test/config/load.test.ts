@@ -3,10 +3,11 @@ import { describe, expect, test } from "vitest";
 import { loadConfig } from "../../src/config/load.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { scratchFile, scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 
-const input = { size: "1KiB", ways: 2, lineBytes: 16, levels: { count: 2 } };
+const input = { size: "1KiB", ways: 2, lineBytes: 16, system: { memoryCycles: 2 } };
 const texts = {
-  "c.yaml": "size: 1KiB\nways: 2\nlineBytes: 16\nlevels:\n  count: 2\n",
+  "c.yaml": "size: 1KiB\nways: 2\nlineBytes: 16\nsystem:\n  memoryCycles: 2\n",
   "c.json": JSON.stringify(input, null, "\t"),
   "c.ts": `import { defineCache, type CacheConfig } from "cachesmith";\nconst cache: CacheConfig = ${JSON.stringify(input)};\nexport default defineCache(cache);\n`,
 };
@@ -27,11 +28,11 @@ describe.each(Object.entries(texts))("%s", (name, text) => {
 });
 
 test.each([
-  ["c.yaml", texts["c.yaml"].replace("count: 2", "count: 9"), "c.yaml:5: levels.count: must be"],
-  ["c.json", texts["c.json"].replace('"count"', '"cuont"'), "c.json:6: levels.cuont: unknown key"],
+  ["c.yaml", texts["c.yaml"].replace("Cycles: 2", "Cycles: 0"), "c.yaml:5: system.memoryCycles: must be"],
+  ["c.json", texts["c.json"].replace("Cycles", "Cylces"), "c.json:6: system.memoryCylces: unknown key"],
   ["c.yaml", `${texts["c.yaml"]}ways: 4\n`, "c.yaml:6: ways: is already set on line 2"],
   ["c.json", '{"ways": 2,\n"ways": 4}', "c.json:2: ways: is already set on line 1"],
-  ["c.yaml", "size: 1KiB\nlevels:\n\tcount: 2\n", "c.yaml:3: is not valid YAML"],
+  ["c.yaml", "size: 1KiB\nsystem:\n\tmemoryCycles: 2\n", "c.yaml:3: is not valid YAML"],
   ["c.yaml", "ways: 1\n---\nways: 2\n", "c.yaml:2: is not valid YAML: a second document"],
   ["c.yaml", "ways: *nothing\n", "is not valid YAML"],
   ["c.json", '{"ways": 2\n"size": 4}', 'c.json:2: is not valid JSON: comma expected at "size"'],
@@ -47,17 +48,19 @@ test.each([
   await expect(load(scratchFile(name, text))).rejects.toThrow(message);
 });
 
-test.each([
-  ["l2-vls", "Did you mean l2-vsl?"],
-  ["constructor", "is neither a preset nor a file. The presets are l2-plain,"],
-  ["absent.yaml", "absent.yaml: cannot be read as a configuration: no such file"],
-  ["./", "it is a folder"],
-])("%s names no configuration", async (source, message) => {
+test.each(
+  [
+    ["l2-vls", "Did you mean l2-vsl?"],
+    ["constructor", "is neither a preset nor a file. The presets are l2-plain,"],
+    ["absent.yaml", "absent.yaml: cannot be read as a configuration: no such file"],
+    ["./", "it is a folder"],
+  ].filter(has),
+)("%s names no configuration", async (source, message) => {
   await expect(load(source)).rejects.toThrow(message);
 });
 
 describe("--set", () => {
-  test("makes levels on a plain cache and removes them again", async () => {
+  test.runIf(has("variable-level"))("makes levels on a plain cache and removes them again", async () => {
     expect(await load("l2-plain", "levels.count=2", "levels.directory=nod")).toEqual(
       await load("l2-two-level"),
     );
@@ -79,14 +82,16 @@ describe("--set", () => {
     expect((await load("l1-plain")).ways).toBe(4);
   });
 
-  test.each([
-    ["ways", "must be KEY=VALUE"],
-    ["ways=", "must be KEY=VALUE"],
-    ["ways=0", "l1-plain with --set: ways: must be"],
-    ["wyas=null", "Did you mean ways?"],
-    ["levls.count=null", "Did you mean levels?"],
-    ["__proto__.ways=2", "unknown key"],
-  ])("refuses %s", async (setting, message) => {
+  test.each(
+    [
+      ["ways", "must be KEY=VALUE"],
+      ["ways=", "must be KEY=VALUE"],
+      ["ways=0", "l1-plain with --set: ways: must be"],
+      ["wyas=null", "Did you mean ways?"],
+      ["levls.count=null", "Did you mean levels?"],
+      ["__proto__.ways=2", "unknown key"],
+    ].filter(has),
+  )("refuses %s", async (setting, message) => {
     await expect(load("l1-plain", setting)).rejects.toThrow(message);
   });
 });

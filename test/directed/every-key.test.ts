@@ -7,6 +7,7 @@ import { presets } from "../../src/config/presets.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
 import { examplesOf } from "../../src/samples/fixed.js";
+import { has } from "../support/registered.js";
 
 const table = (step) => [0, 1, 2, 3].map((group) => [(group + step) % 4]);
 
@@ -16,7 +17,9 @@ const caches = [
   ...Object.values(examplesOf()),
   { lookup: { kind: "predicted", source: "counter" } },
   { retention: { kind: "banks", banks: 4, source: "profile", table: table(1) } },
-].map((keys) => ({ keys, input: { ...presets["l1-plain"], ...keys } }));
+]
+  .filter(has)
+  .map((keys) => ({ keys, input: { ...presets["l1-plain"], ...keys } }));
 
 /** Overrides without which a key can only be refused. */
 const companions = { "retention.source": [{ key: "retention.table", value: null }] };

@@ -1,28 +1,30 @@
 import { expect, test } from "vitest";
+import { has } from "../support/registered.js";
 import { onCache, original } from "./bench.js";
 
 // Each of these is a fault that users of other cache generators have reported.
 
 const axi = { memoryPort: "axi4", busBytes: 4 };
 
-test.each([{}, axi, { setBuffer: "write-back" }, { lookup: { kind: "sequential", placement: "promote" } }])(
-  "a fill does not overwrite a dirty line that is still waiting for memory: %j",
-  async (config) => {
-    const script = `
+test.each(
+  [{}, axi, { setBuffer: "write-back" }, { lookup: { kind: "sequential", placement: "promote" } }].filter(
+    has,
+  ),
+)("a fill does not overwrite a dirty line that is still waiting for memory: %j", async (config) => {
+  const script = `
       memory_wait = 20;
       read('h000); write('h004, 11); read('h020); read('h040);
       show("filled", data); show("saved", stored('h004)); show("beside", stored('h008));
       read('h004); show("again", data);`;
-    expect(await onCache(config, script)).toEqual({
-      filled: original(0x40),
-      saved: 11,
-      beside: original(8),
-      again: 11,
-    });
-  },
-);
+  expect(await onCache(config, script)).toEqual({
+    filled: original(0x40),
+    saved: 11,
+    beside: original(8),
+    again: 11,
+  });
+});
 
-test.each([{ size: 32 }, { size: 16 }, { size: 32, ...axi }])(
+test.each([{ size: 32 }, { size: 16 }, { size: 32, ...axi }].filter(has))(
   "a one-way cache writes a dirty line back, and not a clean one: %j",
   async (config) => {
     const script = `
@@ -38,7 +40,7 @@ test.each([{ size: 32 }, { size: 16 }, { size: 32, ...axi }])(
   },
 );
 
-test.each([
+test.runIf(has("axi4")).each([
   { wordBytes: 4, busBytes: 8, writePolicy: "write-back" },
   { wordBytes: 4, busBytes: 8, writePolicy: "write-through" },
   { wordBytes: 8, busBytes: 2, writePolicy: "write-back" },
@@ -71,12 +73,14 @@ test.each([
   });
 });
 
-test.each([
-  {},
-  { size: 4, ways: 1 },
-  { ...axi, cpuPort: "axi4-lite" },
-  { ...axi, busBytes: 1, writeAllocate: false },
-])("a line of one word has no slice of no bits: %j", async (config) => {
+test.each(
+  [
+    {},
+    { size: 4, ways: 1 },
+    { ...axi, cpuPort: "axi4-lite" },
+    { ...axi, busBytes: 1, writeAllocate: false },
+  ].filter(has),
+)("a line of one word has no slice of no bits: %j", async (config) => {
   const script = `
       write('h004, 11); read('h008); show("other", data);
       flush; read('h004); show("again", data); show("saved", stored('h004));`;
@@ -87,13 +91,15 @@ test.each([
   });
 });
 
-test.each([
-  {},
-  { setBuffer: "write-back" },
-  { lineBuffer: true },
-  { writePolicy: "write-through" },
-  { writeAllocate: false, ...axi },
-])("a read that waits behind a stalled write to its word gets the new data: %j", async (config) => {
+test.each(
+  [
+    {},
+    { setBuffer: "write-back" },
+    { lineBuffer: true },
+    { writePolicy: "write-through" },
+    { writeAllocate: false, ...axi },
+  ].filter(has),
+)("a read that waits behind a stalled write to its word gets the new data: %j", async (config) => {
   const race = (label, word) => `
     offer_write('h004, ${word});
     fork offer_read('h004); begin cycles(30); take_write; end join

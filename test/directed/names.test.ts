@@ -5,6 +5,7 @@ import { packagePath } from "../../src/common/package.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { power } from "../../src/index.js";
 import { cosim, matches } from "../sim/support.js";
+import { has } from "../support/registered.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 
 const small = { size: 64, ways: 2, lineBytes: 16, system: { memoryCycles: 2 } };
@@ -47,21 +48,24 @@ test("the bench's modules are refused as names", () => {
   for (const name of modules) expect(named(name)).toThrow("belong to the test bench");
 });
 
-test("a name is refused if another cache could have one of its modules", () => {
-  const config = {
-    ...small,
-    name: "l1",
-    lookup: { kind: "sequential", placement: "promote" },
-    controlPort: true,
-  };
-  const parts = modulesIn([...verilogOf(config).values()]).filter((name) => name !== "l1");
-  // l1_sequential's placement would be l1's sequential_placement.
-  expect(parts).toContain("l1_sequential_placement");
-  for (const name of [...parts, "l1_example", "l1_sequential"]) {
-    expect(named(name)).toThrow("so the two could not share a design");
-    expect(named(`${name}0`)).not.toThrow();
-  }
-});
+test.runIf(has(["control-port", "sequential"]))(
+  "a name is refused if another cache could have one of its modules",
+  () => {
+    const config = {
+      ...small,
+      name: "l1",
+      lookup: { kind: "sequential", placement: "promote" },
+      controlPort: true,
+    };
+    const parts = modulesIn([...verilogOf(config).values()]).filter((name) => name !== "l1");
+    // l1_sequential's placement would be l1's sequential_placement.
+    expect(parts).toContain("l1_sequential_placement");
+    for (const name of [...parts, "l1_example", "l1_sequential"]) {
+      expect(named(name)).toThrow("so the two could not share a design");
+      expect(named(`${name}0`)).not.toThrow();
+    }
+  },
+);
 
 test("names that are alike, or like a net or an instance, compile together", async () => {
   const names = ["l1", "l1_data", "l1_line", "sram", "hit", "g_way"];

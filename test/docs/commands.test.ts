@@ -6,6 +6,7 @@ import { packagePath } from "../../src/common/package.js";
 import { loadConfig } from "../../src/config/load.js";
 import { cliPath, scratchFolder } from "../support/cli.js";
 import { parseOnly } from "../support/command-line.js";
+import { has } from "../support/registered.js";
 import { manual, type Page, parsePage } from "./manual.js";
 
 /** Checks what can be checked of a command that is not run. `script` is the command after its page's variables. */
@@ -60,53 +61,50 @@ async function readersFolder({ files }: Page): Promise<string> {
 const isAssignment = (command: string): boolean => /^\w+=\S+$/.test(command);
 const ruleFor = (command: string) => notRun.find(([pattern]) => pattern.test(command));
 
-describe.each(manual().filter(({ commands, files }) => commands.length + Object.keys(files).length > 0))(
-  "$name",
-  (page) => {
-    const variables = page.commands.filter(isAssignment);
-    const commands = page.commands.filter((command) => !isAssignment(command));
-    const scriptOf = (command: string): string => [...variables, command].join("\n");
-    const runnable = commands.filter((command) => !ruleFor(command));
+describe.each(
+  manual()
+    .filter(({ commands, files }) => has([commands, files]))
+    .filter(({ commands, files }) => commands.length + Object.keys(files).length > 0),
+)("$name", (page) => {
+  const variables = page.commands.filter(isAssignment);
+  const commands = page.commands.filter((command) => !isAssignment(command));
+  const scriptOf = (command: string): string => [...variables, command].join("\n");
+  const runnable = commands.filter((command) => !ruleFor(command));
 
-    if (runnable.length > 0)
-      test(`its ${runnable.length} commands succeed, in order`, { timeout: 300_000 }, async () => {
-        const cwd = await readersFolder(page);
-        const PATH = [join(cwd, "node_modules", ".bin"), process.env.PATH].join(delimiter);
-        // npx must fail where it would fetch a package.
-        const env = { PATH, npm_config_yes: "false" };
-        for (const command of runnable) {
-          const words = ["-euo", "pipefail", "-c", scriptOf(command)];
-          const { exitCode, all } = await execa("bash", words, {
-            cwd,
-            env,
-            stdin: "ignore",
-            all: true,
-            reject: false,
-          });
-          expect(exitCode, `${command}\n${all}`).toBe(0);
-        }
-      });
+  if (runnable.length > 0)
+    test(`its ${runnable.length} commands succeed, in order`, { timeout: 300_000 }, async () => {
+      const cwd = await readersFolder(page);
+      const PATH = [join(cwd, "node_modules", ".bin"), process.env.PATH].join(delimiter);
+      // npx must fail where it would fetch a package.
+      const env = { PATH, npm_config_yes: "false" };
+      for (const command of runnable) {
+        const words = ["-euo", "pipefail", "-c", scriptOf(command)];
+        const { exitCode, all } = await execa("bash", words, {
+          cwd,
+          env,
+          stdin: "ignore",
+          all: true,
+          reject: false,
+        });
+        expect(exitCode, `${command}\n${all}`).toBe(0);
+      }
+    });
 
-    for (const command of commands) {
-      const [, why, check] = ruleFor(command) ?? [];
-      if (check)
-        test(`${command}: ${why}, and is only read`, async () =>
-          void (await check(command, scriptOf(command))));
-      else if (why)
-        test(`${command}: ${why}, and calls no cachesmith`, () =>
-          expect(command).not.toMatch(/(^|[;&|] *|npx )cachesmith /));
-    }
+  for (const command of commands) {
+    const [, why, check] = ruleFor(command) ?? [];
+    if (check)
+      test(`${command}: ${why}, and is only read`, async () =>
+        void (await check(command, scriptOf(command))));
+    else if (why)
+      test(`${command}: ${why}, and calls no cachesmith`, () =>
+        expect(command).not.toMatch(/(^|[;&|] *|npx )cachesmith /));
+  }
 
-    for (const name of Object.keys(page.files).filter(
-      (file) => !runnable.some((line) => line.includes(file)),
-    ))
-      test(`${name}, which no command that is run reads, is a valid configuration`, async () => {
-        await expect(loadConfig(join(scratchFolder(page.files), name))).resolves.toHaveProperty(
-          "config.ways",
-        );
-      });
-  },
-);
+  for (const name of Object.keys(page.files).filter((file) => !runnable.some((line) => line.includes(file))))
+    test(`${name}, which no command that is run reads, is a valid configuration`, async () => {
+      await expect(loadConfig(join(scratchFolder(page.files), name))).resolves.toHaveProperty("config.ways");
+    });
+});
 
 test("a page gives its files and commands, and hides none", () => {
   const text =

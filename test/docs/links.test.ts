@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/common/package.js";
+import { has } from "../support/registered.js";
 import { manual } from "./manual.js";
 
 const withoutBlocks = (text: string): string => text.replace(/^ *```.*?^ *```$/gms, "");
@@ -26,5 +27,5 @@ test.each(manual())("the links and source files that $name names exist", ({ name
   const missing = [...prose.matchAll(/`((?:src|golden|sim|templates|test|verify|scripts|bench)\/[\w./-]+)`/g)]
     .map(([, path]) => path)
     .filter((path) => !existsSync(packagePath(path)));
-  expect([...broken, ...missing]).toEqual([]);
+  expect([...broken, ...missing].filter(has)).toEqual([]);
 });

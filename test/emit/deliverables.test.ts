@@ -6,6 +6,7 @@ import { parse } from "yaml";
 import { generate } from "../../src/api/generate.js";
 import { reportGenerated } from "../../src/cli/text/generated.js";
 import { scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 
 /** Where Debian's qflow-tech-osu018 puts it. */
 const library = process.env.CACHESMITH_TEST_LIBERTY ?? "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
@@ -31,21 +32,24 @@ async function generated(config, out = scratchFolder(), force = false) {
   return { ...result, read, write, tool: execa({ cwd: out, all: true }) };
 }
 
-test.each(caches)("the example of %s compiles without a warning", async (_, config) => {
+test.each(caches.filter(has))("the example of %s compiles without a warning", async (_, config) => {
   const { tool } = await generated(config);
   expect((await tool`iverilog -g2005 -Wall -t null -s l1_example -f files.f l1_example.v`).all).toBe("");
   expect((await tool`verilator --lint-only -Wall -f files.f l1_example.v`).all).not.toMatch(/%/);
 });
 
-test.each(caches)("the waveforms of %s show pins that exist, in lanes of one length", async (_, config) => {
-  const sheet = (await generated(config)).read("l1.md");
-  const pictures = [...sheet.matchAll(/```text\n(.*?)\n```/gs)].map(([, picture]) => picture.split("\n"));
-  expect(pictures.length).toBeGreaterThanOrEqual(4);
-  for (const lanes of pictures) {
-    expect(new Set(lanes.map((lane) => `${lane.length} ${lane.indexOf("~")}`)).size).toBe(1);
-    for (const lane of lanes) expect(sheet).toContain(`| \`${lane.split(" ")[0]}\` |`);
-  }
-});
+test.each(caches.filter(has))(
+  "the waveforms of %s show pins that exist, in lanes of one length",
+  async (_, config) => {
+    const sheet = (await generated(config)).read("l1.md");
+    const pictures = [...sheet.matchAll(/```text\n(.*?)\n```/gs)].map(([, picture]) => picture.split("\n"));
+    expect(pictures.length).toBeGreaterThanOrEqual(4);
+    for (const lanes of pictures) {
+      expect(new Set(lanes.map((lane) => `${lane.length} ${lane.indexOf("~")}`)).size).toBe(1);
+      for (const lane of lanes) expect(sheet).toContain(`| \`${lane.split(" ")[0]}\` |`);
+    }
+  },
+);
 
 test("the data sheet splits the address, and adds up the storage", async () => {
   const { read, srams } = await generated({ ...plain, banks: 2 });
@@ -61,7 +65,7 @@ test("the data sheet splits the address, and adds up the storage", async () => {
   ]);
 });
 
-test("the report lists every SRAM shape, the miss tags' too", async () => {
+test.runIf(has("miss-tags"))("the report lists every SRAM shape, the miss tags' too", async () => {
   const report = reportGenerated(await generated({ ...plain, resize: { kind: "miss-tags" } }));
   expect(report).toMatch(/data +2 of +4 rows +× 128 bits +with byte enables/);
   expect(report).toMatch(/miss_tag +2 of +4 rows +× 6 bits/);
@@ -77,30 +81,33 @@ test("the FuseSoC core lists the Verilog, and keeps a name that YAML would take 
   });
 });
 
-test("OpenSTA reads the constraints, and finds every port and register constrained", async () => {
-  const tiny = { size: 8, ways: 1, lineBytes: 4, addressBits: 6, hitCycles: 2, system: { clockMHz: 40 } };
-  const { tool, read, write } = await generated({ ...plain, ...tiny, memoryPort: "axi4", busBytes: 1 });
-  const mapping = `synth -flatten -noabc -top l1; dfflibmap -liberty ${library}; abc -fast -liberty ${library}`;
-  const script = `${mapping}; splitnets; opt_clean -purge; write_verilog -noattr -noexpr -simple-lhs gates.v`;
-  await tool`yosys -q -p ${script} ${read("files.f").trim().split("\n")}`;
-  const check = async (sdc) => {
-    write("try.sdc", sdc);
-    const steps = [`read_liberty ${library}`, "read_verilog gates.v", "link_design l1", "read_sdc try.sdc"];
-    write(
-      "check.tcl",
-      [
-        ...steps,
-        "check_setup -no_input_delay -no_output_delay -no_clock -loops",
-        "puts [get_property [get_clocks clk] period]\n",
-      ].join("\n"),
-    );
-    return (await tool`sta -no_splash -no_init -exit check.tcl`).all;
-  };
-  expect(await check(read("l1.sdc"))).toMatch(/^25\.0*\d?$/);
-  expect(await check(read("l1.sdc").replace("req_valid_i", ""))).toMatch(/missing set_input_delay/);
-});
+test.runIf(has("axi4"))(
+  "OpenSTA reads the constraints, and finds every port and register constrained",
+  async () => {
+    const tiny = { size: 8, ways: 1, lineBytes: 4, addressBits: 6, hitCycles: 2, system: { clockMHz: 40 } };
+    const { tool, read, write } = await generated({ ...plain, ...tiny, memoryPort: "axi4", busBytes: 1 });
+    const mapping = `synth -flatten -noabc -top l1; dfflibmap -liberty ${library}; abc -fast -liberty ${library}`;
+    const script = `${mapping}; splitnets; opt_clean -purge; write_verilog -noattr -noexpr -simple-lhs gates.v`;
+    await tool`yosys -q -p ${script} ${read("files.f").trim().split("\n")}`;
+    const check = async (sdc) => {
+      write("try.sdc", sdc);
+      const steps = [`read_liberty ${library}`, "read_verilog gates.v", "link_design l1", "read_sdc try.sdc"];
+      write(
+        "check.tcl",
+        [
+          ...steps,
+          "check_setup -no_input_delay -no_output_delay -no_clock -loops",
+          "puts [get_property [get_clocks clk] period]\n",
+        ].join("\n"),
+      );
+      return (await tool`sta -no_splash -no_init -exit check.tcl`).all;
+    };
+    expect(await check(read("l1.sdc"))).toMatch(/^25\.0*\d?$/);
+    expect(await check(read("l1.sdc").replace("req_valid_i", ""))).toMatch(/missing set_input_delay/);
+  },
+);
 
-test.each([
+test.runIf(has(["axi4", "axi4-lite", "control-port"])).each([
   [12, "4 68 2"],
   [48, "8 136 2"],
 ])("the header for %i address bits compiles as C and C++", async (addressBits, printed) => {

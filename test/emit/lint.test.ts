@@ -2,6 +2,7 @@ import { execa } from "execa";
 import { expect, test } from "vitest";
 import { presets } from "../../src/config/presets.js";
 import { cornersOf } from "../../src/samples/fixed.js";
+import { has } from "../support/registered.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 
 const small = { size: 256, ways: 2, lineBytes: 16 };
@@ -17,12 +18,15 @@ const cases = [
   },
 ];
 
-test.each(cases)("$name passes Verilator and Icarus without a warning or a waiver", async ({ config }) => {
-  const files = verilogOf(config);
-  expect([...files.values()].join("")).not.toMatch(/lint_off|unused|\binitial\b/i);
-  const tool = execa({ cwd: folderOf(files), all: true });
-  expect((await tool`verilator --lint-only -Wall --default-language 1364-2005 -f files.f`).all).not.toMatch(
-    /%/,
-  );
-  expect((await tool`iverilog -g2005 -Wall -t null -f files.f`).all).toBe("");
-});
+test.each(cases.filter(has))(
+  "$name passes Verilator and Icarus without a warning or a waiver",
+  async ({ config }) => {
+    const files = verilogOf(config);
+    expect([...files.values()].join("")).not.toMatch(/lint_off|unused|\binitial\b/i);
+    const tool = execa({ cwd: folderOf(files), all: true });
+    expect((await tool`verilator --lint-only -Wall --default-language 1364-2005 -f files.f`).all).not.toMatch(
+      /%/,
+    );
+    expect((await tool`iverilog -g2005 -Wall -t null -f files.f`).all).toBe("");
+  },
+);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/common/package.js";
 import { convertTrace } from "../../src/index.js";
+import { has } from "../support/registered.js";
 import { cache, project, shell, snapshot, trace } from "./support.js";
 
 const files = {
@@ -21,50 +22,52 @@ const files = {
   "banks.yaml": `${cache}retention: {kind: banks, banks: 4}\n`,
 };
 
-test.each([
-  ["another spelling", "", "trace convert a.trace ./parts/../a.trace"],
-  ["a spelling through a missing folder", "", "trace convert a.trace none/../a.trace"],
-  ["a symbolic link", "ln -s a.trace b", "trace convert a.trace b"],
-  ["a hard link", "ln a.trace b", "trace convert a.trace b"],
-  ["standard input", "", "power c.yaml - --csv a.trace < a.trace"],
-  ["standard output", "", "trace convert a.trace - >> a.trace"],
-  ["/dev/stdout", "", "trace convert a.trace /dev/stdout >> a.trace"],
-  ["a first-level cache", "", "trace filter a.trace c.yaml --through c.yaml"],
-  ["a trace named like a waveform", "cp a.trace x.vcd", "cosim c.yaml x.vcd --wave x.vcd"],
+test.each(
   [
-    "the second simulator's file",
-    "cp a.trace x.icarus.vcd",
-    "cosim c.yaml x.icarus.vcd --sim both --wave x.vcd",
-  ],
-  [
-    "the Verilog under test",
-    "cs generate c.yaml --out rtl",
-    "cosim c.yaml a.trace --rtl rtl --wave rtl/cache.v",
-  ],
-  [
-    "a technology",
-    "",
-    "compare c.yaml l1-plain --trace a.trace --set system.technology=table.csv#32nm-hp --html table.csv",
-  ],
-  ["a Liberty file", "", "power c.yaml a.trace --gates cells.lib --saif cells.lib"],
-  ["a saved result", "cs run c.yaml a.trace --json > r.json", "power --result r.json --mcpat r.json"],
-  ["symbols", "", "profile l1-switched a.trace --symbols app.nm --out app.nm"],
-  ["a table of successors", "", "profile banks.yaml a.trace --out banks.yaml"],
-  ["JSON that a script imports", "", "power script.ts a.trace --csv keys.json"],
-  ["a module that a script's modules import", "", "power script.ts a.trace --csv parts/deep.mjs"],
-  [
-    "a generated configuration",
-    "cs generate c.yaml --out rtl",
-    "generate rtl/config.json --set ways=4 --out rtl",
-  ],
-  [
-    "a sweep's base",
-    "cs sweep s.yaml --out o && sed -i s,c.yaml,o/best.yaml, s.yaml",
-    "sweep s.yaml --out o",
-  ],
-  ["a sweep's trace", "cp a.trace runs.csv && sed -i s,a.trace,runs.csv, s.yaml", "sweep s.yaml --out ."],
-  ["a sweep's own file", "cp s.yaml best.yaml", "sweep best.yaml --out ."],
-])("an input is kept, even with --force: %s", async (_, before, command) => {
+    ["another spelling", "", "trace convert a.trace ./parts/../a.trace"],
+    ["a spelling through a missing folder", "", "trace convert a.trace none/../a.trace"],
+    ["a symbolic link", "ln -s a.trace b", "trace convert a.trace b"],
+    ["a hard link", "ln a.trace b", "trace convert a.trace b"],
+    ["standard input", "", "power c.yaml - --csv a.trace < a.trace"],
+    ["standard output", "", "trace convert a.trace - >> a.trace"],
+    ["/dev/stdout", "", "trace convert a.trace /dev/stdout >> a.trace"],
+    ["a first-level cache", "", "trace filter a.trace c.yaml --through c.yaml"],
+    ["a trace named like a waveform", "cp a.trace x.vcd", "cosim c.yaml x.vcd --wave x.vcd"],
+    [
+      "the second simulator's file",
+      "cp a.trace x.icarus.vcd",
+      "cosim c.yaml x.icarus.vcd --sim both --wave x.vcd",
+    ],
+    [
+      "the Verilog under test",
+      "cs generate c.yaml --out rtl",
+      "cosim c.yaml a.trace --rtl rtl --wave rtl/cache.v",
+    ],
+    [
+      "a technology",
+      "",
+      "compare c.yaml l1-plain --trace a.trace --set system.technology=table.csv#32nm-hp --html table.csv",
+    ],
+    ["a Liberty file", "", "power c.yaml a.trace --gates cells.lib --saif cells.lib"],
+    ["a saved result", "cs run c.yaml a.trace --json > r.json", "power --result r.json --mcpat r.json"],
+    ["symbols", "", "profile l1-switched a.trace --symbols app.nm --out app.nm"],
+    ["the successors of active-banks", "", "profile banks.yaml a.trace --out banks.yaml"],
+    ["JSON that a script imports", "", "power script.ts a.trace --csv keys.json"],
+    ["a module that a script's modules import", "", "power script.ts a.trace --csv parts/deep.mjs"],
+    [
+      "a generated configuration",
+      "cs generate c.yaml --out rtl",
+      "generate rtl/config.json --set ways=4 --out rtl",
+    ],
+    [
+      "a sweep's base",
+      "cs sweep s.yaml --out o && sed -i s,c.yaml,o/best.yaml, s.yaml",
+      "sweep s.yaml --out o",
+    ],
+    ["a sweep's trace", "cp a.trace runs.csv && sed -i s,a.trace,runs.csv, s.yaml", "sweep s.yaml --out ."],
+    ["a sweep's own file", "cp s.yaml best.yaml", "sweep best.yaml --out ."],
+  ].filter(has),
+)("an input is kept, even with --force: %s", async (_, before, command) => {
   const cwd = project(files);
   expect(await shell(cwd, before)).toMatchObject({ status: 0 });
   const found = snapshot(cwd);

@@ -7,24 +7,27 @@ import { isEmptyOrOfKind, kinds } from "../../src/files/kinds.js";
 import { guardFiles } from "../../src/files/ledger.js";
 import { claimFile } from "../../src/files/output.js";
 import { convertTrace } from "../../src/index.js";
+import { has } from "../support/registered.js";
 import { cache, project, shell, snapshot, trace } from "./support.js";
 
 const stored = (name) => packagePath("test", "compat", "release", "stored", name);
 const source = "int main(void) { return 0; }\n";
 
-test.each([
-  ["trace convert a.trace app.c", "app.c", source],
-  ["trace filter a.trace x.cst --through c.yaml", "x.cst", source],
-  ["trace record x.trace.gz --limit 9 -- true", "x.trace.gz", gzipSync(source)],
-  ["profile l1-switched gcc-l1 --limit 999 --out x.trace", "x.trace", "0 1000\n1 2000\n"],
-  ["profile l1-banks gcc-l1 --limit 9999 --out other.yaml", "other.yaml", cache],
-  ["profile l1-banks gcc-l1 --limit 9999 --out package.json", "package.json", "{}\n"],
-  ["compare c.yaml c.yaml --trace a.trace --html index.html", "index.html", "<!doctype html>\n<p>Mine"],
-  ["cosim c.yaml a.trace --sim icarus --wave x.vcd", "x.vcd", source],
-  ["power c.yaml a.trace --csv x.csv", "x.csv", "name,mark\n"],
-  ["power c.yaml a.trace --mcpat x.xml", "x.xml", '<?xml version="1.0"?>\n<component id="root"/>\n'],
-  ["power c.yaml a.trace --accelergy .", "ERT.yaml", cache],
-])("%s replaces its own output, and another file only with --force", async (command, name, mine) => {
+test.each(
+  [
+    ["trace convert a.trace app.c", "app.c", source],
+    ["trace filter a.trace x.cst --through c.yaml", "x.cst", source],
+    ["trace record x.trace.gz --limit 9 -- true", "x.trace.gz", gzipSync(source)],
+    ["profile l1-switched gcc-l1 --limit 999 --out x.trace", "x.trace", "0 1000\n1 2000\n"],
+    ["profile l1-banks gcc-l1 --limit 9999 --out other.yaml", "other.yaml", cache],
+    ["profile l1-banks gcc-l1 --limit 9999 --out package.json", "package.json", "{}\n"],
+    ["compare c.yaml c.yaml --trace a.trace --html index.html", "index.html", "<!doctype html>\n<p>Mine"],
+    ["cosim c.yaml a.trace --sim icarus --wave x.vcd", "x.vcd", source],
+    ["power c.yaml a.trace --csv x.csv", "x.csv", "name,mark\n"],
+    ["power c.yaml a.trace --mcpat x.xml", "x.xml", '<?xml version="1.0"?>\n<component id="root"/>\n'],
+    ["power c.yaml a.trace --accelergy .", "ERT.yaml", cache],
+  ].filter(has),
+)("%s replaces its own output, and another file only with --force", async (command, name, mine) => {
   const cwd = project({ [name]: mine });
   const found = snapshot(cwd);
   expect(await shell(cwd, `cs ${command}`)).toMatchObject({

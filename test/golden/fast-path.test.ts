@@ -7,7 +7,8 @@ import type { Design } from "../../src/config/design.js";
 import { presets } from "../../src/config/presets.js";
 import { Op } from "../../src/trace/batch.js";
 import { MAX_GAP } from "../../src/trace/trace.js";
-import { configs, levelSections, runs, type TraceRecord, textOf } from "../support/arbitraries.js";
+import { configs, keysOf, runs, type TraceRecord, textOf } from "../support/arbitraries.js";
+import { has } from "../support/registered.js";
 import { accessesOf } from "../support/traces.js";
 import { arraysByName, batchOf, designOf, predictorOf, runRecords, stepsOf } from "./support.js";
 
@@ -102,14 +103,17 @@ describe("on a long trace, the fast path counts as the whole model does", () => 
     ],
   ];
 
-  it.each(caches)("in a cache %s, and spares the core most accesses", async (_, keys, largestShare) => {
-    const design = designOf({ ...plain, ...keys });
-    // Pauses of every length are passed over by arithmetic, unless a mode controller has to see each interval.
-    const text = textOf(programLike(design, 12_000, design.config.levels ? 100_000 : MAX_GAP));
-    expect(await shareOfCore(design, text)).toBeLessThan(largestShare);
-  });
+  it.each(caches.filter(has))(
+    "in a cache %s, and spares the core most accesses",
+    async (_, keys, largestShare) => {
+      const design = designOf({ ...plain, ...keys });
+      // Pauses of every length are passed over by arithmetic, unless a mode controller has to see each interval.
+      const text = textOf(programLike(design, 12_000, design.config.levels ? 100_000 : MAX_GAP));
+      expect(await shareOfCore(design, text)).toBeLessThan(largestShare);
+    },
+  );
 
-  it.each([{}, { banks: 2 }, { retention: { kind: "banks", banks: 16 } }])(
+  it.each([{}, { banks: 2 }, { retention: { kind: "banks", banks: 16 } }].filter(has))(
     "where one reference makes more accesses than a run can have, with %j",
     async (keys) => {
       const design = designOf({ size: "32KiB", ways: 2, lineBytes: 2, ...keys });
@@ -120,14 +124,12 @@ describe("on a long trace, the fast path counts as the whole model does", () => 
 
 it("any small cache with room for runs between its intervals' ends counts as the whole model does", async () => {
   // Intervals of cycles are stretched, or else no run would fit into one.
-  const roomyLevels = levelSections.map(({ controller, ...rest }) => ({
-    ...rest,
-    controller: controller && {
-      ...controller,
-      interval: controller.interval * (controller.unit === "cycles" ? 12 : 3),
-    },
-  }));
-  const roomyConfigs = configs(fc.option(roomyLevels, { nil: undefined, freq: 2 }));
+  const roomyLevels = keysOf("variable-level").map((keys) => {
+    const controller = keys.levels?.controller;
+    if (controller) controller.interval *= controller.unit === "cycles" ? 12 : 3;
+    return keys;
+  });
+  const roomyConfigs = configs(fc.option(roomyLevels, { nil: {}, freq: 2 }));
   await fc.assert(
     fc.asyncProperty(runs(roomyConfigs), async ({ config, records }) => {
       const design = designOf(config);
@@ -139,7 +141,7 @@ it("any small cache with room for runs between its intervals' ends counts as the
   );
 });
 
-it("the cycles for which sets are woken can pass 32 bits", async () => {
+it.runIf(has("variable-level"))("the cycles for which sets are woken can pass 32 bits", async () => {
   const levels = { count: 2, wakeCycles: 65535, controller: false };
   const design = designOf({ size: 64, ways: 1, lineBytes: 32, levels });
   const text = `mode 2\n${"r 0\nr 40\n".repeat(40_000)}`;

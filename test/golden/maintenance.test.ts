@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Step } from "../../golden/prediction.js";
 import { runModel } from "../../golden/run.js";
+import { has } from "../support/registered.js";
 import { arraysByName, batchesOf, designOf, predictorOf, stepsOf } from "./support.js";
 
 const [H, K] = [3, 5];
@@ -24,18 +25,20 @@ async function command(config: object, records: string, kind: string, address?: 
 }
 
 describe("copy-back and invalidate", () => {
-  it.each([
-    ["clean", "every line", plain, "w 0; w 20", undefined, 1 + 4 + 2 * (H + 2), 2],
-    ["invalidate", "every line", plain, "w 0; w 20", undefined, 1 + 4, 0],
-    ["flush", "a line that is absent", plain, "w 0", 0x40, H + 2, 0],
-    ["flush", "a clean line", plain, "r 0", 0, H + 3, 0],
-    ["flush", "one of two dirty lines", plain, "w 0; w 40", 0x44, H + 3 + H + 2, 1],
-    ["clean", "a dirty line", plain, "w 0", 0, H + 3 + H + 2, 1],
-    ["invalidate", "a dirty line", plain, "w 0", 0, H + 3, 0],
-    ["clean", "a line in the set buffer", draining, "r 0; w 0", 0, H + 3 + H + 2, 1],
-    ["clean", "a sleeping dirty line", nod, "w 20; mode 2", 0x20, 2 * H + K + 3 + H + 2, 1],
-    ["flush", "a line that steering rules out", steered, "w 0; mode 2", 0x20, 3, 0],
-  ])("%s of %s", async (kind, _what, config, records, address, cycles, writebacks) => {
+  it.each(
+    [
+      ["clean", "every line", plain, "w 0; w 20", undefined, 1 + 4 + 2 * (H + 2), 2],
+      ["invalidate", "every line", plain, "w 0; w 20", undefined, 1 + 4, 0],
+      ["flush", "a line that is absent", plain, "w 0", 0x40, H + 2, 0],
+      ["flush", "a clean line", plain, "r 0", 0, H + 3, 0],
+      ["flush", "one of two dirty lines", plain, "w 0; w 40", 0x44, H + 3 + H + 2, 1],
+      ["clean", "a dirty line", plain, "w 0", 0, H + 3 + H + 2, 1],
+      ["invalidate", "a dirty line", plain, "w 0", 0, H + 3, 0],
+      ["clean", "a line in the set buffer", draining, "r 0; w 0", 0, H + 3 + H + 2, 1],
+      ["clean", "a sleeping dirty line", nod, "w 20; mode 2", 0x20, 2 * H + K + 3 + H + 2, 1],
+      ["flush", "a line that steering rules out", steered, "w 0; mode 2", 0x20, 3, 0],
+    ].filter(has),
+  )("%s of %s", async (kind, _what, config, records, address, cycles, writebacks) => {
     const { prediction, activity } = await command(config, records, kind, address);
     expect(prediction.finished - prediction.accepted).toBe(cycles);
     const counted = Object.entries(activity.counts).filter(([, count]) => count > 0);
@@ -53,7 +56,7 @@ describe("copy-back and invalidate", () => {
     expect([read(0x40n).outcome, read(0n).outcome]).toEqual([other, named]);
   });
 
-  it.each([0x20, 0x60])(
+  it.runIf(has("variable-level")).each([0x20, 0x60])(
     "reads tags only, and wakes the set of %i until the cycle after the result",
     async (address) => {
       const { activity } = await command(nod, "w 20; mode 2", "invalidate", address);

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { runModel } from "../../golden/run.js";
-import { cases, configs, levelSections } from "../support/arbitraries.js";
+import { cases, configs, keysOf } from "../support/arbitraries.js";
+import { has } from "../support/registered.js";
 import { accessesOf } from "../support/traces.js";
 import { InspectedPredictor } from "./invariants.js";
 import { designOf, FlatMemory, predictorOf, stepsOf } from "./support.js";
@@ -33,7 +34,7 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
                 BigInt.asUintN(design.wordBits, flat.read(line) >> (8n * offset)),
                 "a stale read",
               );
-            if (outcome === "primary" && config.setBuffer !== "none")
+            if (outcome === "primary" && config.setBuffer)
               assert(buffered.has(line), "the LAB bit that is 0 is not that of the line that hit");
             else assert.equal(labZero, undefined, "a LAB bit stays 0");
             // The controller may have flushed lines just before this access.
@@ -106,27 +107,30 @@ describe("for any cache and trace", { timeout: 60_000 }, () => {
     );
   });
 
-  it("hits, misses and write-backs depend on neither the set buffer nor steering", async () => {
-    // Both change the timing, and with it what a controller that counts cycles decides.
-    const untimed = levelSections.filter(({ controller }) => !controller || controller.unit === "accesses");
-    await fc.assert(
-      fc.asyncProperty(cases(configs(fc.option(untimed, { nil: undefined }))), async ({ config, trace }) => {
-        const countsWith = async (setBuffer: string, steer: boolean) => {
-          const levels = config.levels && {
-            ...config.levels,
-            steer: steer && config.levels.directory === "vsl",
+  it.runIf(has(["set-buffer", "variable-level"]))(
+    "hits, misses and write-backs depend on neither the set buffer nor steering",
+    async () => {
+      // Both change the timing, and with it what a controller that counts cycles decides.
+      const untimed = keysOf("variable-level").filter(({ levels }) => levels.controller.unit !== "cycles");
+      await fc.assert(
+        fc.asyncProperty(cases(configs(fc.option(untimed, { nil: {} }))), async ({ config, trace }) => {
+          const countsWith = async (setBuffer: string, steer: boolean) => {
+            const levels = config.levels && {
+              ...config.levels,
+              steer: steer && config.levels.directory === "vsl",
+            };
+            const design = designOf({ ...config, setBuffer, levels });
+            const { counts } = await runModel(design, accessesOf(trace, design));
+            const { primaryHits, secondaryHits, sleepHits, misses, writebacks, demotions } = counts;
+            return { primaryHits, secondaryHits, sleepHits, misses, writebacks, demotions };
           };
-          const design = designOf({ ...config, setBuffer, levels });
-          const { counts } = await runModel(design, accessesOf(trace, design));
-          const { primaryHits, secondaryHits, sleepHits, misses, writebacks, demotions } = counts;
-          return { primaryHits, secondaryHits, sleepHits, misses, writebacks, demotions };
-        };
-        const expected = await countsWith("none", false);
-        expect(await countsWith("write-through", false)).toEqual(expected);
-        expect(await countsWith("none", true)).toEqual(expected);
-        expect(await countsWith("write-back", true)).toEqual(expected);
-      }),
-      { seed: 3, numRuns: 100, endOnFailure: true },
-    );
-  });
+          const expected = await countsWith("none", false);
+          expect(await countsWith("write-through", false)).toEqual(expected);
+          expect(await countsWith("none", true)).toEqual(expected);
+          expect(await countsWith("write-back", true)).toEqual(expected);
+        }),
+        { seed: 3, numRuns: 100, endOnFailure: true },
+      );
+    },
+  );
 });

@@ -8,14 +8,7 @@ import { Profiler } from "../../golden/profile.js";
 import { runModel } from "../../golden/run.js";
 import type { Activity } from "../../src/contracts/activity.js";
 import { Op } from "../../src/trace/batch.js";
-import {
-  anyConfigs,
-  bankSections,
-  decaySections,
-  drowsySections,
-  runs,
-  textOf,
-} from "../support/arbitraries.js";
+import { anyConfigs, keysOf, runs, textOf } from "../support/arbitraries.js";
 import { accessesOf } from "../support/traces.js";
 import { InspectedPredictor } from "./invariants.js";
 import { batchOf, designOf, FlatMemory, predictorOf, runRecords, stepsOf } from "./support.js";
@@ -111,13 +104,13 @@ describe("for any mix of techniques and buses", { timeout: 600_000 }, () => {
   });
 
   it("no lookup but limited, no buffer or bus, and neither drowsy nor banks changes what misses", async () => {
-    const keepers = fc.oneof(
-      fc.constant({}),
-      fc.record({ retention: fc.oneof(drowsySections, bankSections) }),
-    );
     // A controller that counts cycles decides by the timing, which all of these change.
-    const untimed = anyConfigs(keepers).filter(
-      ({ lookup, levels }) => lookup?.kind !== "limited" && levels?.controller?.unit !== "cycles",
+    const untimed = anyConfigs().filter(
+      ({ lookup, levels, retention, resize }) =>
+        lookup?.kind !== "limited" &&
+        retention?.kind !== "decay" &&
+        !resize &&
+        levels?.controller?.unit !== "cycles",
     );
     await fc.assert(
       fc.asyncProperty(runs(untimed), async ({ config, records }) => {
@@ -141,7 +134,7 @@ describe("for any mix of techniques and buses", { timeout: 600_000 }, () => {
   });
 
   it("skipping the windows of idle time has the effect of making every change", async () => {
-    const windowed = anyConfigs(fc.record({ retention: fc.oneof(drowsySections, decaySections) }));
+    const windowed = anyConfigs(keysOf("drowsy", "decay"));
     await fc.assert(
       fc.asyncProperty(runs(windowed, 25), async ({ config, records }) => {
         const design = designOf(config);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { runModel, runTimeline } from "../../golden/run.js";
+import { has } from "../support/registered.js";
 import { accessesOf } from "../support/traces.js";
 import { designOf } from "./support.js";
 
@@ -9,10 +10,12 @@ const reads = (count: number) =>
   Array.from({ length: count }, (_, i) => `r ${((i * i) % 401).toString(16)}`).join("\n");
 
 describe("a timeline", () => {
-  it.each([
-    [plain, 0],
-    [levelled, 700],
-  ])("is bounded and even, ends with the totals, and changes no result", async (config, warmup) => {
+  it.each(
+    [
+      [plain, 0],
+      [levelled, 700],
+    ].filter(has),
+  )("is bounded and even, ends with the totals, and changes no result", async (config, warmup) => {
     const design = designOf(config);
     const accesses = accessesOf(reads(warmup + 5001), design, { warmup });
     const { activity, timeline } = await runTimeline(design, accesses);
@@ -22,7 +25,7 @@ describe("a timeline", () => {
     expect(timeline.at(-1)).toMatchObject({ cycle: activity.cycles, misses: activity.counts.misses });
   });
 
-  it("follows the mode and the sleep hits", async () => {
+  it.runIf(has("variable-level"))("follows the mode and the sleep hits", async () => {
     const design = designOf(levelled);
     const { timeline } = await runTimeline(design, accessesOf("r 40\nmode 2\nr 40\nr 0", design));
     expect(timeline).toMatchObject([

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Stream, seededStalls } from "../../golden/bench/stalls.js";
 import { runModel } from "../../golden/run.js";
+import { has } from "../support/registered.js";
 import { accessesOf } from "../support/traces.js";
 import { arraysByName, designOf, outcomeLetters, predict } from "./support.js";
 
@@ -20,43 +21,50 @@ const through = { ...plain, writePolicy: "write-through" };
 const around = { ...plain, writeAllocate: false };
 
 describe("the cycles from acceptance to the end", () => {
-  it.each([
-    ["a read hit", plain, "r 0; r 0", H],
-    ["a write hit", plain, "r 0; w 0", H + 1],
-    ["a read hit in the set buffer", buffered, "r 0; r 0; r 0", 1],
-    ["a write hit in the set buffer", buffered, "r 0; r 0; w 0", 2],
-    ["a read miss", plain, "r 0", H + M + 3],
-    ["a write miss that fetches", plain, "w 0", H + M + 3],
-    ["a miss with a dirty victim", plain, "w 0; w 40; r 80", H + M + 3],
-    ["a whole-line write that misses", plain, "w 0 10", H + 3],
-    ["that, with a dirty victim", plain, "w 0; w 40; w 80 10", H + 3 + H + 1],
-    ["a write miss without allocation", around, "w 0", H + 2],
-    ["that, under write-through", { ...around, ...through }, "w 0", H + 2],
-    ["a write-through hit", through, "r 0; w 0", H + 1 + 1],
-    ["a write-through miss", through, "w 0", H + M + 3 + 1],
-    ["a write-through miss of a whole line", through, "w 0 10", H + 3 + 1],
-    ["a read hit after a drain", draining, "r 10; r 0; w 0; r 10", H + 1],
-    ["a miss with a secondary lookup", nod, "mode 2; r 20; mode 1; r 60", H + M + 3 + H],
-    ["a miss with a sleep lookup", nod, "mode 2; r 0", H + M + 3 + K + H],
-    ["a miss that steering leaves no way", steered, "mode 2; r 0", 1 + M + 3],
-    ["a secondary read hit", nod, "mode 2; r 20; mode 1; r 20", 2 * H + 3],
-    ["that, with a swap", nod, "mode 2; r 20; mode 1; r 60; r a0; r 20", 2 * H + 3 + H + 2],
-    ["a sleep read hit", nod, "r 20; mode 2; r 20", 2 * H + K + 3],
-    ["that, with a demotion", nod, "r 0; r 40; r 20; mode 2; r 20", 2 * H + K + 3 + H + 2],
-    ["a sleep write hit of one byte", nod, "r 20; mode 2; w 20", 2 * H + K + 3 + H],
-    ["a sleep write hit of the whole line", nod, "r 20; mode 2; w 20 10", 2 * H + K + 3],
-    ["a flush of clean lines", plain, "r 0; flush", 1 + 4],
+  it.each(
     [
-      "a flush of two dirty lines in a sleeping set",
-      nod,
-      "w 20; w 60; mode 2; flush",
-      1 + 4 + K + 2 * (H + 2),
-    ],
-    ["a change to the same mode", nod, "r 0; mode 1", 1],
-    ["a change to a higher mode", nod, "r 0; mode 2", 1],
-    ["a change to a lower mode", nod, "r 0; mode 2; mode 1", 1 + K],
-    ["a selective flush of one dirty line", undirected, "mode 2; w 20; mode 1", 1 + K + 4 * (H + 2) + H + 2],
-  ])("of %s", async (_name, config, records, cycles) => {
+      ["a read hit", plain, "r 0; r 0", H],
+      ["a write hit", plain, "r 0; w 0", H + 1],
+      ["a read hit in the set buffer", buffered, "r 0; r 0; r 0", 1],
+      ["a write hit in the set buffer", buffered, "r 0; r 0; w 0", 2],
+      ["a read miss", plain, "r 0", H + M + 3],
+      ["a write miss that fetches", plain, "w 0", H + M + 3],
+      ["a miss with a dirty victim", plain, "w 0; w 40; r 80", H + M + 3],
+      ["a whole-line write that misses", plain, "w 0 10", H + 3],
+      ["that, with a dirty victim", plain, "w 0; w 40; w 80 10", H + 3 + H + 1],
+      ["a write miss without allocation", around, "w 0", H + 2],
+      ["that, under write-through", { ...around, ...through }, "w 0", H + 2],
+      ["a write-through hit", through, "r 0; w 0", H + 1 + 1],
+      ["a write-through miss", through, "w 0", H + M + 3 + 1],
+      ["a write-through miss of a whole line", through, "w 0 10", H + 3 + 1],
+      ["a read hit after a drain", draining, "r 10; r 0; w 0; r 10", H + 1],
+      ["a miss with a secondary lookup", nod, "mode 2; r 20; mode 1; r 60", H + M + 3 + H],
+      ["a miss with a sleep lookup", nod, "mode 2; r 0", H + M + 3 + K + H],
+      ["a miss that steering leaves no way", steered, "mode 2; r 0", 1 + M + 3],
+      ["a secondary read hit", nod, "mode 2; r 20; mode 1; r 20", 2 * H + 3],
+      ["that, with a swap", nod, "mode 2; r 20; mode 1; r 60; r a0; r 20", 2 * H + 3 + H + 2],
+      ["a sleep read hit", nod, "r 20; mode 2; r 20", 2 * H + K + 3],
+      ["that, with a demotion", nod, "r 0; r 40; r 20; mode 2; r 20", 2 * H + K + 3 + H + 2],
+      ["a sleep write hit of one byte", nod, "r 20; mode 2; w 20", 2 * H + K + 3 + H],
+      ["a sleep write hit of the whole line", nod, "r 20; mode 2; w 20 10", 2 * H + K + 3],
+      ["a flush of clean lines", plain, "r 0; flush", 1 + 4],
+      [
+        "a flush of two dirty lines in a sleeping set",
+        nod,
+        "w 20; w 60; mode 2; flush",
+        1 + 4 + K + 2 * (H + 2),
+      ],
+      ["a change to the same mode", nod, "r 0; mode 1", 1],
+      ["a change to a higher mode", nod, "r 0; mode 2", 1],
+      ["a change to a lower mode", nod, "r 0; mode 2; mode 1", 1 + K],
+      [
+        "a selective flush of one dirty line",
+        undirected,
+        "mode 2; w 20; mode 1",
+        1 + K + 4 * (H + 2) + H + 2,
+      ],
+    ].filter(has),
+  )("of %s", async (_name, config, records, cycles) => {
     const { last } = await predict(config, records);
     expect(last.finished - last.accepted).toBe(cycles);
   });
@@ -77,15 +85,18 @@ describe("the start of a record", () => {
     expect([cycles, counts.accesses, counts.misses]).toEqual([2 * H + 1, 2, 0]);
   });
 
-  it("is exact after the longest gaps, with an interval ending in every cycle", async () => {
-    const gap = 2 ** 32 - 1;
-    const design = designOf(withLevels({ controller: { interval: 1, growAbove: 100 } }));
-    const activity = await runModel(design, accessesOf(`r 0 1 gap=${gap}\nr 0 1 gap=${gap}`, design));
-    const cycles = 2 * gap + (H + M + 3 + K + H) + H + 1;
-    expect(activity.cycles).toBe(cycles);
-    expect(arraysByName(activity).controller_accesses.writes).toBe(cycles);
-    expect(arraysByName(activity).data_b1_w0.awakeRowCycles).toBe(2 * 2 + K + H + 3);
-  });
+  it.runIf(has("variable-level"))(
+    "is exact after the longest gaps, with an interval ending in every cycle",
+    async () => {
+      const gap = 2 ** 32 - 1;
+      const design = designOf(withLevels({ controller: { interval: 1, growAbove: 100 } }));
+      const activity = await runModel(design, accessesOf(`r 0 1 gap=${gap}\nr 0 1 gap=${gap}`, design));
+      const cycles = 2 * gap + (H + M + 3 + K + H) + H + 1;
+      expect(activity.cycles).toBe(cycles);
+      expect(arraysByName(activity).controller_accesses.writes).toBe(cycles);
+      expect(arraysByName(activity).data_b1_w0.awakeRowCycles).toBe(2 * 2 + K + H + 3);
+    },
+  );
 });
 
 describe("memory", () => {
@@ -127,12 +138,14 @@ describe("replacement", () => {
   const oneSet = { size: 64, ways: 4, lineBytes: 16 };
 
   // The LFSR starts at 0xACE1, which is in the third quarter of its range.
-  it.each([
-    ["lru", "10"],
-    ["fifo", "0"],
-    ["plru", "20"],
-    ["random", "20"],
-  ])("%s gives up the line at %s", async (replacement, victim) => {
+  it.each(
+    [
+      ["lru", "10"],
+      ["fifo", "0"],
+      ["plru", "20"],
+      ["random", "20"],
+    ].filter(has),
+  )("%s gives up the line at %s", async (replacement, victim) => {
     const { last } = await predict({ ...oneSet, replacement }, "w 0; w 10; w 20; w 30; r 0; r 40");
     expect(last.transfers[1].address.toString(16)).toBe(victim);
   });
@@ -152,29 +165,34 @@ describe("the arrays", () => {
       ]),
     );
 
-  it("of a cache with a write-back set buffer count each read and write", async () => {
-    expect(await written(draining, "r 0; w 0 4; w 2 4; r 10")).toEqual({
-      tag_b0_w0: [4, 42, 3, 2, 84],
-      tag_b0_w1: [4, 42, 3, 0, 0],
-      data_b0_w0: [4, 128, 3, 3, 2 * 128 + 6 * 8],
-      data_b0_w1: [4, 128, 3, 0, 0],
-      valid: [4, 2, 0, 2, 4],
-      dirty: [4, 2, 0, 4, 8],
-      recency: [4, 2, 0, 4, 8],
-      request: [1, 45, 0, 4, 180],
-      request_data: [1, 144, 0, 2, 288],
-      fill_line: [1, 128, 0, 2, 256],
-      victim_line: [1, 170, 0, 0, 0],
-      lab: [4, 1, 0, 5, 6],
-      set_buffer: [2, 144, 0, 3, 8 * 9 + 32],
-    });
-  });
+  it.runIf(has("set-buffer"))(
+    "of a cache with a write-back set buffer count each read and write",
+    async () => {
+      expect(await written(draining, "r 0; w 0 4; w 2 4; r 10")).toEqual({
+        tag_b0_w0: [4, 42, 3, 2, 84],
+        tag_b0_w1: [4, 42, 3, 0, 0],
+        data_b0_w0: [4, 128, 3, 3, 2 * 128 + 6 * 8],
+        data_b0_w1: [4, 128, 3, 0, 0],
+        valid: [4, 2, 0, 2, 4],
+        dirty: [4, 2, 0, 4, 8],
+        recency: [4, 2, 0, 4, 8],
+        request: [1, 45, 0, 4, 180],
+        request_data: [1, 144, 0, 2, 288],
+        fill_line: [1, 128, 0, 2, 256],
+        victim_line: [1, 170, 0, 0, 0],
+        lab: [4, 1, 0, 5, 6],
+        set_buffer: [2, 144, 0, 3, 8 * 9 + 32],
+      });
+    },
+  );
 
-  it.each([
-    ["nod", nod, [4, 2, 0, 2, 4]],
-    ["vsl", withLevels({}), [4, 2, 0, 2, 4]],
-    ["vsl", steered, [4, 4, 0, 3, 12]],
-  ])(
+  it.each(
+    [
+      ["nod", nod, [4, 2, 0, 2, 4]],
+      ["vsl", withLevels({}), [4, 2, 0, 2, 4]],
+      ["vsl", steered, [4, 4, 0, 3, 12]],
+    ].filter(has),
+  )(
     "include %s, written as a line is written in a partner, invalidated and written at home",
     async (name, config, expected) => {
       expect(await written(config, "mode 2; r 20; mode 1; r 20")).toMatchObject({
@@ -184,12 +202,15 @@ describe("the arrays", () => {
     },
   );
 
-  it("sleep from the cycle after a change of mode, but for a set that is looked in", async () => {
-    const { activity } = await predict(nod, "mode 2; r 0; mode 1");
-    const asleep = activity.cycles - 1 - (K + 1);
-    expect(arraysByName(activity)).toMatchObject({
-      tag_b0_w0: { wakes: 0, sleepRowCycles: 0 },
-      tag_b1_w1: { wakes: 1 + 2, sleepRowCycles: 2 * asleep - (K + H + 3) },
-    });
-  });
+  it.runIf(has("variable-level"))(
+    "sleep from the cycle after a change of mode, but for a set that is looked in",
+    async () => {
+      const { activity } = await predict(nod, "mode 2; r 0; mode 1");
+      const asleep = activity.cycles - 1 - (K + 1);
+      expect(arraysByName(activity)).toMatchObject({
+        tag_b0_w0: { wakes: 0, sleepRowCycles: 0 },
+        tag_b1_w1: { wakes: 1 + 2, sleepRowCycles: 2 * asleep - (K + H + 3) },
+      });
+    },
+  );
 });

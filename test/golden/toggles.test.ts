@@ -4,6 +4,7 @@ import type { Step } from "../../golden/prediction.js";
 import { Predictor } from "../../golden/predictor.js";
 import { describeHardware } from "../../src/hardware/cache.js";
 import { cases } from "../support/arbitraries.js";
+import { has } from "../support/registered.js";
 import { arraysByName, designOf, FlatMemory, predictorOf, stepsOf } from "./support.js";
 
 const plain = { size: 128, ways: 2, lineBytes: 16, wordBytes: 4, hitCycles: 1 };
@@ -27,43 +28,45 @@ async function measure(config: object, records: string, data = 0xffn) {
 describe("flips", () => {
   const fourWays = { ...plain, size: 256, ways: 4 };
   const controlled = (controller: object) => ({ ...plain, levels: { ...levels, controller } });
-  it.each([
+  it.each(
     [
-      "a dirty victim",
-      plain,
-      "w 0 4; r 40; mark; r 80",
-      { valid: 2, dirty: 1, victim_line: 8, fill_line: 0 },
-    ],
-    ["a dirty victim for a write", plain, "w 0 4; r 40; mark; w 80", { dirty: 0, request_data: 3 }],
-    ["a request", plain, "r 0; mark; w 1c 4", { request: 4, request_data: 12 }],
-    // 0 1 2 3, then 1 0 2 3, then 2 1 0 3.
-    ["an lru list", fourWays, "r 0; r 40; r 80", { recency: 2 + 4 }],
-    ["its clear", fourWays, "r 0; r 40; r 80; mark; r 80; flush", { recency: 2, valid: 3 }],
-    ["a tree", { ...fourWays, replacement: "plru" }, "r 0; r 40", { recency: 2 + 1 }],
-    [
-      "a buffer",
-      { ...plain, setBuffer: "write-back" },
-      "r 0; w 0 4; w 0 4; r 10",
-      { set_buffer: 16, lab: 2 + 1 + 3 },
-    ],
-    [
-      "a counter",
-      { ...plain, levels: { ...levels, directory: "nod" } },
-      "mode 2; r 20; r 60",
-      { nod: 3, mode: 2 },
-    ],
-    ["a bitmap", { ...plain, levels }, "mode 2; r 20; r 60; flush", { vsl: 4 }],
-    [
-      "a controller, whose last response of an interval is never stored",
-      controlled({ unit: "accesses", interval: 4 }),
-      "r 0; r 0; r 0; r 0",
-      { controller_accesses: 1 + 2 + 1 + 2, controller_misses: 2 },
-    ],
-  ])("of %s", async (_name, config, records, expected) => {
+      [
+        "a dirty victim",
+        plain,
+        "w 0 4; r 40; mark; r 80",
+        { valid: 2, dirty: 1, victim_line: 8, fill_line: 0 },
+      ],
+      ["a dirty victim for a write", plain, "w 0 4; r 40; mark; w 80", { dirty: 0, request_data: 3 }],
+      ["a request", plain, "r 0; mark; w 1c 4", { request: 4, request_data: 12 }],
+      // 0 1 2 3, then 1 0 2 3, then 2 1 0 3.
+      ["an lru list", fourWays, "r 0; r 40; r 80", { recency: 2 + 4 }],
+      ["its clear", fourWays, "r 0; r 40; r 80; mark; r 80; flush", { recency: 2, valid: 3 }],
+      ["a tree", { ...fourWays, replacement: "plru" }, "r 0; r 40", { recency: 2 + 1 }],
+      [
+        "a buffer",
+        { ...plain, setBuffer: "write-back" },
+        "r 0; w 0 4; w 0 4; r 10",
+        { set_buffer: 16, lab: 2 + 1 + 3 },
+      ],
+      [
+        "a counter",
+        { ...plain, levels: { ...levels, directory: "nod" } },
+        "mode 2; r 20; r 60",
+        { nod: 3, mode: 2 },
+      ],
+      ["a bitmap", { ...plain, levels }, "mode 2; r 20; r 60; flush", { vsl: 4 }],
+      [
+        "a controller, whose last response of an interval is never stored",
+        controlled({ unit: "accesses", interval: 4 }),
+        "r 0; r 0; r 0; r 0",
+        { controller_accesses: 1 + 2 + 1 + 2, controller_misses: 2 },
+      ],
+    ].filter(has),
+  )("of %s", async (_name, config, records, expected) => {
     expect(await measure(config, records)).toMatchObject(expected);
   });
 
-  it("of the timer are those of counting every cycle", async () => {
+  it.runIf(has("variable-level"))("of the timer are those of counting every cycle", async () => {
     const design = designOf(controlled({ unit: "cycles", interval: 11 }));
     const predictor = new Predictor(design, { stall: 0, seed: 1, memory: new FlatMemory(16), toggles: true });
     let cycle = 0;
@@ -79,44 +82,46 @@ describe("flips", () => {
 });
 
 describe("toggles", () => {
-  it("name the ports of the Verilog", async () => {
+  it.runIf(has(["set-buffer", "variable-level"]))("name the ports of the Verilog", async () => {
     const config = { ...plain, levels, setBuffer: "write-back" };
     const ports = Object.keys(await measure(config, "r 0")).filter((name) => /^\w+_(n?i|o)$/.test(name));
     expect(ports.sort()).toEqual(Object.keys(describeHardware(designOf(config)).top.ports).sort());
   });
 
-  it.each([
+  it.each(
     [
-      "hits in adjacent cycles merge",
-      plain,
-      "w 10 4; r 10 gap=5; mark; r 10 gap=2; r 10; r 10; r 14 gap=3",
-      { req_valid_i: 4, req_addr_i: 1, req_wdata_i: 0, resp_valid_o: 1 + 3, resp_rdata_o: 8 + 16 },
-    ],
-    [
-      "so do an SRAM's enables",
-      plain,
-      "r 30; mark; r 30; r 30; r 30",
-      { "tag_b0_w1.en_i": 2, "tag_b0_w1.addr_i": 4, "tag_b0_w1.we_i": 0, req_ready_o: 0, flush_ready_o: 2 },
-    ],
-    [
-      "a write hit drives only its bytes",
-      plain,
-      "r 0; mark; w 4 2; r 0",
-      { "data_b0_w0.wmask_i": 4, "data_b0_w0.wdata_i": 16, "data_b0_w0.rdata_o": 8, "data_b0_w1.we_i": 0 },
-    ],
-    [
-      "a store repeats its word",
-      { ...plain, writeAllocate: false },
-      "w 34 2",
-      { mem_req_wdata_o: 2 * 4 * 8, mem_req_wstrb_o: 4, mem_req_addr_o: 4, mem_resp_ready_o: 0 },
-    ],
-    [
-      "a wake holds the address",
-      { ...plain, levels },
-      "r 30; mode 2; mark; r 30",
-      { "data_b1_w1.wake_i": 2, "data_b1_w1.addr_i": 2, event_sleep_probe_o: 2, event_sleep_hit_o: 1 },
-    ],
-  ])("%s", async (_name, config, records, expected) => {
+      [
+        "hits in adjacent cycles merge",
+        plain,
+        "w 10 4; r 10 gap=5; mark; r 10 gap=2; r 10; r 10; r 14 gap=3",
+        { req_valid_i: 4, req_addr_i: 1, req_wdata_i: 0, resp_valid_o: 1 + 3, resp_rdata_o: 8 + 16 },
+      ],
+      [
+        "so do an SRAM's enables",
+        plain,
+        "r 30; mark; r 30; r 30; r 30",
+        { "tag_b0_w1.en_i": 2, "tag_b0_w1.addr_i": 4, "tag_b0_w1.we_i": 0, req_ready_o: 0, flush_ready_o: 2 },
+      ],
+      [
+        "a write hit drives only its bytes",
+        plain,
+        "r 0; mark; w 4 2; r 0",
+        { "data_b0_w0.wmask_i": 4, "data_b0_w0.wdata_i": 16, "data_b0_w0.rdata_o": 8, "data_b0_w1.we_i": 0 },
+      ],
+      [
+        "a store repeats its word",
+        { ...plain, writeAllocate: false },
+        "w 34 2",
+        { mem_req_wdata_o: 2 * 4 * 8, mem_req_wstrb_o: 4, mem_req_addr_o: 4, mem_resp_ready_o: 0 },
+      ],
+      [
+        "a wake holds the address",
+        { ...plain, levels },
+        "r 30; mode 2; mark; r 30",
+        { "data_b1_w1.wake_i": 2, "data_b1_w1.addr_i": 2, event_sleep_probe_o: 2, event_sleep_hit_o: 1 },
+      ],
+    ].filter(has),
+  )("%s", async (_name, config, records, expected) => {
     expect(await measure(config, records)).toMatchObject(expected);
   });
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { runModel } from "../../golden/run.js";
+import { has } from "../support/registered.js";
 import { accessesOf } from "../support/traces.js";
 import { designOf, outcomeLetters, predict } from "./support.js";
 
@@ -12,12 +13,12 @@ describe.each(names)("%s", (name) => {
   const { config, counts, outcomes } = JSON.parse(read(`${name}.json`));
   const trace = read(`${name}.trace`);
 
-  it("gives the known counts", async () => {
+  it.runIf(has(config))("gives the known counts", async () => {
     const design = designOf(config);
     expect((await runModel(design, accessesOf(trace, design))).counts).toMatchObject(counts);
   });
 
-  it.each([0, 0.4])("gives the known outcomes with stalls of %d", async (stall) => {
+  it.runIf(has(config)).each([0, 0.4])("gives the known outcomes with stalls of %d", async (stall) => {
     const { predictions, activity } = await predict(config, trace, stall);
     expect(outcomeLetters(predictions)).toBe(outcomes);
     expect(activity.counts).toMatchObject(counts);

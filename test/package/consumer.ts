@@ -9,7 +9,12 @@ import {
   traceInfo,
 } from "cachesmith";
 
-const cache: CacheConfig = defineCache({ size: "1KiB", ways: 2, lineBytes: 32, levels: { count: 2 } });
+const cache: CacheConfig = defineCache({
+  size: "1KiB",
+  ways: 2,
+  lineBytes: 32,
+  lookup: { kind: "parallel" },
+});
 const result: Result = await run(cache, "gcc-l1", { limit: 200 });
 
 await convertTrace("gcc-l1", "copy.cst", { limit: 1000 });
@@ -23,7 +28,7 @@ const refusal = await run({ ...cache, ways: "two" }, "gcc-l1").catch(
 // @ts-expect-error: results have types too
 result.counts.mises;
 
-const innerFile = "cachesmith/dist/src/errors.js";
+const innerFile = "cachesmith/dist/src/common/errors.js";
 
 console.log(
   JSON.stringify({

@@ -13,6 +13,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { packagePath } from "../../src/common/package.js";
+import { has } from "../support/registered.js";
 
 const installTimeout = 480_000;
 const small = ["--set", "size=1KiB", "--limit", "300"];
@@ -76,7 +77,7 @@ export function testInstalled(prepare: (scratch: string) => Promise<string>): vo
     expect(files.filter((name) => !name.startsWith("node_modules") && unwanted.test(name))).toEqual([]);
   });
 
-  test("generate writes the committed example", async () => {
+  test.runIf(has(["set-buffer", "variable-level"]))("generate writes the committed example", async () => {
     const { files } = await cachesmith("generate", "l2-steered", "--out", "my rtl");
     expect(files.length).toBeGreaterThan(10);
     for (const name of filesIn(packagePath("rtl-out", "l2-steered")))
@@ -85,7 +86,7 @@ export function testInstalled(prepare: (scratch: string) => Promise<string>): vo
       );
   });
 
-  test("both simulators agree with run", async () => {
+  test.runIf(has("set-buffer"))("both simulators agree with run", async () => {
     const modelled = await cachesmith("run", "l1-lab", "gcc-l1", ...small);
     const measured = await cachesmith("cosim", "l1-lab", "gcc-l1", ...small, "--sim", "both");
     expect(modelled.counts.accesses).toBe(300);
@@ -100,7 +101,7 @@ export function testInstalled(prepare: (scratch: string) => Promise<string>): vo
     expect(filesIn(builds).join()).toContain("runtime.o");
   });
 
-  test("power measures the Verilog", async () => {
+  test.runIf(has("set-buffer"))("power measures the Verilog", async () => {
     const { signals } = await cachesmith(
       "power",
       "l1-lab",

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { verify } from "../../src/index.js";
 import { cachesmith, scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 import { starterWith } from "./support.js";
 
 const quick = ["--sim", "icarus", "--accesses", "400"];
@@ -33,7 +34,7 @@ test("a new technique passes, and its files are not replaced", async () => {
   expect(readdirSync(join(cwd, "mine"))).toHaveLength(texts.length);
 });
 
-test("it passes with three ways, commands and its other option", async () => {
+test.runIf(has("control-port"))("it passes with three ways, commands and its other option", async () => {
   expect(
     await failures(starterWith(), ["ways=3", "size=384", "controlPort=true", "hitsProtect=false"]),
   ).toEqual([]);

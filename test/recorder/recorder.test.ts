@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { packagePath } from "../../src/common/package.js";
 import { compare, convertTrace, power, recordTrace, run, traceInfo } from "../../src/index.js";
 import { cachesmith } from "../support/cli.js";
+import { has } from "../support/registered.js";
 
 const folder = mkdtempSync(join(tmpdir(), "cachesmith-test-"));
 const [busy, steady, unknown] = ["busy", "steady", "unknown"].map((name) => join(folder, name));
@@ -167,18 +168,20 @@ describe("what the tool does itself is what the trace commands do", () => {
     return whole[extras.join()];
   };
 
-  test.each([
-    [[], { skip: 1 }],
-    [[], { skip: 50_003, limit: 5000 }],
-    [["branches", "displacements"], { skip: 50_003 }],
-    [[], pair],
-    [[], { through: small, skip: 20_000 }],
-    [["values"], { ...pair, set: ["lineBytes=512", "size=4KiB"] }],
-    [["values"], { through: small, fetchThrough: { ...small, ways: 1, size: 32 }, skip: 30_001 }],
-    [["values"], { through: { size: 16, ways: 1, lineBytes: 16 }, limit: 20_000 }],
-    [["values"], { through: { ...small, replacement: "fifo" }, skip: 30_001 }],
-    [[], { only: "data", skip: 1000 }],
-  ])("%j %j", async (extras, options) => {
+  test.each(
+    [
+      [[], { skip: 1 }],
+      [[], { skip: 50_003, limit: 5000 }],
+      [["branches", "displacements"], { skip: 50_003 }],
+      [[], pair],
+      [[], { through: small, skip: 20_000 }],
+      [["values"], { ...pair, set: ["lineBytes=512", "size=4KiB"] }],
+      [["values"], { through: small, fetchThrough: { ...small, ways: 1, size: 32 }, skip: 30_001 }],
+      [["values"], { through: { size: 16, ways: 1, lineBytes: 16 }, limit: 20_000 }],
+      [["values"], { through: { ...small, replacement: "fifo" }, skip: 30_001 }],
+      [[], { only: "data", skip: 1000 }],
+    ].filter(has),
+  )("%j %j", async (extras, options) => {
     const expected = await convert(await wholeWith(extras), options);
     expectSame(linesOf(await record({ ...options, with: extras })), linesOf(expected));
   });
@@ -208,7 +211,7 @@ describe("what the tool does itself is what the trace commands do", () => {
 });
 
 describe("a program in place of a trace", () => {
-  test("gives run and compare the figures of its file", async () => {
+  test.runIf(has("variable-level"))("gives run and compare the figures of its file", async () => {
     const program = { command: [steady], through: "l1-plain", skip: 1000 };
     const { counts } = await run("l2-vsl", await record({ through: "l1-plain", skip: 1000 }));
     expect((await run("l2-vsl", program)).counts).toEqual(counts);
@@ -222,7 +225,7 @@ describe("a program in place of a trace", () => {
     expect((await run("l1-plain", { command: [steady] }, { limit: 20_000 })).counts).not.toEqual(counts);
   });
 
-  test.each(["run l1-plain", "power l1-plain", "compare l1-plain l1-lab"])(
+  test.each(["run l1-plain", "power l1-plain", "compare l1-plain l1-lab"].filter(has))(
     "%s ends it at the limit",
     async (start) => {
       const { stdout, status } = await cachesmith(`${start} --limit 999 --json -- sleep 1000`.split(" "));
@@ -230,13 +233,15 @@ describe("a program in place of a trace", () => {
     },
   );
 
-  test.each([
-    ["run l1-plain gcc -- ls", /not both/],
-    ["run l1-plain --", /Name the program/],
-    ["run l1-plain gcc --skip 5", /--skip is for a program/],
-    ["run l1-plain --format din -- ls", /--format is for a trace's file/],
-    ["compare l1-plain l1-lab", /needs --trace, or -- PROGRAM/],
-  ])("%s is refused", async (line, message) => {
+  test.each(
+    [
+      ["run l1-plain gcc -- ls", /not both/],
+      ["run l1-plain --", /Name the program/],
+      ["run l1-plain gcc --skip 5", /--skip is for a program/],
+      ["run l1-plain --format din -- ls", /--format is for a trace's file/],
+      ["compare l1-plain l1-lab", /needs --trace, or -- PROGRAM/],
+    ].filter(has),
+  )("%s is refused", async (line, message) => {
     expect(await cachesmith(line.split(" "))).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(message),

@@ -5,7 +5,7 @@ import { loadResult } from "../../src/result/load.js";
 import { readEntry, writeEntry } from "../../src/sweep/store.js";
 import { scratchFile, scratchFolder } from "../support/cli.js";
 
-const result = await run("l2-vsl", "sqlite", { limit: 1000 });
+const result = await run("l2-plain", "sqlite", { limit: 1000 });
 const save = (value) => scratchFile("r.json", JSON.stringify(value, null, 2));
 const edited = (edit) => {
   const copy = structuredClone(result);
@@ -45,11 +45,11 @@ test("what a later version adds to the counts, the trace or an array is kept", (
 test("a later version's configuration key is left out, with a warning", () => {
   const warnings = [];
   const path = edited((copy) => {
-    copy.config.levels.tilt = 2;
+    copy.config.system.tilt = 2;
   });
   expect(loadResult(path, (message) => warnings.push(message))).toEqual(result);
   expect(warnings).toEqual([
-    expect.stringMatching(/r.json:\d+: config: this version does not know "levels.tilt"/),
+    expect.stringMatching(/r.json:\d+: config: this version does not know "system.tilt"/),
   ]);
 });
 

@@ -5,6 +5,7 @@ import { Lab } from "../../scripts/reproduce/lab.js";
 import { readmeChart } from "../../scripts/reproduce/readme-chart.js";
 import { compare } from "../../src/api/compare.js";
 import { packagePath } from "../../src/common/package.js";
+import { has, missing } from "../support/registered.js";
 
 const limit = 4000;
 const lab = new Lab(limit);
@@ -19,9 +20,13 @@ const rowOf = (text, label) =>
     .slice(2, -1);
 const outline = (text) => text.match(/^#.*|^\| [^-|][^|]*/gm).map((line) => line.trim());
 
-test("the page has the committed one's headings and rows, and the figures of `compare`", async () => {
-  expect(outline(document)).toEqual(outline(committed));
+test("the page has the committed one's headings and rows, but for techniques that have been taken out", () => {
+  if (missing.length === 0) expect(outline(document)).toEqual(outline(committed));
+  else expect(outline(committed)).toEqual(expect.arrayContaining(outline(document)));
   expect(document).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+test.runIf(has("l2-steered"))("it has the figures of `compare`", async () => {
   const { designs } = await compare(["l2-plain", "l2-vsl"], ["gcc", "xz", "sort", "perl", "sqlite"], {
     limit,
   });
@@ -31,7 +36,7 @@ test("the page has the committed one's headings and rows, and the figures of `co
   );
 });
 
-test("the committed page is still what a whole trace gives", async () => {
+test.runIf(has("variable-level"))("the committed page is still what a whole trace gives", async () => {
   const { designs } = await compare(["l2-plain", "l2-vsl"], ["gcc"]);
   const { energy, time } = designs[1].geometricMean;
   const figures = ["Energy of `l2-vsl`, hp", "Time of `l2-vsl`"].map((label) => rowOf(committed, label)[0]);
@@ -46,7 +51,7 @@ test("a setup alters the trace as it says", async () => {
   expect([warm.counts.accesses, warm.counts.misses < 100]).toEqual([200_000, true]);
 });
 
-test("the README's chart is an SVG file with no background", async () => {
+test.runIf(has("variable-level"))("the README's chart is an SVG file with no background", async () => {
   const svg = await readmeChart(lab);
   expect(svg).toMatch(
     /^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg"[\s\S]*geometric mean[\s\S]*<\/svg>\n$/,

@@ -2,11 +2,10 @@ import { describe, expect, test } from "vitest";
 import { busyTrace, cosim, differenceWith, editedRtl, matches, prefixed } from "./support.js";
 
 const plain = { size: 64, ways: 1, lineBytes: 16, wordBytes: 4, system: { memoryCycles: 5 } };
-const levels = { ...plain, size: 128, ways: 2, levels: { count: 2, wakeCycles: 3, controller: false } };
 const both = ["icarus", "verilator"];
 
 test("a copy of the Verilog with no edit matches", async () => {
-  const { simulators } = await cosim(levels, busyTrace(levels, 100), { rtlDir: editedRtl(levels) });
+  const { simulators } = await cosim(plain, busyTrace(plain, 100), { rtlDir: editedRtl(plain) });
   expect(simulators).toEqual(matches(["icarus"]));
 });
 
@@ -37,20 +36,6 @@ describe("broken Verilog is caught", () => {
       what: "memory transfer, in the flush after the trace",
       expected: "writeback of 0x10",
     });
-  });
-
-  test("a wrong VSL bit", async () => {
-    const edit = ["moved_entry[p] ? way_i :", "moved_entry[p] ? ~way_i :"];
-    expect(await differenceWith(levels, "mode 2\nr 20\nmode 1\nr 20", edit)).toMatchObject({
-      line: 4,
-      access: 2,
-    });
-  });
-
-  test("a LAB bit left at 0 after a miss", async () => {
-    const edit = ["else if (lab_clear_i) lab_q <= NONE_BUFFERED;", ""];
-    const config = { ...plain, setBuffer: "write-through" };
-    expect(await differenceWith(config, "r 0\nr 0\nr 40\nr 40", edit)).toMatchObject({ access: 2 });
   });
 
   test("a bank enabled needlessly", async () => {
@@ -143,24 +128,6 @@ describe("broken Verilog is caught", () => {
   test("a cache that never comes out of reset", async () => {
     const edit = ["assign done_o =", "assign done_o = 1'b0 &&"];
     expect(await differenceWith(plain, "r 0", edit)).toMatchObject({ what: "done_o", got: "none" });
-  });
-
-  test("a touch while asleep", async () => {
-    const edit = ["woken_d && woken_bank_d == BANK;", "1'b0;"];
-    expect(await differenceWith(levels, "r 0\nmode 2\nr 0\nr 40", edit)).toMatchObject({
-      what: "SRAM access",
-      got: expect.stringContaining("touched while asleep"),
-      line: 4,
-    });
-  });
-
-  test("a touch of a row that has not had time to wake", async () => {
-    const drowsy = { ...plain, retention: { kind: "drowsy", window: 16 } };
-    const edit = ["assign was_low[0] = row_sleep_i;", "assign was_low[0] = ~row_sleep_i;"];
-    expect(await differenceWith(drowsy, "r 0", edit)).toMatchObject({
-      what: "SRAM access",
-      got: expect.stringContaining("touched before it is awake"),
-    });
   });
 
   test("a design that ends the simulation", async () => {

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { randomAccesses } from "../../sim/random-accesses.js";
 import { Op } from "../../src/trace/batch.js";
 import { subjectOf } from "../../verify/subject.js";
+import { has } from "../support/registered.js";
 
 const { design } = subjectOf("", {
   size: 128,
@@ -9,7 +10,7 @@ const { design } = subjectOf("", {
   lineBytes: 8,
   wordBytes: 8,
   addressBits: 64,
-  levels: {},
+  ...(has("variable-level") && { levels: {} }),
 });
 
 async function recordsOf(count, seed) {

@@ -1,16 +1,20 @@
 import { describe, expect, test } from "vitest";
+import { has } from "../support/registered.js";
 import { cosim, editedRtl, matches, tiny } from "./support.js";
 
 describe("a reset in the middle of an access", () => {
   const levels = { ...tiny, size: 64, ways: 2, levels: { count: 2, wakeCycles: 1, controller: false } };
 
-  test("comes in misses, moves and commands, and loses only what was unsaved", async () => {
-    const interrupted = new Set();
-    const onReset = (kind) => interrupted.add(kind);
-    const { simulators } = await cosim(levels, 1000, { resetEvery: 30, onReset });
-    expect(simulators).toEqual(matches(["icarus"]));
-    expect([...interrupted].sort()).toEqual(["command", "miss", "move"]);
-  });
+  test.runIf(has("variable-level"))(
+    "comes in misses, moves and commands, and loses only what was unsaved",
+    async () => {
+      const interrupted = new Set();
+      const onReset = (kind) => interrupted.add(kind);
+      const { simulators } = await cosim(levels, 1000, { resetEvery: 30, onReset });
+      expect(simulators).toEqual(matches(["icarus"]));
+      expect([...interrupted].sort()).toEqual(["command", "miss", "move"]);
+    },
+  );
 
   test("finds a register that only starts well", async () => {
     const rtlDir = editedRtl(tiny, ["      set_q <= 1'd0;\n", ""], ["set_d, set_q;", "set_d, set_q = 1'd0;"]);

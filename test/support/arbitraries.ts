@@ -12,13 +12,13 @@ const dice = fc.noBias(fc.nat()).map((seed) => new Dice(seed));
 const variants = variantsOf();
 const variantsNamed = (names: string[]) => variants.filter(({ owner }) => names.includes(owner));
 
-/** Keys that turn on one of these techniques, as its samples draw them. */
+/** Keys that turn on one of these techniques, as its samples draw them. They are none if none is registered. */
 export function keysOf(...techniques: string[]) {
-  return dice.map((dice) => dice.pick(variantsNamed(techniques)).draw(dice));
+  return dice.map((dice) => dice.pick(variantsNamed(techniques))?.draw(dice) ?? {});
 }
 
 /** Small caches that have the wanted keys, and any techniques that go with them, or only those named. */
-export function configsWith(wanted: fc.Arbitrary<object> = fc.constant({}), among?: string[]) {
+export function anyConfigs(wanted: fc.Arbitrary<object> = fc.constant({}), among?: string[]) {
   return fc
     .tuple(dice, wanted)
     .map(([dice, keys]) =>
@@ -30,28 +30,9 @@ export function configsWith(wanted: fc.Arbitrary<object> = fc.constant({}), amon
     .filter((config) => config !== undefined);
 }
 
-/** With `leakage`, the caches have no other retention or resizer than it gives. */
-export function anyConfigs(leakage?: fc.Arbitrary<object>) {
-  const others = variants.filter(({ family }) => !/^(retention|resize)/.test(family));
-  return configsWith(leakage, leakage && others.map(({ owner }) => owner));
-}
-
-export const levelSections = keysOf("variable-level").map(({ levels }) => ({
-  steer: false,
-  ...levels,
-  wake: "set",
-}));
-export const drowsySections = keysOf("drowsy").map(({ retention }) => retention);
-export const decaySections = keysOf("decay").map(({ retention }) => retention);
-export const bankSections = keysOf("active-banks").map(({ retention }) => retention);
-
-/** Caches with no techniques but levels, the set buffer and replacement. One in three has no levels. */
-export function configs(levels = fc.option(levelSections, { nil: undefined, freq: 3 })) {
-  const wanted = levels.map((levels) => (levels ? { levels } : {}));
-  return configsWith(wanted, ["set-buffer", "fifo", "plru", "random"]).map((config) => ({
-    setBuffer: "none",
-    ...config,
-  }));
+/** Caches with no techniques but these levels, the set buffer and replacement. */
+export function configs(levels = fc.option(keysOf("variable-level"), { nil: {}, freq: 3 })) {
+  return anyConfigs(levels, ["set-buffer", "fifo", "plru", "random"]);
 }
 
 const gaps = fc.oneof({ arbitrary: fc.constant(0), weight: 3 }, fc.nat(3), fc.nat(150));

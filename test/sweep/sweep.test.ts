@@ -7,6 +7,7 @@ import { run } from "../../src/api/run.js";
 import { sweep } from "../../src/api/sweep.js";
 import { packagePath } from "../../src/common/package.js";
 import { cachesmith, scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 import { mixedSweep, outputs, startSweep } from "./support.js";
 
 const small = { size: "4KiB", ways: 2, lineBytes: 64 };
@@ -29,32 +30,35 @@ async function sweepIn(folder, file, options = {}) {
   return { ...result, plan: said[0] };
 }
 
-test("each point has the figures and the banked baseline that compare gives it", async () => {
-  const folder = scratchFolder({ "own.trace": records.join("") });
-  const window = { warmup: 1500, limit: 6000, flushAtEnd: true };
-  const vary = { levels: [false, { count: 3, controller: { interval: 256 } }], lineBytes: [32, 64] };
-  const { points, baselines } = await sweepIn(folder, {
-    base: small,
-    traces: ["sort", "own.trace"],
-    vary,
-    ...window,
-  });
-  expect(baselines.map(({ banks }) => banks)).toEqual([1, 4]);
-  expect(points).toHaveLength(4);
-  for (const point of points) {
-    const { designs } = await compare([small, point.config], ["sort", join(folder, "own.trace")], window);
-    expect(point.mean.ratios).toEqual(designs[1].geometricMean);
-    expect(point.runs).toEqual(
-      designs[1].runs.map(({ result: { cycles, counts, energy, pricing }, ratios }) => ({
-        cycles,
-        counts,
-        energy,
-        pricing,
-        ratios,
-      })),
-    );
-  }
-});
+test.runIf(has("variable-level"))(
+  "each point has the figures and the banked baseline that compare gives it",
+  async () => {
+    const folder = scratchFolder({ "own.trace": records.join("") });
+    const window = { warmup: 1500, limit: 6000, flushAtEnd: true };
+    const vary = { levels: [false, { count: 3, controller: { interval: 256 } }], lineBytes: [32, 64] };
+    const { points, baselines } = await sweepIn(folder, {
+      base: small,
+      traces: ["sort", "own.trace"],
+      vary,
+      ...window,
+    });
+    expect(baselines.map(({ banks }) => banks)).toEqual([1, 4]);
+    expect(points).toHaveLength(4);
+    for (const point of points) {
+      const { designs } = await compare([small, point.config], ["sort", join(folder, "own.trace")], window);
+      expect(point.mean.ratios).toEqual(designs[1].geometricMean);
+      expect(point.runs).toEqual(
+        designs[1].runs.map(({ result: { cycles, counts, energy, pricing }, ratios }) => ({
+          cycles,
+          counts,
+          energy,
+          pricing,
+          ratios,
+        })),
+      );
+    }
+  },
+);
 
 test("the bound decides the best design, whose file gives its figures again", async () => {
   const folder = scratchFolder();

@@ -1,5 +1,6 @@
 import { execa } from "execa";
 import { expect, test } from "vitest";
+import { has } from "../support/registered.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 
 const config = {
@@ -27,7 +28,7 @@ const bench = `
 
 const verilator = "verilator --binary -Wno-fatal --default-language 1364-2005 --top-module bench";
 
-test.each([
+test.runIf(has(["drowsy", "variable-level"])).each([
   ["Icarus", "iverilog -g2005 -o bench", "vvp -n bench"],
   ["Verilator", `${verilator} -MAKEFLAGS 'CXX=c++ LINK=c++ OPT_FAST=-O0 OPT_GLOBAL=-O0'`, "obj_dir/Vbench"],
 ])("touching a sleeping row fails a user's own bench in %s", async (_, build, run) => {

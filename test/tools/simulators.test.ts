@@ -2,19 +2,23 @@
 import { expect, test } from "vitest";
 import { busyTrace, cosim, differenceWith, editedRtl, matches } from "../sim/support.js";
 import { cachesmith, scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 import { pathWith } from "../support/stand-ins.js";
 
 const simulators = ["icarus", "verilator"];
 const plain = { size: 64, ways: 1, lineBytes: 16, wordBytes: 4 };
 
-test("both agree with the model on a cache with every kind of port and meter", async () => {
-  const config = {
-    ...{ size: 256, ways: 2, lineBytes: 16, wordBytes: 4, system: { memoryCycles: 3 } },
-    ...{ cpuPort: "axi4-lite", memoryPort: "axi4", controlPort: true },
-    ...{ levels: { count: 2 }, retention: { kind: "drowsy", window: 16 } },
-  };
-  expect((await cosim(config, 300, { simulators })).simulators).toEqual(matches(simulators));
-});
+test.runIf(has(["axi4", "axi4-lite", "control-port", "drowsy", "variable-level"]))(
+  "both agree with the model on a cache with every kind of port and meter",
+  async () => {
+    const config = {
+      ...{ size: 256, ways: 2, lineBytes: 16, wordBytes: 4, system: { memoryCycles: 3 } },
+      ...{ cpuPort: "axi4-lite", memoryPort: "axi4", controlPort: true },
+      ...{ levels: { count: 2 }, retention: { kind: "drowsy", window: 16 } },
+    };
+    expect((await cosim(config, 300, { simulators })).simulators).toEqual(matches(simulators));
+  },
+);
 
 test("a check that edited Verilog fails is a difference in both", async () => {
   const check = "always @(posedge clk_i) if (resp_valid_o) `ifdef __ICARUS__ $fatal; `else $stop; `endif";

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { type AccessOptions, toAccesses } from "../../src/trace/accesses.js";
 import { readTrace } from "../../src/trace/open.js";
+import { has } from "../support/registered.js";
 import { accessesOf } from "../support/traces.js";
 import { collect, designWith } from "./records.js";
 
@@ -56,31 +57,34 @@ describe("address width", () => {
 describe("mode records", () => {
   const levels = { levels: { count: 2 } };
 
-  test("reach a cache that has the mode", async () => {
+  test.runIf(has("variable-level"))("reach a cache that has the mode", async () => {
     expect(await accesses("r 3f\nmode 2", {}, levels)).toMatchObject([
       { op: "Read" },
       { op: "Mode", size: 2 },
     ]);
   });
 
-  test.each([0, 3])("are refused for mode %i of two", async (mode) => {
+  test.runIf(has("variable-level")).each([0, 3])("are refused for mode %i of two", async (mode) => {
     await expect(accesses(`r 0\nmode ${mode}`, {}, levels)).rejects.toThrow(
       `line 2: this cache has no mode ${mode}. Its modes are 1 to 2.`,
     );
   });
 
-  test("are dropped with one warning by a cache without levels, which still idles for their gaps", async () => {
-    const warnings: string[] = [];
-    const text = "Title\nmode 2 gap=10\nr 0 gap=1\nmode 9\nr 0";
-    expect(await accesses(text, { warn: (message) => warnings.push(message) })).toMatchObject([
-      { op: "Read", gap: 11 },
-      { op: "Read", gap: 0 },
-    ]);
-    expect(warnings).toEqual([
-      expect.stringMatching(/line 2: .*no levels/),
-      expect.stringContaining("heading"),
-    ]);
-  });
+  test.runIf(has("variable-level"))(
+    "are dropped with one warning by a cache without levels, which still idles for their gaps",
+    async () => {
+      const warnings: string[] = [];
+      const text = "Title\nmode 2 gap=10\nr 0 gap=1\nmode 9\nr 0";
+      expect(await accesses(text, { warn: (message) => warnings.push(message) })).toMatchObject([
+        { op: "Read", gap: 11 },
+        { op: "Read", gap: 0 },
+      ]);
+      expect(warnings).toEqual([
+        expect.stringMatching(/line 2: .*no levels/),
+        expect.stringContaining("heading"),
+      ]);
+    },
+  );
 });
 
 describe("the window", () => {

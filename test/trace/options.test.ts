@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compare, convertTrace, profile, reprice, run, sweep, traceInfo } from "../../src/index.js";
 import { cachesmith, scratchFile, scratchFolder } from "../support/cli.js";
+import { has } from "../support/registered.js";
 import { asNative } from "./records.js";
 
 const steps = (line: (address: number) => string) =>
@@ -65,11 +66,13 @@ describe("packed pages", () => {
     );
   });
 
-  test.each([
-    ["l1-plain", "gcc-l1", []],
-    ["l1-predicted", "gcc-l1", []],
-    ["l2-vsl", "gcc", []],
-  ])("leave the counts of %s as they are", async (cache, trace, set) => {
+  test.each(
+    [
+      ["l1-plain", "gcc-l1", []],
+      ["l1-predicted", "gcc-l1", []],
+      ["l2-vsl", "gcc", []],
+    ].filter(has),
+  )("leave the counts of %s as they are", async (cache, trace, set) => {
     const whole = await run(cache, trace, { set, limit: 50_000 });
     const packed = await run(cache, trace, { set: [...set, ...narrow], limit: 50_000, packPages: true });
     expect(packed).toMatchObject({ counts: whole.counts, cycles: whole.cycles, trace: { packPages: true } });
@@ -83,7 +86,7 @@ describe("packed pages", () => {
     );
   });
 
-  test("reach every command that reads a trace", async () => {
+  test.runIf(has(["predicted", "set-buffer"]))("reach every command that reads a trace", async () => {
     const options = { packPages: true, decimal: true };
     const folder = scratchFolder({
       in: steps((address) => `r ${address * 4096} pc=64`),

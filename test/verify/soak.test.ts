@@ -4,6 +4,7 @@ import { packagePath } from "../../src/common/package.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { soakConfigs } from "../../verify/soak/configurations.js";
 import { merge, readCoverage } from "../../verify/soak/coverage.js";
+import { has } from "../support/registered.js";
 import { missingChoices } from "./choices.js";
 
 const soak = (...args) =>
@@ -49,17 +50,19 @@ describe("a full soak", () => {
       `control port ${controlPort}`,
     ];
     const kindOf = ({ retention, resize }) => (retention || resize)?.kind;
-    const unpaired = ["drowsy", "decay", "banks", "sets", "miss-tags"].flatMap((kind) => {
-      const met = new Set(configs.filter((config) => kindOf(config) === kind).flatMap(partnersOf));
-      return [...new Set(configs.flatMap(partnersOf))]
-        .filter((partner) => !met.has(partner))
-        .map((partner) => `${kind}, ${partner}`);
-    });
-    expect(unpaired.sort()).toEqual([
-      "miss-tags, lookup limited",
-      "miss-tags, placement priority",
-      "miss-tags, placement promote",
-    ]);
+    const unpaired = ["drowsy", "decay", "banks", "sets", "miss-tags"]
+      .filter((kind) => has({ kind }))
+      .flatMap((kind) => {
+        const met = new Set(configs.filter((config) => kindOf(config) === kind).flatMap(partnersOf));
+        return [...new Set(configs.flatMap(partnersOf))]
+          .filter((partner) => !met.has(partner))
+          .map((partner) => `${kind}, ${partner}`);
+      });
+    expect(unpaired.sort()).toEqual(
+      ["miss-tags, lookup limited", "miss-tags, placement priority", "miss-tags, placement promote"].filter(
+        (pair) => has([pair, pair.includes("placement") && "sequential"]),
+      ),
+    );
   });
 });
 

@@ -7,9 +7,13 @@ import { accelergyFiles } from "../../../src/report/exports/accelergy.js";
 import { arraysCsv } from "../../../src/report/exports/arrays-csv.js";
 import { mcpatXml } from "../../../src/report/exports/mcpat.js";
 import { toResult } from "../../../src/result/result.js";
+import { has } from "../../support/registered.js";
 
-const steered = await run("l2-steered", "sqlite", { limit: 20_000 });
-const narrowWrites = await run("l1-lab", "gcc-l1", { limit: 20_000, set: ["system.technology=32nm-lstp"] });
+const steered = await run(has("l2-steered") ? "l2-steered" : "l2-plain", "sqlite", { limit: 20_000 });
+const narrowWrites = await run(has("l1-lab") ? "l1-lab" : "l1-plain", "gcc-l1", {
+  limit: 20_000,
+  set: ["system.technology=32nm-lstp"],
+});
 const flipped = toResult(steered, loadTechnology("32nm-hp"), steered.trace, {
   ...steered,
   arrays: steered.arrays.map((array) =>

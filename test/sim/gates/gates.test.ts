@@ -6,6 +6,7 @@ import { synthesize } from "../../../sim/gates/yosys.js";
 import { measureSwitching } from "../../../sim/switching/measure.js";
 import { power } from "../../../src/api/power.js";
 import { cachesmith, scratchFile, scratchFolder } from "../../support/cli.js";
+import { has } from "../../support/registered.js";
 import { accessesOf } from "../../support/traces.js";
 import { busyTrace, designOf } from "../support.js";
 import { library } from "./library.js";
@@ -64,7 +65,10 @@ test("a library works in several files, gzipped or not, and with flip-flops that
   expect(stdout).toContain("In gates.lib.gz, flops.lib, with area");
 });
 
-test("a cache that would take too long to build is refused at once", async () => {
-  const refusal = power("l2-steered", "gcc", { gates: library, onProgress: expect.unreachable });
-  await expect(refusal).rejects.toThrow(/too large for --gates: .* [\d,]+ bits, and the most is 12,000/);
-});
+test.runIf(has(["set-buffer", "variable-level"]))(
+  "a cache that would take too long to build is refused at once",
+  async () => {
+    const refusal = power("l2-steered", "gcc", { gates: library, onProgress: expect.unreachable });
+    await expect(refusal).rejects.toThrow(/too large for --gates: .* [\d,]+ bits, and the most is 12,000/);
+  },
+);

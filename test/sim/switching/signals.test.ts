@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { power } from "../../../src/index.js";
+import { has } from "../../support/registered.js";
 
-test("an array whose flips the model does not count is no difference", async () => {
+test.runIf(has("line-buffer"))("an array whose flips the model does not count is no difference", async () => {
   const { difference, signals, arrays, modules } = await power("l1-line-buffer", "gcc-l1", {
     set: ["size=1KiB"],
     limit: 300,

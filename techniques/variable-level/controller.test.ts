@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import type { Prediction, Step } from "../../golden/prediction.js";
-import { cases, configs, levelSections } from "../support/arbitraries.js";
-import { arraysByName, designOf, predictorOf, stepsOf } from "./support.js";
+import { arraysByName, designOf, predictorOf, stepsOf } from "../../test/golden/support.js";
+import { cases, configs, keysOf } from "../../test/support/arbitraries.js";
 
 /** The controller of docs/timing.md, a cycle at a time. It takes only each access's length and outcome from the model. */
 function replay(levels, steps: Step[], predictions: Prediction[]) {
@@ -43,8 +43,8 @@ function replay(levels, steps: Step[], predictions: Prediction[]) {
 }
 
 it("skips intervals to the same effect as stepping through every cycle", { timeout: 60_000 }, async () => {
-  const controlled = levelSections.filter(
-    ({ controller, directory }) => controller !== false && directory !== "none",
+  const controlled = keysOf("variable-level").filter(
+    ({ levels }) => levels.controller !== false && levels.directory !== "none",
   );
   await fc.assert(
     fc.asyncProperty(cases(configs(controlled), 80), async ({ config, trace }) => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { onCache, original } from "./bench.js";
+import { onCache, original } from "../../test/directed/bench.js";
+import { has } from "../../test/support/registered.js";
 
 const control = { controlPort: true };
 
@@ -75,9 +76,11 @@ test("counters count, clear one at a time, and wrap; a register that is absent r
   });
 });
 
-test.each(["accesses", "cycles"])("HOLD keeps the mode from a controller that counts %s", async (unit) => {
-  const levels = { count: 3, wakeCycles: 2, controller: { unit, interval: unit === "cycles" ? 24 : 2 } };
-  const script = `
+test.runIf(has("variable-level")).each(["accesses", "cycles"])(
+  "HOLD keeps the mode from a controller that counts %s",
+  async (unit) => {
+    const levels = { count: 3, wakeCycles: 2, controller: { unit, interval: unit === "cycles" ? 24 : 2 } };
+    const script = `
     poke(HOLD, 1); command(MODE, 2); show_register("hold", HOLD); poke(COUNT_MODE_CHANGE, 0);
     repeat (30) read('h000);
     show_register("afterHits", MODE);
@@ -87,11 +90,12 @@ test.each(["accesses", "cycles"])("HOLD keeps the mode from a controller that co
     poke(HOLD, 0);
     repeat (60) read('h000);
     show_register("released", MODE);`;
-  expect(await onCache({ ...control, size: 128, levels }, script)).toEqual({
-    hold: 1,
-    afterHits: 2,
-    afterMisses: 2,
-    changes: 0,
-    released: 3,
-  });
-});
+    expect(await onCache({ ...control, size: 128, levels }, script)).toEqual({
+      hold: 1,
+      afterHits: 2,
+      afterMisses: 2,
+      changes: 0,
+      released: 3,
+    });
+  },
+);

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { onCache, original } from "./bench.js";
+import { onCache, original } from "../../test/directed/bench.js";
+import { has } from "../../test/support/registered.js";
 
 const axi = { memoryPort: "axi4", busBytes: 4 };
-const cpuPorts = ["native", "axi4-lite"];
+const cpuPorts = ["native", "axi4-lite"].filter(has);
 
 test.each(cpuPorts)("a refill with one bad beat fails on %s, and writes no line", async (cpuPort) => {
   const script = `
@@ -37,53 +38,25 @@ test.each(
   });
 });
 
-test("a write-back that memory refuses is told by an event and by STATUS, and fails no access", async () => {
-  const script = `
+test.runIf(has("control-port"))(
+  "a write-back that memory refuses is told by an event and by STATUS, and fails no access",
+  async () => {
+    const script = `
     write('h004, 11); read('h020); fail_writes = 1; at = 0;
     fork read('h040); repeat (40) begin cycles(1); at = at + event_writeback_error_o; end join
     show("pulses", at); show("failed", failed); show("read", data); show("tries", memory_writes);
     show_register("status", STATUS); show_register("sticks", STATUS);
     poke(STATUS, 0); show_register("cleared", STATUS);
     write('h040, 22); command(FLUSH_ALL, 0); show_register("inFlush", STATUS);`;
-  expect(await onCache({ ...axi, controlPort: true }, script)).toEqual({
-    pulses: 1,
-    failed: 0,
-    read: original(0x40),
-    tries: 1,
-    status: 2,
-    sticks: 2,
-    cleared: 0,
-    inFlush: 2,
-  });
-});
-
-test("AXI4-Lite reads and writes that wait together take turns", async () => {
-  // Responses are taken late, so that both kinds are always waiting. Each read sees the write before it.
-  const script = `
-    fork
-      repeat (4) offer_read('h004);
-      for (at = 1; at <= 4; at = at + 1) offer_write('h004, at);
-      begin : responses
-        integer turn;
-        for (turn = 0; turn < 4; turn = turn + 1) begin
-          cycles(4); take_read; $display("read%0d=%0d", turn, data);
-          cycles(4); take_write;
-        end
-      end
-    join`;
-  expect(await onCache({ cpuPort: "axi4-lite" }, script)).toEqual({
-    read0: original(4),
-    read1: 1,
-    read2: 2,
-    read3: 3,
-  });
-});
-
-test("an AXI4-Lite write that lacks its data lets reads pass", async () => {
-  const script = `
-    s_axi_awaddr_i <= 1; \`HANDSHAKE(s_axi_awvalid_i, s_axi_awready_o)
-    read('h004); read('h004); show("before", data);
-    s_axi_wdata_i <= 11; s_axi_wstrb_i <= ~0; \`HANDSHAKE(s_axi_wvalid_i, s_axi_wready_o)
-    take_write; read('h004); show("after", data);`;
-  expect(await onCache({ cpuPort: "axi4-lite" }, script)).toEqual({ before: original(4), after: 11 });
-});
+    expect(await onCache({ ...axi, controlPort: true }, script)).toEqual({
+      pulses: 1,
+      failed: 0,
+      read: original(0x40),
+      tries: 1,
+      status: 2,
+      sticks: 2,
+      cleared: 0,
+      inFlush: 2,
+    });
+  },
+);
