@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { execaSync } from "execa";
+import { presets } from "../dist/src/config/presets.js";
 
 const FOLDER = "dist/command";
 const LAUNCHER = `${FOLDER}/cachesmith.cjs`;
@@ -65,7 +66,7 @@ function makeBytecode() {
   writeFileSync(config, "size: 32KiB\nways: 4\nlineBytes: 64\n");
   execaSync(process.execPath, [LAUNCHER, "trace", "convert", "gcc-l1", trace]);
   rehearse("run", config, trace, "--set", "ways=2");
-  rehearse("run", "l2-steered", "gcc-l1", "--json");
+  rehearse("run", "l2-steered" in presets ? "l2-steered" : "l2-plain", "gcc-l1", "--json");
   for (const path of [trace, config]) rmSync(path);
 }
 

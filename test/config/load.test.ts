@@ -97,7 +97,7 @@ describe("--set", () => {
 });
 
 test("a technology file is relative to the file that names it, or to the working folder with --set", async () => {
-  const folder = scratchFolder({ "deep/c.yaml": `${texts["c.yaml"]}system: { technology: ../t.csv }` });
+  const folder = scratchFolder({ "deep/c.yaml": `${texts["c.yaml"]}  technology: ../t.csv` });
   const path = join(folder, "deep/c.yaml");
   expect((await load(path)).system.technology).toBe(join(folder, "t.csv"));
   expect((await load(path, "system.technology=u.csv")).system.technology).toBe(resolve("u.csv"));

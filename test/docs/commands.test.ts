@@ -33,7 +33,7 @@ const notRun: [pattern: RegExp, why: string, check?: Check][] = [
   [/cachesmith .*--executor slurm/, "needs a cluster", parses],
   [/cachesmith .*--gates /, "synthesizes for minutes", parses],
   [/cachesmith .*=macros\.txt/, "needs what CACTI printed", parses],
-  [/^(\w+=\S+ )?make /, "works on a checkout", hasTargets],
+  [/^(\w+=(\S+|".*") )?make /, "works on a checkout", hasTargets],
   [/^(node dist\/verify\/|npx jiti |npx vitest run )/, "works on a checkout", hasSource],
   [/^(npm install|git clone) /, "installs, as test/package does"],
   [/^accelergy |\.\/cacti /, "is another project's"],

@@ -6,6 +6,7 @@ import { generate } from "../../src/api/generate.js";
 import { packagePath } from "../../src/common/package.js";
 import { presets } from "../../src/config/presets.js";
 import { renderTemplate } from "../../src/emit/handlebars.js";
+import { has } from "../support/registered.js";
 import { folderOf, verilogOf } from "../support/verilog.js";
 
 test.runIf(has(["set-buffer", "variable-level"]))(
