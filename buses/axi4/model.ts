@@ -10,8 +10,12 @@ export function model(cache: ModelContext): ModelParts {
   const wordBeats = Math.max(1, wordBytes / busBytes);
   // Every beat of the last refill but its last, which goes straight to the fill register.
   const earlyBeats = new Uint8Array(lineBytes - busBytes);
+  const { keepsLine } = cache.design.traits;
+  const keptBeats = keepsLine ? lineBeats : lineBeats - 1;
   const beatRegisters =
-    lineBeats > 1 ? cache.registers("axi_read_beats", lineBeats - 1, 8 * busBytes) : undefined;
+    lineBeats > 1
+      ? cache.registers("axi_read_beats", keptBeats, 8 * busBytes, { flips: !keepsLine })
+      : undefined;
 
   function stallsOf(stream: number, handshakes = 1): number {
     let cycles = 0;
@@ -31,7 +35,7 @@ export function model(cache: ModelContext): ModelParts {
     const passOn = () => downstream.requests.offer(upstream.requests.offered as Access);
 
     function lastBeat(): void {
-      beatRegisters?.writeRows(lineBeats - 1);
+      beatRegisters?.writeRows(keptBeats);
       if (beatRegisters?.countsFlips) {
         const bytes = read.data.subarray(0, earlyBeats.length);
         beatRegisters.flip(earlyBeats, bytes);

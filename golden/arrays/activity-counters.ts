@@ -4,6 +4,7 @@ import type { Design } from "../../src/contracts/design.js";
 import { countingFlips, Registers } from "./register-array.js";
 import { RowMeter, type RowShape } from "./row-meter.js";
 import type { Srams } from "./srams.js";
+import { PresentSet, StateTable } from "./state-tables.js";
 
 export class Counter implements ActivityCounter {
   value = 0;
@@ -38,6 +39,8 @@ const addWrites = (sum: number, { totalWrites }: Srams): number => sum + totalWr
 export class ActivityCounters {
   /** The first cycle of the window. */
   windowStart = 0;
+  /** Only with `stateIn: sram`. */
+  readonly presentSet: PresentSet | undefined;
   private readonly counters: Map<string, Counter>;
   private readonly registerArrays: Registers[] = [];
   private readonly sramArrays: Srams[] = [];
@@ -45,10 +48,11 @@ export class ActivityCounters {
   private readonly handIns: ((window: ReportWindow) => void)[] = [];
 
   constructor(
-    { counterNames }: Design,
+    { counterNames, config, sets }: Design,
     readonly countsFlips: boolean,
   ) {
     this.counters = new Map(counterNames.map((name) => [name, new Counter()]));
+    this.presentSet = config.stateIn === "sram" ? new PresentSet(sets - 1) : undefined;
   }
 
   counter(name: string): Counter {
@@ -61,6 +65,15 @@ export class ActivityCounters {
     const array = new Registers(name, rows, bits, this.countsFlips && flips);
     this.registerArrays.push(array);
     return array;
+  }
+
+  /** State that follows `stateIn`. A single row stays in flip-flops. */
+  table(name: string, rows: number, bits: number): Registers {
+    if (this.presentSet === undefined || rows === 1) return this.registers(name, rows, bits);
+    const table = new StateTable(name, rows, bits, this.countsFlips);
+    this.presentSet.tables.push(table);
+    this.registerArrays.push(table);
+    return table;
   }
 
   countingRegister(name: string, period: number, stepsIn: (window: ReportWindow) => number): void {

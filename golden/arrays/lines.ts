@@ -19,11 +19,15 @@ import { Contents } from "./contents.js";
 import type { Registers } from "./register-array.js";
 import type { SetState } from "./set-state.js";
 import { Srams } from "./srams.js";
+import { StateTable } from "./state-tables.js";
 
 /** Is told what the SRAMs do in this cycle, to estimate the toggles of their pins. */
 export interface SramWatcher extends SleepPins {
-  read(set: number, tagWays: WayMask, dataWays: WayMask): void;
-  /** The way holds its new line. */
+  /** Of narrow rows, the one that has this word. */
+  read(set: number, tagWays: WayMask, dataWays: WayMask, word: number): void;
+  /** Narrow rows after the first follow, each in the result cycle of the one before. */
+  readLine(set: number, way: number, withTag: boolean): void;
+  /** The way holds its new line. Narrow rows before the last were written in the cycles before. */
   writeLine(set: number, way: number): void;
   writeBytes(set: number, way: number, patch: Patch): void;
 }
@@ -56,19 +60,19 @@ export class Lines implements CacheArray {
     carriesData: boolean,
   ) {
     const { sets, ways } = design;
-    const srams = (name: string, bits: number) =>
-      counters.srams(new Srams((bank, way) => `${name}_b${bank}_w${way}`, bits, design));
+    const srams = (name: string, bits: number, rowsPerSet: number) =>
+      counters.srams(new Srams((bank, way) => `${name}_b${bank}_w${way}`, bits, design, rowsPerSet));
     this.sets = sets;
     this.ways = ways;
     this.allWays = everyWay(ways);
-    this.tags = srams("tag", design.tagBits);
-    this.data = srams("data", design.lineBits);
+    this.tags = srams("tag", design.tagBits, 1);
+    this.data = srams("data", design.dataBits, design.rowsPerLine);
     this.contents = carriesData ? new Contents(design) : undefined;
     this.addresses = state.addresses;
     this.valid = state.valid;
     this.dirty = state.dirty;
-    this.validBits = counters.registers("valid", sets, ways);
-    this.dirtyBits = design.writeBack ? counters.registers("dirty", sets, ways) : undefined;
+    this.validBits = counters.table("valid", sets, ways);
+    this.dirtyBits = design.writeBack ? counters.table("dirty", sets, ways) : undefined;
   }
 
   get sleepPins(): SleepPins | undefined {
@@ -143,11 +147,19 @@ export class Lines implements CacheArray {
     return this.valid[set] & ~this.waysIndexing(set, set, sets);
   }
 
-  read(set: number, tagWays: WayMask, dataWays: WayMask): void {
+  read(set: number, tagWays: WayMask, dataWays: WayMask, word = 0): void {
     this.tags.read(set, tagWays, 1);
     this.data.read(set, dataWays, 1);
     this.contents?.read(set, dataWays);
-    this.watcher?.read(set, tagWays, dataWays);
+    this.watcher?.read(set, tagWays, dataWays, word);
+  }
+
+  /** Reads every row of one way's line. */
+  readLine(set: number, way: number, withTag: boolean): void {
+    if (withTag) this.tags.read(set, 1 << way, 1);
+    this.data.read(set, 1 << way, this.design.rowsPerLine);
+    this.contents?.read(set, 1 << way);
+    this.watcher?.readLine(set, way, withTag);
   }
 
   /** Copies a way into a register. Its bytes are the SRAM's output, so they must have been read. */
@@ -167,7 +179,7 @@ export class Lines implements CacheArray {
     this.setDirty(set, way, line.dirty);
     this.contents?.row(set, way).set(line.bytes);
     this.tags.write(set, way, this.tags.bits, 1);
-    this.data.write(set, way, this.data.bits, 1);
+    this.data.write(set, way, this.design.lineBits, this.design.rowsPerLine);
     this.watcher?.writeLine(set, way);
   }
 
@@ -193,6 +205,11 @@ export class Lines implements CacheArray {
 
   writeAllValidBits(writes: number): void {
     this.validBits.writeBits(writes * this.sets * this.ways, 0, writes);
+  }
+
+  keepInFlops(bits: "valid" | "dirty"): void {
+    const array = bits === "valid" ? this.validBits : this.dirtyBits;
+    if (array instanceof StateTable) array.isSram = false;
   }
 
   clear(set: number): void {

@@ -26,8 +26,7 @@ export class Lru implements Replacement {
     this.ways = ways;
     this.lastUse = state.lastUse;
     this.totalAt = sets * ways;
-    this.registers =
-      ways > 1 ? counters.registers("recency", sets, ways * registerBits(ways - 1)) : undefined;
+    this.registers = ways > 1 ? counters.table("recency", sets, ways * registerBits(ways - 1)) : undefined;
     this.lists = counters.countsFlips ? new Uint8Array(sets * ways).map((_, at) => at % ways) : undefined;
   }
 

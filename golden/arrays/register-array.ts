@@ -32,8 +32,8 @@ export class Registers implements RegisterArray {
 
   constructor(
     private readonly name: string,
-    private readonly rows: number,
-    private readonly bits: number,
+    protected readonly rows: number,
+    protected readonly bits: number,
     readonly countsFlips: boolean,
   ) {}
 

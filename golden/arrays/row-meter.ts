@@ -63,10 +63,10 @@ export class RowMeter implements SetStates {
   }
 
   /** Adds one SRAM's part in a window of this many cycles. */
-  addTo(sram: ArrayActivity, bank: number, way: number, cycles: number): void {
+  addTo(sram: ArrayActivity, bank: number, way: number, cycles: number, rowsPerSet: number): void {
     for (const slot of [bank * this.slots + way, (bank + 1) * this.slots - 1]) {
-      const rowCycles = this.balance[slot] + this.lowRows[slot] * cycles;
-      sram.wakes += this.wakes[slot];
+      const rowCycles = (this.balance[slot] + this.lowRows[slot] * cycles) * rowsPerSet;
+      sram.wakes += this.wakes[slot] * rowsPerSet;
       sram[this.state === "sleep" ? "sleepRowCycles" : "offRowCycles"] += rowCycles;
       sram.awakeRowCycles -= rowCycles;
     }

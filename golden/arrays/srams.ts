@@ -22,6 +22,8 @@ export class Srams implements SramArray {
     private readonly nameOf: (bank: number, way: number) => string,
     readonly bits: number,
     { banks, ways, rowBits }: RowShape,
+    /** The rows that a set has in each, which rest and wake together. */
+    private readonly rowsPerSet = 1,
   ) {
     this.ways = ways;
     this.allWays = everyWay(ways);
@@ -53,7 +55,7 @@ export class Srams implements SramArray {
   }
 
   closeWindow(cycles: number): ArrayActivity[] {
-    const rows = 2 ** this.rowBits;
+    const rows = 2 ** this.rowBits * this.rowsPerSet;
     const arrays = Array.from(this.reads, (reads, sram) => {
       const bank = Math.floor(sram / this.ways);
       const way = sram % this.ways;
@@ -70,7 +72,7 @@ export class Srams implements SramArray {
         sleepRowCycles: 0,
         offRowCycles: 0,
       };
-      for (const meter of this.rowMeters) meter.addTo(activity, bank, way, cycles);
+      for (const meter of this.rowMeters) meter.addTo(activity, bank, way, cycles, this.rowsPerSet);
       return activity;
     });
     for (const counters of [this.fullReads, this.reads, this.writes, this.bitsWritten]) counters.fill(0);

@@ -103,6 +103,10 @@ export class Context implements ModelContext {
     return this.counters.registers(name, rows, bits, options);
   }
 
+  table(name: string, rows: number, bits: number) {
+    return this.counters.table(name, rows, bits);
+  }
+
   countingRegister(name: string, period: number, steps: (window: ReportWindow) => number) {
     this.counters.countingRegister(name, period, steps);
   }

@@ -21,6 +21,7 @@ import type { Design } from "../../src/contracts/design.js";
 import type { ActivityCounters } from "../arrays/activity-counters.js";
 import type { Lines } from "../arrays/lines.js";
 import type { Registers } from "../arrays/register-array.js";
+import type { PresentSet } from "../arrays/state-tables.js";
 import type { Scheduler } from "../engine/scheduler.js";
 import type { Lookup } from "./array-lookup.js";
 import type { Context } from "./context.js";
@@ -57,10 +58,16 @@ export class Datapath {
   readonly beforeRefill: ModelParts["beforeRefill"];
   readonly power: readonly PowerPolicy[];
   readonly observer: Observer;
+  readonly presentSet: PresentSet | undefined;
+  /** From the start of a line's read to its last result cycle. */
+  readonly lineReadCycles: number;
+  /** The cycles of a line write before its last, in which only narrow rows are written. */
+  readonly earlyRowCycles: number;
   private readonly request: Registers;
   private readonly requestData: Registers;
-  private readonly fillLine: Registers;
+  private readonly fillLine: Registers | undefined;
   private readonly victimLine: Registers | undefined;
+  private readonly lineRows: Registers | undefined;
 
   /** `parts` are what is left of `all` when each has replaced those before it. */
   constructor(cache: Context, parts: ModelParts, all: readonly ModelParts[]) {
@@ -84,9 +91,22 @@ export class Datapath {
     const { addressBits, wordOffsetBits, wordBytes, lineBits, tagBits, writeBack, traits } = design;
     this.request = counters.registers("request", 1, addressBits - wordOffsetBits + 1);
     this.requestData = counters.registers("request_data", 1, 9 * wordBytes);
-    this.fillLine = counters.registers("fill_line", 1, lineBits);
+    const { rowsPerLine, dataBits } = design;
+    const isNarrow = rowsPerLine > 1;
+    const refillsFromWithin = traits.movesLines || this.victimCache !== undefined;
+    this.fillLine =
+      refillsFromWithin || !traits.keepsLine ? counters.registers("fill_line", 1, lineBits) : undefined;
     this.victimLine =
-      writeBack || traits.movesLines ? counters.registers("victim_line", 1, lineBits + tagBits) : undefined;
+      (writeBack && !isNarrow) || traits.movesLines
+        ? counters.registers("victim_line", 1, lineBits + tagBits)
+        : undefined;
+    this.lineRows =
+      isNarrow && (writeBack || refillsFromWithin)
+        ? counters.registers("line_rows", rowsPerLine - 1, dataBits, { flips: false })
+        : undefined;
+    this.presentSet = counters.presentSet;
+    this.lineReadCycles = rowsPerLine * design.config.hitCycles;
+    this.earlyRowCycles = rowsPerLine - 1;
   }
 
   loadRequest({ write, word, low, high, patch }: Access): void {
@@ -96,13 +116,19 @@ export class Datapath {
   }
 
   loadFill({ bytes }: Line): void {
-    this.fillLine.load(this.fillLine.countsFlips ? bytes.slice() : 0);
+    this.fillLine?.load(this.fillLine.countsFlips ? bytes.slice() : 0);
+  }
+
+  /** Starts to read a whole line, which takes `lineReadCycles`. */
+  readLine(set: number, way: number, withTag: boolean): void {
+    this.lines.readLine(set, way, withTag);
+    this.lineRows?.writeRows(this.design.rowsPerLine - 1);
   }
 
   /** Reads a way's tag and data into the victim register. */
   readVictim(set: number, way: number, victim: Line): void {
     const { lines, victimLine } = this;
-    lines.read(set, 1 << way, 1 << way);
+    this.readLine(set, way, true);
     lines.copyOut(set, way, victim);
     victimLine?.load(victimLine.countsFlips ? [...lines.tagOf(set, way), ...victim.bytes] : 0);
   }
@@ -121,7 +147,7 @@ export class Datapath {
   lookUp(lookup: Lookup, access: Access): number {
     const { set, tagWays, dataWays } = lookup;
     if (tagWays === 0) return 1;
-    this.lines.read(set, tagWays, dataWays);
+    this.lines.read(set, tagWays, dataWays, access.word);
     lookup.way = this.lines.match(set, tagWays, access);
     return this.design.config.hitCycles;
   }

@@ -42,6 +42,7 @@ export class Evictor {
 
   private chooseWay(set: number): void {
     this.set = set;
+    this.path.presentSet?.moveTo(set);
     this.way = this.path.placement.chooseWay(set, this.found);
     if (!this.isArriving) this.freedWay = this.way;
     if (this.wake.passes(set, 1 << this.way, this.readVictim)) this.readVictim();
@@ -62,8 +63,9 @@ export class Evictor {
       victimCache?.keep(this.victim);
       path.invalidate(set, 1 << way);
     }
-    const cycles = reads ? path.design.config.hitCycles + 1 : 1;
-    this.process.schedule(cycles, this.isArriving ? this.writeLine : this.sendOn);
+    const cycles = reads ? (goesOn ? path.lineReadCycles : path.design.config.hitCycles) + 1 : 1;
+    if (this.isArriving) this.process.schedule(cycles + path.earlyRowCycles, this.writeLine);
+    else this.process.schedule(cycles, this.sendOn);
   }
 
   private writeLine(): void {

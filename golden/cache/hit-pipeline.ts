@@ -64,6 +64,7 @@ export class HitPipeline {
   }
 
   private startLookup(): void {
+    this.path.presentSet?.moveTo(this.lookup.set);
     if (this.wake.passes(this.lookup.set, undefined, this.readArrays)) this.readArrays();
   }
 
@@ -88,6 +89,7 @@ export class HitPipeline {
     const { lookup, access } = this;
     if (lookup.way === noWay) this.lookFurther();
     else if (access.write || hasWay(lookup.dataWays, lookup.way)) this.hit();
+    else if (this.path.design.rowsPerLine > 1 && this.moves()) this.missUnit.promote(access);
     else if (this.wake.passes(lookup.set, 1 << lookup.way, this.followUp)) this.followUp();
   }
 
@@ -104,17 +106,22 @@ export class HitPipeline {
   private followUp(): void {
     const { lookup } = this;
     lookup.dataWays = 1 << lookup.way;
-    this.path.lines.read(lookup.set, 0, lookup.dataWays);
+    this.path.lines.read(lookup.set, 0, lookup.dataWays, this.access.word);
     this.onLookup?.();
     this.extraLookups.add(1);
     this.dataWays.add(1);
     this.process.schedule(this.hitCycles, this.hit);
   }
 
+  /** Whether the line that has hit is wanted elsewhere. */
+  private moves(): boolean {
+    const { lookup } = this;
+    return lookup.outcome !== Outcome.Primary || this.path.placement.promotes?.(lookup) === true;
+  }
+
   private hit(): void {
     const { lookup, access } = this;
-    if (lookup.outcome !== Outcome.Primary || this.path.placement.promotes?.(lookup))
-      this.missUnit.promote(access);
+    if (this.moves()) this.missUnit.promote(access);
     else if (!access.write) this.readHit();
     else if (!hasWay(lookup.unusable, lookup.way)) this.writeHit();
     else if (this.wake.passes(lookup.set, 1 << lookup.way, this.emptyFollowUp)) this.emptyFollowUp();

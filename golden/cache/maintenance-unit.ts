@@ -103,6 +103,7 @@ export class MaintenanceUnit {
   // A command for one line.
 
   private startLookup(): void {
+    this.path.presentSet?.moveTo(this.lookup.set);
     if (this.wake.passes(this.lookup.set, undefined, this.readTags)) this.readTags();
   }
 
@@ -167,6 +168,7 @@ export class MaintenanceUnit {
   // For all three: the dirty lines among some ways go to memory, and stay, clean.
 
   private writeBack(ways: WayMask, next: Step): void {
+    this.path.presentSet?.moveTo(this.set);
     this.dirty = ways & this.path.lines.dirtyWays(this.set);
     this.afterWriteBacks = next;
     this.nextDirtyLine();
@@ -183,7 +185,7 @@ export class MaintenanceUnit {
     this.dirty = withoutLowest(this.dirty);
     path.readVictim(set, way, this.victim);
     path.lines.setDirty(set, way, false);
-    this.process.schedule(path.design.config.hitCycles + 1, this.sendDirtyLine);
+    this.process.schedule(path.lineReadCycles + 1, this.sendDirtyLine);
   }
 
   private sendDirtyLine(): void {

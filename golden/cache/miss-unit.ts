@@ -46,6 +46,7 @@ export class MissUnit {
   miss(access: Access): void {
     const { path, found, fill, process } = this;
     this.start(access);
+    path.presentSet?.moveTo(path.index.setOf(access));
     if (path.victimCache?.take(access, fill)) {
       found.outcome = Outcome.Secondary;
       path.loadFill(fill);
@@ -68,7 +69,8 @@ export class MissUnit {
   promote(access: Access): void {
     const { set, way, dataWays } = this.found;
     this.start(access);
-    if (hasWay(dataWays, way) || this.writesWholeLine()) this.takeOut();
+    const hasLine = hasWay(dataWays, way) && this.path.design.rowsPerLine === 1;
+    if (hasLine || this.writesWholeLine()) this.takeOut();
     else if (this.wake.passes(set, 1 << way, this.readData)) this.readData();
   }
 
@@ -81,8 +83,8 @@ export class MissUnit {
   private readData(): void {
     const { path, found } = this;
     found.dataWays = 1 << found.way;
-    path.lines.read(found.set, 0, found.dataWays);
-    this.process.schedule(path.design.config.hitCycles, this.takeOut);
+    path.readLine(found.set, found.way, false);
+    this.process.schedule(path.lineReadCycles, this.takeOut);
   }
 
   private takeOut(): void {
@@ -104,7 +106,9 @@ export class MissUnit {
   }
 
   private roomMade(): void {
-    this.path.release();
+    const { path } = this;
+    path.release();
+    path.presentSet?.moveTo(path.index.setOf(this.access));
     this.arrived();
   }
 
@@ -119,10 +123,11 @@ export class MissUnit {
 
   private arrived(): void {
     if (--this.awaited > 0) return;
-    this.process.after(Math.max(0, this.writableFrom - this.path.scheduler.now), this.writeLine);
+    const { scheduler, earlyRowCycles } = this.path;
+    this.process.after(Math.max(0, this.writableFrom - scheduler.now) + earlyRowCycles, this.writeLine);
   }
 
-  /** After an error it takes its cycle, but writes nothing. */
+  /** The last cycle of the line write. After an error it takes as long, but writes nothing. */
   private writeLine(): void {
     const { path, access, fill } = this;
     access.data = fill.bytes;

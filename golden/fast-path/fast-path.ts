@@ -44,6 +44,8 @@ function fastPathParts({ allParts }: Cache): FastPathPart[] {
 
 /** If every technique allows one. It takes nothing that goes to memory if someone is listening there. */
 export function fastPathFor(design: Blueprint, memoryIsWatched: boolean): FastPath | undefined {
+  // The kernel counts a line as one row, and does not follow the present set.
+  if (design.rowsPerLine > 1 || design.config.stateIn === "sram") return undefined;
   const spare = new TestBench(design, { endless: true });
   const { allParts, intervals } = spare.cache;
   // The kernel knows a line by its last byte's address, and takes 0 for none.

@@ -18,6 +18,8 @@ class Sram {
   private readonly enable: Signal;
   private readonly writeEnable: Signal;
   private readonly address: Signal;
+  /** Which of a line's narrow rows. */
+  private readonly part: Signal | undefined;
   private readonly mask: Signal;
   private readonly input: Signal;
   private readonly output: Signal;
@@ -25,12 +27,20 @@ class Sram {
   /** A wake holds the address for as long as it lasts. */
   private waking = false;
 
-  constructor(name: string, bits: number, maskBits: number, { design, power }: Datapath, signals: Signals) {
+  constructor(
+    name: string,
+    bits: number,
+    maskBits: number,
+    parts: number,
+    { design, power }: Datapath,
+    signals: Signals,
+  ) {
     // Only the plain waking of one set is estimated.
     const sleeps = Number(design.traits.wakesOneSet && power.length === 1);
     this.enable = signals.add(`${name}.en_i`);
     this.writeEnable = signals.add(`${name}.we_i`);
     this.address = signals.add(`${name}.addr_i`, Math.max(1, design.rowBits));
+    this.part = parts > 1 ? signals.add(`${name}.part_i`, Math.log2(parts)) : undefined;
     this.mask = signals.add(`${name}.wmask_i`, maskBits);
     this.input = signals.add(`${name}.wdata_i`, bits);
     this.output = signals.add(`${name}.rdata_o`, bits);
@@ -38,13 +48,13 @@ class Sram {
     this.wake = signals.add(`${name}.wake_i`, sleeps);
   }
 
-  read(cycle: number, row: number, value: Bits): void {
-    this.select(cycle, row);
+  read(cycle: number, row: number, part: number, value: Bits): void {
+    this.select(cycle, row, part);
     this.output.set(cycle + 1, value);
   }
 
-  write(cycle: number, row: number, value: Bits, mask?: Bits): void {
-    this.select(cycle, row);
+  write(cycle: number, row: number, part: number, value: Bits, mask?: Bits): void {
+    this.select(cycle, row, part);
     this.writeEnable.pulse(cycle);
     this.input.pulse(cycle, cycle, value);
     if (mask !== undefined) this.mask.pulse(cycle, cycle, mask);
@@ -56,8 +66,9 @@ class Sram {
     this.address.set(cycle, awake ? row : 0);
   }
 
-  private select(cycle: number, row: number): void {
+  private select(cycle: number, row: number, part: number): void {
     this.enable.pulse(cycle);
+    this.part?.pulse(cycle, cycle, part);
     if (!this.waking) this.address.pulse(cycle, cycle, row);
   }
 }
@@ -77,43 +88,62 @@ export class SramPins implements SramWatcher {
     this.design = design;
     this.scheduler = path.scheduler;
     this.lines = path.lines;
-    const srams = (array: string, bits: number, maskBits: number): Sram[][] =>
+    const srams = (array: string, bits: number, maskBits: number, parts: number): Sram[][] =>
       Array.from({ length: design.banks }, (_, bank) =>
         Array.from(
           { length: design.ways },
-          (_, way) => new Sram(`${array}_b${bank}_w${way}`, bits, maskBits, path, signals),
+          (_, way) => new Sram(`${array}_b${bank}_w${way}`, bits, maskBits, parts, path, signals),
         ),
       );
-    this.tags = srams("tag", design.tagBits, 1);
-    this.data = srams("data", design.lineBits, design.lineBytes);
-    this.everyByte = new Uint8Array(design.lineBytes).fill(1);
+    this.tags = srams("tag", design.tagBits, 1, 1);
+    this.data = srams("data", design.dataBits, design.dataBytes, design.rowsPerLine);
+    this.everyByte = new Uint8Array(design.dataBytes).fill(1);
   }
 
-  read(set: number, tagWays: WayMask, dataWays: WayMask): void {
+  read(set: number, tagWays: WayMask, dataWays: WayMask, word: number): void {
     const { scheduler, lines } = this;
+    const part = this.partOf(word * this.design.wordBytes);
     const [bank, row] = this.place(set);
     for (let rest = tagWays; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
-      this.tags[bank][way].read(scheduler.now, row, lines.tagOf(set, way));
+      this.tags[bank][way].read(scheduler.now, row, 0, lines.tagOf(set, way));
     }
     for (let rest = dataWays; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
-      this.data[bank][way].read(scheduler.now, row, this.bytesOf(set, way));
+      this.data[bank][way].read(scheduler.now, row, part, this.bytesOf(set, way, part));
     }
+  }
+
+  readLine(set: number, way: number, withTag: boolean): void {
+    const { now } = this.scheduler;
+    const { rowsPerLine, config } = this.design;
+    const [bank, row] = this.place(set);
+    if (withTag) this.read(set, 1 << way, 0, 0);
+    for (let part = 0; part < rowsPerLine; part++)
+      this.data[bank][way].read(now + part * config.hitCycles, row, part, this.bytesOf(set, way, part));
   }
 
   writeLine(set: number, way: number): void {
     const { now } = this.scheduler;
     const [bank, row] = this.place(set);
-    this.tags[bank][way].write(now, row, this.lines.tagOf(set, way));
-    this.data[bank][way].write(now, row, this.bytesOf(set, way), this.everyByte);
+    this.tags[bank][way].write(now, row, 0, this.lines.tagOf(set, way));
+    const last = this.design.rowsPerLine - 1;
+    for (let part = 0; part <= last; part++)
+      this.data[bank][way].write(now - last + part, row, part, this.bytesOf(set, way, part), this.everyByte);
   }
 
   writeBytes(set: number, way: number, patch: Patch): void {
     const [bank, row] = this.place(set);
     const bytes = new Uint8Array(this.design.lineBytes);
     applyPatch(patch, bytes);
-    this.data[bank][way].write(this.scheduler.now, row, bytes, patch.strobes.slice());
+    const part = this.partOf(patch.first);
+    this.data[bank][way].write(
+      this.scheduler.now,
+      row,
+      part,
+      this.cut(bytes, part),
+      this.cut(patch.strobes, part),
+    );
   }
 
   holdAwake(set: number, awake: boolean): void {
@@ -137,7 +167,18 @@ export class SramPins implements SramWatcher {
     return [...this.tags[bank], ...this.data[bank]];
   }
 
-  private bytesOf(set: number, way: number): Bits {
-    return this.lines.contents?.row(set, way).slice() ?? 0;
+  private partOf(byte: number): number {
+    return Math.floor(byte / this.design.dataBytes);
+  }
+
+  /** A copy of one row's share of a line. */
+  private cut(line: Uint8Array, part: number): Uint8Array {
+    const { dataBytes } = this.design;
+    return line.slice(part * dataBytes, (part + 1) * dataBytes);
+  }
+
+  private bytesOf(set: number, way: number, part: number): Bits {
+    const line = this.lines.contents?.row(set, way);
+    return line === undefined ? 0 : this.cut(line, part);
   }
 }

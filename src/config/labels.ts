@@ -27,6 +27,8 @@ function labelsFrom(config: ResolvedConfig, techniques: readonly ActiveTechnique
     formatBytes(config.size).replace(/^\d+/, "$& "),
     `${config.ways} way${config.ways === 1 ? "" : "s"}`,
     `${config.lineBytes}-byte lines`,
+    geometry.rowsPerLine > 1 && `${geometry.dataBytes}-byte rows`,
+    config.stateIn === "sram" && "state in SRAM",
     config.writePolicy !== "write-back" && config.writePolicy,
     !config.writeAllocate && "no write-allocate",
     ...techniques.map(({ technique, options }) => technique.describe?.(options, geometry) ?? technique.name),

@@ -96,6 +96,8 @@ export interface PoweredArray {
   /** Invalidates clean lines, as part of a write that `writeAllValidBits` counts. No observer is told. */
   expire(set: number, ways: WayMask): void;
   writeAllValidBits(writes: number): void;
+  /** For a technique that needs these bits of other sets than the present one, whatever `stateIn` says. */
+  keepInFlops(bits: "valid" | "dirty"): void;
 }
 
 /** The lines of a cache. A line's home is the set that it indexes when all sets are in use. */

@@ -97,6 +97,11 @@ export interface ModelContext extends ArrayContext {
   chooseVictim(set: number, ways: WayMask): number;
   /** Makes the core's own policy. Unless `hitsRenew`, only a line write makes a way the newest. */
   lru(options: { hitsRenew: boolean }): Replacement;
+  /**
+   * Declares state that follows `stateIn`, as `withTables` does for the Verilog. Only the present set's row is
+   * ever used. With fewer rows than sets, a power of two, a set's low bits are its row.
+   */
+  table(name: string, rows: number, bits: number): RegisterArray;
   /** Declares SRAMs, named `<name>_w<way>`, which are always awake. */
   srams(name: string, bits: number): SramArray;
   /** For a bus adapter: a place in time. If its steps are methods, they are called on `component`. */

@@ -44,6 +44,8 @@ class Decay implements PowerPolicy, Observer {
     private readonly options: Options,
   ) {
     const { sets, ways, allWays } = context.array;
+    context.array.keepInFlops("valid");
+    context.array.keepInFlops("dirty");
     this.lines = context.array.lineStates("off", { tags: true });
     for (let set = 0; set < sets; set++) this.lines.lower(set, allWays, 0);
     this.generations = Array.from({ length: ages }, () => ({

@@ -8,6 +8,7 @@ export function model(cache: ModelContext, { bits }: { bits: number }): ModelPar
   const mask = (1 << bits) - 1;
   const partials = new Uint16Array(sets * ways);
   const registers = cache.registers("partial_tags", sets, ways * bits);
+  array.keepInFlops("valid");
   // Two shifts, because one of 32 would shift nothing.
   const partialOf = ({ low, high }: LineAddress) =>
     ((low >>> belowTag) | ((high << 1) << (31 - belowTag))) & mask;

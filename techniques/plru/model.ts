@@ -5,7 +5,7 @@ export function model(cache: ModelContext): ModelParts {
   const { sets, ways } = cache.design;
   // A bit for each node. The root is 1, node n has children 2n and 2n + 1, and way w is leaf ways + w.
   const trees = new Int32Array(sets);
-  const registers = cache.registers("recency", sets, ways - 1);
+  const registers = cache.table("recency", sets, ways - 1);
 
   function write(set: number, tree: number): void {
     registers.write(trees[set], tree);

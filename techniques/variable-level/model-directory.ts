@@ -33,11 +33,13 @@ export class Directory implements Observer {
     this.firstPlace = steer ? 0 : 1;
     this.places = levels.count - this.firstPlace;
     this.words = new Int32Array(sets * this.places);
-    this.registers = cache.registers(
-      directory,
-      sets,
-      this.places * (this.hasBitmaps ? ways : registerBits(ways)),
-    );
+    const { config, rows, banks } = cache.design;
+    const bits = this.places * (this.hasBitmaps ? ways : registerBits(ways));
+    // A line only ever moves among the sets that share a row of the banks, so their homes share one here.
+    this.registers =
+      config.stateIn === "sram" && !steer && rows > 1
+        ? cache.table(directory, rows, banks * bits)
+        : cache.registers(directory, sets, bits);
   }
 
   /** The ways that a lookup for this home must read in one of its places; none if it can be skipped. */
