@@ -103,15 +103,17 @@ export class ExpectedResponse extends Expected {
   private readonly data: number[];
   /** What a flat memory returns, if that is not what the model does. */
   private flatData: Pieces | undefined;
+  private isTraced = false;
 
   constructor(wordBytes: number) {
     super();
     this.data = blankPieces(wordBytes);
   }
 
-  copy({ data }: Response, { step, id, fails, flatData }: BenchRecord): void {
+  copy({ data }: Response, { step, id, fails, flatData, traced }: BenchRecord): void {
     this.write = step.kind === "access" && step.write;
     this.id = id;
+    this.isTraced = traced !== undefined;
     this.fails = fails;
     for (let index = 0; index < this.data.length; index++) this.data[index] = pieceOf(data, index);
     this.flatData = samePieces(flatData, data) ? undefined : flatData;
@@ -127,7 +129,8 @@ export class ExpectedResponse extends Expected {
     }
     return (
       piecesMismatch(write ? "response to a write" : "read data", data, word) ??
-      (flatData && piecesMismatch("read data against a flat memory", flatData, word))
+      (flatData &&
+        piecesMismatch(`read data against ${this.isTraced ? "the trace" : "a flat memory"}`, flatData, word))
     );
   }
 }

@@ -20,7 +20,6 @@ import { Simulation } from "./simulation.js";
 import type { Probe, Simulator, SimulatorName } from "./simulator.js";
 import { Stimulus } from "./stimulus.js";
 import { Rejection } from "./tools.js";
-import { makeValues } from "./values.js";
 import { verilator } from "./verilator.js";
 import { claimWaves, pipeWave, type WavePipe } from "./wave.js";
 
@@ -35,7 +34,7 @@ export interface CosimulationOptions extends FaultOptions {
   rtlDir?: string;
   /** Write a VCD file here, as an output of the `guardFiles` that this runs in. */
   wave?: string;
-  /** By default random. */
+  /** By default random. For `trace`, the batches are those of `toValuedAccesses`. */
   data?: DataKind;
   /** For measuring power: inputs keep their last values, and registers start at 0. */
   quiet?: boolean;
@@ -177,8 +176,7 @@ async function play(
 ): Promise<void> {
   const stimulus = new Stimulus(design);
   const anyRunning = (): boolean => simulations.some(({ running }) => running);
-  const values = makeValues(options.data ?? "random", design, options.seed);
-  const script = new Script(design, values, options, (transaction, record) => {
+  const script = new Script(design, options, (transaction, record) => {
     stimulus.add(transaction, record);
     for (const { checker } of simulations) checker.expect(transaction, record);
   });

@@ -7,6 +7,17 @@ import type { Values } from "./values.js";
 /** A line's byte address: a number wherever that is exact, since a number is quicker to look up. */
 type Key = number | bigint;
 
+/** Puts bytes into a value, from this byte of it on. */
+export function withBytes(value: number[], first: number, bytes: Uint8Array): number[] {
+  for (let byte = 0; byte < bytes.length; byte++) setByte(value, first + byte, bytes[byte]);
+  return value;
+}
+
+function setByte(value: number[], place: number, byte: number): void {
+  const shift = 8 * (place & 3);
+  value[place >> 2] = (value[place >> 2] & ~(0xff << shift)) | (byte << shift);
+}
+
 /**
  * What memory would hold if there were no cache, but for the writes that an invalidate or a reset loses.
  * Only a line that was written after it was last saved can be lost, so no other fault hides behind that.
@@ -34,19 +45,28 @@ export class FlatMemory {
 
   writeWord(address: Pieces, data: Pieces, strobes: Pieces): void {
     const { lineBytes, wordBytes } = this.design;
+    const line = this.lineToWrite(address);
+    const offset = pieceOf(address, 0) & (lineBytes - 1);
+    for (let byte = 0; byte < wordBytes; byte++) {
+      if (bitOf(strobes, byte) === 1) setByte(line, offset + byte, byteOf(data, byte));
+    }
+  }
+
+  /** Before the first access: this and main memory start with these bytes, which lie in one line. */
+  preload(address: Pieces, bytes: Uint8Array, mainMemory: SparseMemory): void {
+    const offset = pieceOf(address, 0) & (this.design.lineBytes - 1);
+    const line = withBytes(this.lineToWrite(address), offset, bytes);
+    mainMemory.write(BigInt(this.keyOf(address)), toBigInt(line));
+  }
+
+  private lineToWrite(address: Pieces): number[] {
     const key = this.keyOf(address);
     let line = this.written.get(key);
     if (line === undefined) {
       line = this.values.initialLine(address);
       this.written.set(key, line);
     }
-    const offset = pieceOf(address, 0) & (lineBytes - 1);
-    for (let byte = 0; byte < wordBytes; byte++) {
-      if (bitOf(strobes, byte) === 0) continue;
-      const index = (offset + byte) >> 2;
-      const shift = 8 * ((offset + byte) & 3);
-      line[index] = (line[index] & ~(0xff << shift)) | (byteOf(data, byte) << shift);
-    }
+    return line;
   }
 
   private readLine(address: bigint): bigint {

@@ -26,7 +26,7 @@ export class SparseMemory implements LineMemory {
     return this.written.get(address) ?? toBigInt(this.values.initialLine(toPieces(address)));
   }
 
-  write(address: bigint, data: bigint, strobes: bigint): void {
+  write(address: bigint, data: bigint, strobes = this.wholeLine): void {
     if (this.overwritten?.has(address) === false) this.overwritten.set(address, this.read(address));
     if (strobes === this.wholeLine) {
       this.written.set(address, data);

@@ -4,12 +4,13 @@ import { Predictor, type PredictorOptions } from "../golden/predictor.js";
 import { InputError } from "../src/common/errors.js";
 import type { Design } from "../src/config/design.js";
 import type { Activity } from "../src/contracts/activity.js";
+import type { DataKind } from "../src/result/power-result.js";
 import { type Batch, Op } from "../src/trace/batch.js";
 import type { Mismatch } from "./difference.js";
-import { FlatMemory } from "./flat-memory.js";
+import { FlatMemory, withBytes } from "./flat-memory.js";
 import { FaultInjector, type FaultOptions, type Interruption } from "./injected-faults.js";
 import { SparseMemory } from "./memory.js";
-import type { Values } from "./values.js";
+import { makeValues, type Values } from "./values.js";
 
 /** One step for the bench to play, with what the model does not know of it. */
 export interface BenchRecord {
@@ -27,6 +28,8 @@ export interface BenchRecord {
   cut: number;
   /** What a read returns from a flat memory with no cache in front of it. For a write, what it replaces. */
   flatData: Pieces;
+  /** The bytes that the trace says a read returns. */
+  traced: Uint8Array | undefined;
   /** What its response must have on `resp_id_o`. */
   id: number;
   /** Whether it is answered with an error, and whether its bytes have gone to memory. */
@@ -43,7 +46,7 @@ export type BenchTransaction =
 /** Is told of each expected transaction, in order of time, with the record that it is blamed on. */
 export type Listener = (transaction: BenchTransaction, record: BenchRecord) => void;
 
-export type ScriptOptions = Omit<PredictorOptions, "memory"> & FaultOptions;
+export type ScriptOptions = Omit<PredictorOptions, "memory"> & FaultOptions & { data?: DataKind };
 
 function addressOf(batch: Batch, index: number): Pieces {
   return [batch.addressLow[index] | 0, batch.addressHigh[index] | 0];
@@ -84,6 +87,8 @@ function interruptionOf(step: Step<Pieces>, transactions: Transaction[]): Interr
 /** Gives a trace's records their data and their injected faults, and plays them to the golden model. */
 export class Script {
   predictor: Predictor;
+  usedTraceValues = false;
+  private readonly values: Values;
   private readonly flatMemory: FlatMemory;
   private readonly mainMemory: SparseMemory;
   private readonly injector: FaultInjector;
@@ -99,10 +104,11 @@ export class Script {
 
   constructor(
     private readonly design: Design,
-    private readonly values: Values,
     private readonly options: ScriptOptions,
     private readonly listener: Listener = () => {},
   ) {
+    const values = makeValues(options.data ?? "random", design, options.seed);
+    this.values = values;
     this.flatMemory = new FlatMemory(values, design);
     this.mainMemory = new SparseMemory(values, design.lineBytes);
     this.injector = new FaultInjector(design, options.seed, options);
@@ -113,6 +119,7 @@ export class Script {
     const op = batch.op[index];
     if (op <= Op.Fetch) this.access(batch, index);
     else if (op === Op.Mark) this.mark();
+    else if (op === Op.Memory) this.preload(batch, index);
     else this.command(batch, index);
   }
 
@@ -158,10 +165,22 @@ export class Script {
       writeFault,
       cut: 0,
       flatData: zero,
+      traced: undefined,
       id: 0,
       fails: false,
       stored: false,
     };
+  }
+
+  private valueOf(batch: Batch, index: number): Uint8Array | undefined {
+    const bytes = batch.extras && this.options.data === "trace" ? batch.dataOf(index) : undefined;
+    if (bytes) this.usedTraceValues = true;
+    return bytes;
+  }
+
+  private preload(batch: Batch, index: number): void {
+    const bytes = this.valueOf(batch, index);
+    if (bytes) this.flatMemory.preload(addressOf(batch, index), bytes, this.mainMemory);
   }
 
   private command(batch: Batch, index: number): void {
@@ -193,19 +212,25 @@ export class Script {
     const write = batch.op[index] === Op.Write;
     const hint = batch.way[index] - 1;
     const readFault = this.injector.nextFault();
+    const bytes = this.valueOf(batch, index);
+    const made = write && !bytes ? this.values.nextWord(word[0] & (lineBytes - 1)) : zero;
     const step: AccessStep<Pieces> = {
       kind: "access",
       gap: batch.gap[index],
       write,
       address: word,
       strobes: write ? strobesOf(inWord, Math.min(inWord + batch.size[index], wordBytes)) : zero,
-      data: write ? this.values.nextWord(word[0] & (lineBytes - 1)) : zero,
+      data: write && bytes ? withBytes(blankPieces(wordBytes), inWord, bytes) : made,
       pc: pcOf(batch, index, address),
       way: hint >= 0 && hint < 1 << wayBits ? hint : 0,
       faulty: readFault !== 0,
       faultyBeat: readFault >> 2,
     };
-    this.playRecord(this.recordOf(step, batch.line[index], address, ++this.accesses, readFault));
+    const record = this.recordOf(step, batch.line[index], address, ++this.accesses, readFault);
+    // A lost write leaves memory other than the program found it.
+    const { faults, resetEvery } = this.options;
+    if (bytes && !write && !faults && !resetEvery) record.traced = Uint8Array.from(bytes);
+    this.playRecord(record);
   }
 
   /** Plays a record of the trace, which a reset may cut short. */
@@ -282,6 +307,10 @@ export class Script {
     const { write, address, data, strobes } = record.step as AccessStep<Pieces>;
     if (!write || this.options.faults) record.flatData = this.flatMemory.readWord(address);
     if (write) this.flatMemory.writeWord(address, data, strobes);
+    if (record.traced) {
+      const first = pieceOf(record.address ?? zero, 0) & (this.design.wordBytes - 1);
+      record.flatData = withBytes([...record.flatData], first, record.traced);
+    }
   }
 
   private retire(): BenchRecord {

@@ -3,9 +3,14 @@ import type { Design } from "../src/config/design.js";
 import type { DataKind } from "../src/result/power-result.js";
 
 /** The bits that can be 1 in each four bytes of memory. */
-const keptBits: Record<DataKind, number> = { random: 0xffffffff, zeros: 0, "small-integers": 0xff };
+const keptBits: Record<DataKind, number> = {
+  trace: 0xffffffff,
+  random: 0xffffffff,
+  zeros: 0,
+  "small-integers": 0xff,
+};
 
-/** The data of a co-simulation. Traces carry none. */
+/** The data of a co-simulation that its trace does not give. */
 export interface Values {
   /** What main memory holds at first, in the line that has this byte address. */
   initialLine(address: Pieces): number[];

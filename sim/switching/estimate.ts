@@ -1,13 +1,15 @@
 import type { Toggles } from "../../golden/toggles/signal.js";
 import type { Design } from "../../src/config/design.js";
 import type { Activity } from "../../src/contracts/activity.js";
+import type { DataKind } from "../../src/result/power-result.js";
 import type { Batch } from "../../src/trace/batch.js";
 import { Script } from "../script.js";
-import { makeValues } from "../values.js";
 import type { SwitchingOptions } from "./measure.js";
 
 export interface Estimate {
   activity: Activity;
+  /** What it really was: a trace may have no values. */
+  data: DataKind;
   /** Of the ports and the SRAMs' pins. */
   pins: Toggles[];
 }
@@ -18,9 +20,10 @@ export async function estimateSwitching(
   batches: AsyncIterable<Batch>,
   { data, seed }: SwitchingOptions,
 ): Promise<Estimate> {
-  const script = new Script(design, makeValues(data, design, seed), { stall: 0, seed, toggles: true });
+  const script = new Script(design, { stall: 0, data, seed, toggles: true });
   for await (const batch of batches) {
     for (let index = 0; index < batch.count; index++) script.play(batch, index);
   }
-  return { activity: script.mark(), pins: script.predictor.toggles() };
+  const used = data === "trace" && !script.usedTraceValues ? "random" : data;
+  return { activity: script.mark(), data: used, pins: script.predictor.toggles() };
 }

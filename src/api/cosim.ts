@@ -4,8 +4,10 @@ import { listOf, quoteValue } from "../common/wording.js";
 import type { ConfigSource } from "../config/load.js";
 import { guardFiles } from "../files/ledger.js";
 import type { CosimResult } from "../result/cosim-result.js";
+import type { Batch } from "../trace/batch.js";
 import { openTrace, type Trace } from "../trace/open.js";
 import type { TraceRecords } from "../trace/records.js";
+import { toValuedAccesses } from "../trace/valued-accesses.js";
 import { type Cache, loadCache } from "./cache.js";
 import { measure } from "./measure.js";
 import { type CosimOptions, type SimulationOptions, simulatorChoices } from "./options.js";
@@ -40,15 +42,17 @@ export async function cosimCache(cache: Cache, trace: Trace, options: CosimOptio
   check(rtl !== "", "rtl", "a folder", rtl);
   check(wave !== "", "wave", "a file", wave);
   const { cosimulate } = await import("../../sim/cosimulate.js");
-  return measure(cache, trace, options, async (batches) => {
+  const play = async (batches: AsyncIterable<Batch>) => {
     const { activity, simulators } = await cosimulate(cache.design, batches, {
       ...settings,
+      data: "trace",
       rtlDir: rtl,
       wave,
       onProgress,
     });
     return { activity, stall, seed, simulators };
-  });
+  };
+  return measure(cache, trace, options, play, { split: toValuedAccesses });
 }
 
 /** Runs the Verilog and the golden model side by side. A difference is no error: `simulators` reports it. */

@@ -13,10 +13,13 @@ export async function measure<Played extends { activity: Activity }>(
   trace: Trace,
   { limit, warmup = 0, flushAtEnd = false, onWarning }: RunOptions,
   play: (batches: AsyncIterable<Batch>) => Promise<Played>,
-  { takesUnsplit }: Pick<AccessOptions, "takesUnsplit"> = {},
+  {
+    takesUnsplit,
+    split = toAccesses,
+  }: Pick<AccessOptions, "takesUnsplit"> & { split?: typeof toAccesses } = {},
 ): Promise<Result & Omit<Played, "activity">> {
   const { activity, ...rest } = await play(
-    toAccesses(trace, design, { limit, warmup, flushAtEnd, takesUnsplit, warn: onWarning }),
+    split(trace, design, { limit, warmup, flushAtEnd, takesUnsplit, warn: onWarning }),
   );
   const use = {
     name: trace.name,

@@ -12,6 +12,7 @@ import type { Result } from "../result/result.js";
 import { toAccesses } from "../trace/accesses.js";
 import type { Batch } from "../trace/batch.js";
 import type { Trace } from "../trace/open.js";
+import { toValuedAccesses } from "../trace/valued-accesses.js";
 import { loadCache } from "./cache.js";
 import { shareTrace } from "./comparing/share-trace.js";
 import { measure } from "./measure.js";
@@ -20,7 +21,7 @@ import { claimExports, type ExportOptions } from "./power-files.js";
 import { openSource } from "./trace-source.js";
 
 export interface PowerOptions extends RunOptions, ExportOptions {
-  /** What memory holds and writes store. By default random. */
+  /** What memory holds and writes store. By default the trace's values, and random bits where it has none. */
   data?: DataKind;
   /** Seeds the data. By default 1. */
   seed?: number;
@@ -37,7 +38,7 @@ type Modelled = Result & { estimate: Estimate };
 
 const maxSeed = 2 ** 32 - 1;
 
-function switchingOptions({ data = "random", seed = 1, gates, onProgress }: PowerOptions): SwitchingOptions {
+function switchingOptions({ data = "trace", seed = 1, gates, onProgress }: PowerOptions): SwitchingOptions {
   if (!dataKinds.includes(data))
     throw new InputError(`--data must be ${listOf(dataKinds, "or")}, not ${quoteValue(data)}.`);
   if (!Number.isInteger(seed) || seed < 0 || seed > maxSeed)
@@ -77,13 +78,20 @@ async function measurePower(
   const saif = claimFile("--saif", options.saif, kinds.saif);
 
   const { limit, warmup, flushAtEnd } = options;
+  const split = settings.data === "trace" ? toValuedAccesses : toAccesses;
   const accesses = (shared: Trace): AsyncIterable<Batch> =>
-    toAccesses(shared, design, { limit, warmup, flushAtEnd });
+    split(shared, design, { limit, warmup, flushAtEnd });
   const model = (shared: Trace): Promise<Modelled> =>
-    measure(cache, shared, options, async (batches) => {
-      const estimate = await estimateSwitching(design, batches, settings);
-      return { activity: estimate.activity, estimate };
-    });
+    measure(
+      cache,
+      shared,
+      options,
+      async (batches) => {
+        const estimate = await estimateSwitching(design, batches, settings);
+        return { activity: estimate.activity, estimate };
+      },
+      { split },
+    );
   const verilog = async (shared: Trace): Promise<Measurement> => {
     if (!options.rtl && !options.saif) return {};
     const { measureSwitching } = await import("../../sim/switching/measure.js");
@@ -100,12 +108,16 @@ async function measurePower(
     netlist,
   ])) as [Modelled, Measurement, GateMeasurement];
 
+  if (options.data === "trace" && estimate.data !== "trace")
+    options.onWarning?.(
+      `${opened.name} has no values, so the data is random. trace record --with values keeps them.`,
+    );
   const { switching } = rtl;
   const signals = signalToggles(design, estimate, switching);
   const pinsLeftOut = withPinsLeftOut(design, estimate);
   const result: PowerResult = {
     ...priced,
-    data: settings.data,
+    data: estimate.data,
     seed: settings.seed,
     signals,
     ...(pinsLeftOut.length > 0 && { pinsLeftOut }),

@@ -81,7 +81,12 @@ function leftOutNote({ pinsLeftOut = [] }: PowerResult): string | undefined {
 export function reportPower(result: PowerResult): string {
   const { data, seed, signals, modules, gates, cycles } = result;
   return paragraphs(
-    heading(result, ["Data", data === "zeros" ? data : `${data}, seed ${seed}`]),
+    heading(result, [
+      "Data",
+      data === "zeros"
+        ? data
+        : `${data === "trace" ? "the trace's values; any others random" : data}, seed ${seed}`,
+    ]),
     toggleTable(signals),
     leftOutNote(result),
     modules && netTable(modules, cycles),

@@ -1,8 +1,8 @@
 import type { Difference } from "../contracts/cosimulation.js";
 import type { Result } from "./result.js";
 
-/** What memory holds and writes store. Traces carry no data, and the data decides the toggles. */
-export const dataKinds = ["random", "zeros", "small-integers"] as const;
+/** What memory holds and writes store. `trace` is random wherever the trace has no value. */
+export const dataKinds = ["trace", "random", "zeros", "small-integers"] as const;
 export type DataKind = (typeof dataKinds)[number];
 
 /** How often the bits of a port, an SRAM's pin or an array of flip-flops changed. */
@@ -58,6 +58,7 @@ export interface Gates {
 
 /** A result with data, in which flip-flops are priced by their flips. */
 export interface PowerResult extends Result {
+  /** It is `trace` only if the trace had values. */
   data: DataKind;
   seed: number;
   signals: SignalToggles[];

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, openSync, readSync, readvSync, writeFileSync } from "node:fs";
-import { deserialize, serialize } from "node:v8";
 import { Batch, Op } from "../trace/batch.js";
+import { columnsOf, restoreExtras, saveExtras } from "../trace/batch-store.js";
 import type { Trace } from "../trace/open.js";
 import { VectorBatch } from "../trace/vector-batch.js";
 import { digest } from "./digest.js";
@@ -15,35 +15,6 @@ export interface Spool extends Pick<Trace, "name" | "format" | "unit" | "treatme
   batches: number;
   /** Of the records and their packing: the same for any name, compression or layout of their file. */
   digest: string;
-}
-
-type Column = Uint8Array | Uint32Array | Float64Array;
-
-/** The bytes of the first `count` records, by column. Line numbers come last. */
-function columnsOf(batch: Batch, count: number): Uint8Array[] {
-  const fields = Object.values(batch).filter((field): field is Column => ArrayBuffer.isView(field));
-  return [...fields.filter((column) => column !== batch.line), batch.line].map(
-    (column) => new Uint8Array(column.buffer, column.byteOffset, count * column.BYTES_PER_ELEMENT),
-  );
-}
-
-/** The extras of the first `count` records, as `restoreExtras` takes them. */
-function saveExtras({ extras }: Batch, count: number): Uint8Array {
-  if (!extras) return new Uint8Array(0);
-  const columns = [extras.core, extras.displacement, extras.dataAt].map((column) =>
-    column.subarray(0, count),
-  );
-  return serialize([...columns, extras.hints.slice(0, count), extras.bytes.subarray(0, extras.bytesUsed)]);
-}
-
-function restoreExtras(batch: Batch, saved: Buffer): void {
-  const [core, displacement, dataAt, hints, bytes] = deserialize(saved);
-  const extras = batch.withExtras();
-  extras.core.set(core);
-  extras.displacement.set(displacement);
-  extras.dataAt.set(dataAt);
-  extras.hints.push(...hints);
-  extras.borrow(bytes);
 }
 
 /** Digests the extras record by record, so it does not matter where batches end. */

@@ -5,7 +5,7 @@ import { atRecord, type Trace } from "./trace.js";
 
 /** No cache has a longer line. */
 export const BLOCK_BYTES = 512;
-const PAGE_BYTES = 4096;
+export const PAGE_BYTES = 4096;
 /** Where values are only looked over, this bounds the memory, at 128 MiB of the program's. */
 export const MAX_CHECKED_PAGES = 1 << 15;
 const HALF = 2 ** 32;
@@ -92,7 +92,7 @@ export class MemoryImage {
 }
 
 /** Exact, since it has 52 bits. `low` may have run past its half. */
-function pageNumber(high: number, low: number): number {
+export function pageNumber(high: number, low: number): number {
   return high * (HALF / PAGE_BYTES) + Math.floor(low / PAGE_BYTES);
 }
 

@@ -60,7 +60,7 @@ export class ValueKeeper {
   }
 }
 
-function madeUpByte(address: number): number {
+export function madeUpByte(address: number): number {
   const mixed = Math.imul(address, 0x9e37_79b1);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85eb_ca6b) >>> 24;
 }

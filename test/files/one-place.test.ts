@@ -13,6 +13,7 @@ const scratchWriters = [
   ),
   ...["slurm", "slurm-task", "spool"].map((name) => `src/sweep/${name}.ts`),
   "src/cli/launch.ts",
+  "src/trace/batch-store.ts",
   "src/trace/input/valgrind.ts",
 ];
 

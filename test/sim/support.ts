@@ -5,6 +5,9 @@ import { deriveDesign } from "../../src/config/design.js";
 import { resolveConfig } from "../../src/config/resolve.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
 import { guardFiles } from "../../src/files/ledger.js";
+import { Op } from "../../src/trace/batch.js";
+import { openTrace } from "../../src/trace/open.js";
+import { toValuedAccesses } from "../../src/trace/valued-accesses.js";
 import { scratchFolder } from "../support/cli.js";
 import { accessesOf } from "../support/traces.js";
 
@@ -92,4 +95,15 @@ export function editedRtl(config, ...edits) {
     files[holders[0]] = pieces.join(to);
   }
   return scratchFolder(files);
+}
+
+/** How many reads of a trace file are held to a value, and the warnings. */
+export async function heldReads(path, config) {
+  const warnings = [];
+  let reads = 0;
+  const warn = (message) => warnings.push(message);
+  for await (const batch of toValuedAccesses(await openTrace(path), designOf(config), { warn })) {
+    for (let at = 0; at < batch.count; at++) if (batch.op[at] === Op.Read && batch.dataOf(at)) reads++;
+  }
+  return { reads, warnings };
 }

@@ -40,7 +40,7 @@ export const powerCommand: Command = defineCommand({
     data: {
       choices: dataKinds,
       requiresArg: true,
-      describe: "What memory holds and writes store (default random)",
+      describe: "What memory holds and writes store (default trace: its values, or else random)",
     },
     seed: { ...stallFlags.seed, describe: "Seed of the data (default 1)" },
     rtl: { type: "boolean", describe: "Also measure every net of the Verilog" },
