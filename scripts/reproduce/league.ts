@@ -95,6 +95,7 @@ function sumOf(rows: readonly Row[], label: string, figure: Figure): string {
 
 export async function league(lab: Lab): Promise<string[]> {
   const [first, second] = [await tablesOf(lab, 1), await tablesOf(lab, 2)];
+  if (first.rows.length === 0) return [];
   const [data, fetches] = first.rows[0].pairs.map(({ base }) => base.counts);
   const resizes: Figure = ({ counts }) => counts.resizes;
   return [

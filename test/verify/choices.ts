@@ -1,4 +1,5 @@
 import { documentedSchema } from "../../src/config/schema.js";
+import { has } from "../support/registered.js";
 
 /** What resolved configurations leave untried: keys with under two values, and choices that none makes. */
 export function missingChoices(configs) {
@@ -15,7 +16,9 @@ export function missingChoices(configs) {
     for (const [name, inner] of Object.entries(properties)) {
       if (["format", "plugins", "system"].includes(name)) continue;
       const isSection = inner.properties || inner.anyOf?.some((option) => option.properties);
-      if (!isSection && (seen.get(`${key}.${name}`)?.size ?? 0) < 2) missing.add(`${key}.${name}`.slice(1));
+      const hasOneValue = inner.enum?.length === 1 || (name === "busBytes" && !has("axi4"));
+      if (!isSection && !hasOneValue && (seen.get(`${key}.${name}`)?.size ?? 0) < 2)
+        missing.add(`${key}.${name}`.slice(1));
       check(`${key}.${name}`, inner);
     }
     for (const choice of choices) if (!seen.get(key)?.has(choice)) missing.add(`${key.slice(1)}=${choice}`);
