@@ -30,14 +30,17 @@ test("a seed gives one trace, of any length", async () => {
   expect(await recordsOf(100, 2)).not.toEqual(long.slice(0, 100));
 });
 
-test("a trace has each kind of record, every size of write, a mode that does not exist, gaps and the top address bit", async () => {
-  const records = await recordsOf(3000, 1);
-  const sizes = (wanted) => new Set(records.filter(({ op }) => op === wanted).map(({ size }) => size));
-  expect(new Set(records.map(({ op }) => op))).toEqual(
-    new Set([Op.Read, Op.Write, Op.Fetch, Op.Flush, Op.Mode]),
-  );
-  expect(sizes(Op.Write)).toEqual(new Set([0, 1, 2, 3, 4, 5, 6, 7, 8]));
-  expect(sizes(Op.Mode)).toEqual(new Set([0, 1, 2, 3]));
-  expect(records.some(({ gap }) => gap > 5)).toBe(true);
-  expect(records.some(({ addressHigh }) => addressHigh >= 2 ** 31)).toBe(true);
-});
+test.runIf(has("variable-level"))(
+  "a trace has each kind of record, every size of write, a mode that does not exist, gaps and the top address bit",
+  async () => {
+    const records = await recordsOf(3000, 1);
+    const sizes = (wanted) => new Set(records.filter(({ op }) => op === wanted).map(({ size }) => size));
+    expect(new Set(records.map(({ op }) => op))).toEqual(
+      new Set([Op.Read, Op.Write, Op.Fetch, Op.Flush, Op.Mode]),
+    );
+    expect(sizes(Op.Write)).toEqual(new Set([0, 1, 2, 3, 4, 5, 6, 7, 8]));
+    expect(sizes(Op.Mode)).toEqual(new Set([0, 1, 2, 3]));
+    expect(records.some(({ gap }) => gap > 5)).toBe(true);
+    expect(records.some(({ addressHigh }) => addressHigh >= 2 ** 31)).toBe(true);
+  },
+);

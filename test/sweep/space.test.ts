@@ -90,7 +90,7 @@ test.each(
       's.yaml:6: ways: must be a whole number from 1 to 32, not "many"',
     ],
     [`${head}vary:\n  - ways: [2]\n  - levels:\n    - {count: 9}`, "s.yaml:6: levels.count: must be a whole"],
-    [`${head}vary:\n  retention.window: [64]`, "s.yaml:4: retention.kind: is missing"],
+    [`${head}vary:\n  retention.window: [64] # of drowsy`, "s.yaml:4: retention.kind: is missing"],
     [`${head}vary:\n  ways: []`, "s.yaml:4: ways: needs at least one value"],
     [
       `${head}vary:\n  - levels.count: [2]\n    levels: {count: [3]}`,
