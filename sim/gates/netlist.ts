@@ -40,7 +40,7 @@ interface YosysModule {
 }
 
 /** Reads what Yosys's `write_json` makes of a flattened design. Cells get plain names that every tool takes. */
-export function parseNetlist(json: string, name: string, sramType: string): Netlist {
+export function parseNetlist(json: string, name: string, sramTypes: string[]): Netlist {
   const top: YosysModule = JSON.parse(json).modules[name];
   const all = Object.entries(top.cells).map(([path, cell], index) => ({
     name: `g${index}`,
@@ -63,8 +63,8 @@ export function parseNetlist(json: string, name: string, sramType: string): Netl
       bits,
       lsb: offset,
     })),
-    cells: all.filter(({ type }) => type !== sramType),
-    srams: all.filter(({ type }) => type === sramType),
+    cells: all.filter(({ type }) => !sramTypes.includes(type)),
+    srams: all.filter(({ type }) => sramTypes.includes(type)),
   };
 }
 

@@ -3,7 +3,7 @@ import { InputError } from "../../src/common/errors.js";
 import type { Design } from "../../src/config/design.js";
 import { emitVerilog } from "../../src/emit/verilog.js";
 import { cachedBuild } from "../build-cache.js";
-import { sramModule } from "../switching/rtl-nets.js";
+import { sramModules } from "../switching/rtl-nets.js";
 import { Rejection, requireTool, runTool, tools } from "../tools.js";
 import type { Liberty } from "./liberty/read.js";
 import { synthesisLibrary } from "./liberty/write.js";
@@ -26,11 +26,11 @@ const outputLoadFf = 20;
 export async function synthesize(design: Design, liberty: Liberty, onBuild: () => void): Promise<Synthesis> {
   const { name } = design.config;
   const rtl = new Map([...emitVerilog(design)].filter(([file]) => file.endsWith(".v")));
-  const sram = `${sramModule(design)}.v`;
+  const srams = sramModules(design).map((module) => `${module}.v`);
   const product = "netlist.json";
   const script = [
     "read_liberty -lib cells.lib",
-    ...[...rtl.keys()].map((file) => `read_verilog ${file === sram ? "-lib " : ""}${file}`),
+    ...[...rtl.keys()].map((file) => `read_verilog ${srams.includes(file) ? "-lib " : ""}${file}`),
     // The registers stay those of the RTL: no state is encoded anew, and none is copied into a read port.
     `synth -top ${name} -nofsm -nordff -noabc`,
     "dfflibmap -liberty cells.lib",
@@ -63,9 +63,9 @@ export async function synthesize(design: Design, liberty: Liberty, onBuild: () =
       });
     },
   });
-  const netlist = parseNetlist(await readFile(path, "utf8"), name, sramModule(design));
+  const netlist = parseNetlist(await readFile(path, "utf8"), name, sramModules(design));
   const verilog = new Map([
-    ["0_sram.v", rtl.get(sram) as string],
+    ["0_sram.v", srams.map((file) => rtl.get(file) ?? "").join("")],
     ["1_netlist.v", simulationVerilog(netlist, liberty)],
   ]);
   return { netlist, verilog };

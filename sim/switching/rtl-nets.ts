@@ -4,8 +4,9 @@ import { emitVerilog } from "../../src/emit/verilog.js";
 const unbuilt = /\/\/.*|`ifndef SYNTHESIS[\s\S]*?`endif|\bfunction\b[\s\S]*?\bendfunction\b/g;
 const declaration = /\b(?:wire|reg)\b\s*(?:\[[^\]]*\]\s*)?(\w+(?:\s*,\s*(?!input\b|output\b)\w+)*)/g;
 
-export function sramModule({ config }: Design): string {
-  return `${config.name}_sram`;
+/** The modules that a chip replaces with macros. */
+export function sramModules({ config }: Design): string[] {
+  return ["sram", "data_sram", "state_sram"].map((part) => `${config.name}_${part}`);
 }
 
 /**
@@ -19,7 +20,10 @@ export function rtlNets(design: Design): Map<string, string[]> {
       const module = file.slice(0, -".v".length);
       const code = text.replace(unbuilt, "").replace(/^`.*/gm, "");
       const names = [...code.matchAll(declaration)].flatMap(([, list]) => list.split(/\s*,\s*/));
-      return [module, module === sramModule(design) ? names.filter((name) => /_[io]$/.test(name)) : names];
+      return [
+        module,
+        sramModules(design).includes(module) ? names.filter((name) => /_[io]$/.test(name)) : names,
+      ];
     }),
   );
 }

@@ -16,8 +16,11 @@ export function reportGenerated(generated: Generated): string {
   return [
     `Wrote ${listOf([plural(files.length - others.length, "Verilog file"), ...others], "and")} to ${folder}`,
     `  top module ${config.name}: ${describeCache(generated)}`,
-    `  single-port SRAMs, all through ${config.name}_sram:`,
+    `  single-port SRAMs, all through ${config.name}_sram${files.includes(`${config.name}_data_sram.v`) ? ` and ${config.name}_data_sram` : ""}:`,
     table(shapes, "lrrll"),
+    ...(files.includes(`${config.name}_state_sram.v`)
+      ? [`  state is in ${config.name}_state_sram, with a read port and a write port`]
+      : []),
     ...kept.map(({ file, model }) => `  kept your ${file}; the generated one is ${model}`),
     ...(removed.length > 0 ? [`  removed ${listOf(removed, "and")}, which this design does not use`] : []),
   ].join("\n");

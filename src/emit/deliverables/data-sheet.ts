@@ -53,6 +53,7 @@ function storageValues({ config }: Design, { arrays }: Hardware): object {
 
 export function dataSheetValues(design: Design, hardware: Hardware): object {
   const { config } = design;
+  const state = hardware.arrays.filter((array) => array.kind === "flops" && array.reads);
   return {
     sets: grouped(design.sets),
     wordBits: design.wordBits,
@@ -74,6 +75,13 @@ export function dataSheetValues(design: Design, hardware: Hardware): object {
       ]),
     ),
     sramPorts: portTable(Object.fromEntries(portsOf(sram(design)))),
+    narrow: hardware.features.narrow,
+    stateShapes:
+      state.length > 0 &&
+      markdownTable(
+        ["Holds", "Rows", "`BITS`"],
+        state.map(({ name, rows, bits }) => [code(name), rows, bits]),
+      ),
     ...storageValues(design, hardware),
     waveforms: waveforms(hardware.top),
   };
