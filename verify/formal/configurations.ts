@@ -34,6 +34,10 @@ const everyPair = Object.entries(directories).flatMap(([name, directory]) =>
   ]),
 );
 
+/** The lemmas of overlap are for two of each. */
+const overlap = { size: 4, ways: 2, addressBits: 4, missesInFlight: 2, writeBuffer: 2 } as const;
+const twoWords = { ...overlap, size: 8, lineBytes: 2, wordBytes: 1, addressBits: 5 } as const;
+
 /** What `make formal` proves. */
 export const configurations: Record<string, Row> = {
   ...Object.fromEntries(everyPair),
@@ -61,4 +65,7 @@ export const configurations: Record<string, Row> = {
   "plain, no write-allocate": {
     config: { ...tiny, size: 4, replacement: "plru", writeAllocate: false },
   },
+  "overlap, in order": { config: { ...overlap, lineBytes: 1, earlyRestart: true }, cover: true },
+  "overlap, IDs, fast writes": { config: { ...twoWords, earlyRestart: true, fastWrites: true, idBits: 1 } },
+  "overlap, write-through, no early restart": { config: { ...twoWords, writePolicy: "write-through" } },
 };

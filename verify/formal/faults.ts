@@ -1,10 +1,13 @@
 import type { Keys } from "../../src/contracts/samples.js";
 import { type Subject, subjectOf } from "../subject.js";
+import { bounds } from "./harness.js";
 import { Model } from "./model.js";
 import type { Finding } from "./prove.js";
 
 /** An edit to the Verilog that must break a property. */
 interface Fault {
+  /** The property, if the fault is not named for it. */
+  breaks?: string;
   config: Keys;
   from: string;
   to: string;
@@ -14,9 +17,18 @@ const plain = { size: 4, ways: 2, lineBytes: 1, addressBits: 3 } as const;
 const levels = { count: 2, directory: "vsl", wakeCycles: 2, controller: false } as const;
 const withLevels = { ...plain, size: 2, ways: 1, levels } as const;
 
+const overlap = {
+  ...plain,
+  size: 1,
+  ways: 1,
+  missesInFlight: 2,
+  writeBuffer: 2,
+  earlyRestart: true,
+} as const;
+
 const depth = 30;
 
-/** One for each property, to show that it can fail. */
+/** At least one for each property, to show that it can fail. */
 export const faults: Record<string, Fault> = {
   read_returns_last_write: {
     config: { ...plain, setBuffer: "write-back" },
@@ -36,6 +48,22 @@ export const faults: Record<string, Fault> = {
     to: "lab_q <= lab_q & ~(",
   },
   nothing_asleep_touched: { config: withLevels, from: "(already_woken && settled_o)", to: "already_woken" },
+  "a read that passes its line in the write buffer": {
+    breaks: "read_returns_last_write",
+    config: { ...overlap, writePolicy: "write-through", writeAllocate: false },
+    from: " && !(|holders) && !offering_q;",
+    to: " && !offering_q;",
+  },
+  bounded_response: {
+    config: overlap,
+    from: "wire drains = !reads && |used_q;",
+    to: "wire drains = !reads && |used_q && !(|holders);",
+  },
+  bounded_flush_start: {
+    config: overlap,
+    from: "wire gives_way = flush_valid_i || ",
+    to: "wire gives_way = (flush_valid_i && engine_free_i) || ",
+  },
 };
 
 export function withFault(label: string): Subject {
@@ -51,8 +79,18 @@ export function withFault(label: string): Subject {
 }
 
 /** The proof must fail, and a run from reset must break that very property. */
-export function catchFault(label: string): Promise<Finding> {
-  return Model.use(withFault(label), async (model) => {
+export function catchFault(name: string): Promise<Finding> {
+  const label = faults[name].breaks ?? name;
+  return Model.use(withFault(name), async (model) => {
+    const bound = bounds[label as keyof typeof bounds];
+    if (bound !== undefined) {
+      const good = (await model.searchFromAnywhere(label, bound + 2)) !== undefined;
+      return {
+        label,
+        verdict: good ? `can exceed ${bound} cycles, as it should` : "PROVED in spite of its fault",
+        good,
+      };
+    }
     if (!(await model.induct())) return { label, verdict: "PROVED in spite of its fault", good: false };
     const cycle = await model.search(label, depth);
     const good = cycle !== undefined;

@@ -5,10 +5,16 @@ import type { Subject } from "../subject.js";
 import { provedKeys } from "./keys.js";
 import { stateCodes, states, type Tap, tapsOf } from "./taps.js";
 
-const parts = ["environment", "contents", "properties", "lemmas", "covers"];
+const parts = {
+  blocking: ["environment", "contents", "properties", "lemmas", "covers"],
+  overlapping: ["overlap-environment", "contents", "overlap-lemmas"],
+};
 
-/** The inputs that environment.sv drives. The solver chooses all others freely, in every cycle. */
-const driven = ["rst_ni", "mem_resp_valid_i"];
+/** The most cycles that a request waits for its response, and a flush for its start, among prompt neighbours. */
+export const bounds = { bounded_response: 32, bounded_flush_start: 28 };
+
+/** The inputs that the environment drives. The solver chooses all others freely, in every cycle. */
+const driven = ["rst_ni", "mem_resp_valid_i", "req_id_i"];
 
 function parameters({ design }: Subject): Record<string, number | boolean> {
   const { levels, setBuffer, writeAllocate } = provedKeys(design.config);
@@ -27,6 +33,13 @@ function parameters({ design }: Subject): Record<string, number | boolean> {
     WORD_BYTES: design.wordBytes,
     WRITE_BACK: writeBack,
     WRITE_ALLOCATE: writeAllocate,
+    STORES: design.stores,
+    LINE_ADDRESS_BITS: design.lineAddressBits,
+    MISSES: design.config.missesInFlight,
+    EARLY_RESTART: design.config.earlyRestart,
+    HAS_IDS: design.config.idBits > 0,
+    ANSWER_CYCLES: bounds.bounded_response,
+    FLUSH_CYCLES: bounds.bounded_flush_start,
     LEVELS: levels?.count ?? 0,
     WAKE_CYCLES: bankWakeCycles,
     NOD: levels?.directory === "nod",
@@ -68,7 +81,10 @@ export function writeHarness(subject: Subject): string {
     ...(subject.design.traits.modes > 0
       ? []
       : ["wire event_secondary_hit_o = 0, event_sleep_hit_o = 0, event_demotion_o = 0;"]),
-    ...parts.map((part) => readFileSync(packagePath("verify", "formal", "harness", `${part}.sv`), "utf8")),
+    ...(top.ports.req_id_i ? [] : ["wire req_id_i, resp_id_o = 0;"]),
+    ...parts[subject.design.config.missesInFlight > 1 ? "overlapping" : "blocking"].map((part) =>
+      readFileSync(packagePath("verify", "formal", "harness", `${part}.sv`), "utf8"),
+    ),
     "endmodule\n",
   ].join("\n");
 }

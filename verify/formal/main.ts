@@ -49,7 +49,7 @@ const checks: Check[] = [
 const passes = await pLimit(flags.jobs).map(checks, async ({ heading, run }) => {
   const findings = await run();
   console.log(
-    [heading, ...findings.map(({ label, verdict }) => `  ${label.padEnd(28)}${verdict}`)].join("\n"),
+    [heading, ...findings.map(({ label, verdict }) => `  ${label.padEnd(30)}${verdict}`)].join("\n"),
   );
   return findings.every(({ good }) => good);
 });

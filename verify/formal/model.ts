@@ -14,13 +14,11 @@ const elaborate = [
   // Every X becomes the solver's choice before an optimisation can choose for it.
   "async2sync; setundef -anyseq; opt_expr; wreduce; opt_merge; opt_expr; dffunmap; opt_clean",
   "write_rtlil model.il",
-  "chformal -remove c:cover_*; opt_clean; write_smt2 -wires model.smt2",
+  "chformal -remove c:cover_* c:bounded_*; opt_clean; write_smt2 -wires model.smt2",
 ];
 
 /** A cache in its harness, elaborated once for all the questions that are asked of it. */
 export class Model {
-  private gates: Promise<unknown> | undefined;
-
   private constructor(private readonly folder: string) {}
 
   static use<Result>(subject: Subject, work: (model: Model) => Promise<Result>): Promise<Result> {
@@ -42,24 +40,29 @@ export class Model {
   }
 
   /** Bounded search, in ABC: the first cycle below `depth` in which an assertion can fail. Reset is cycle 0. */
-  async search(label: string, depth: number): Promise<number | undefined> {
-    this.gates ??= yosys(
-      ["read_rtlil model.il; chformal -remove c:lemma_*; opt_clean; techmap; aigmap; write_rtlil gates.il"],
-      this.folder,
+  search(label: string, depth: number): Promise<number | undefined> {
+    return this.bounded(label, depth, "chformal -remove c:lemma_*");
+  }
+
+  /** The same from every state that the lemmas allow. Once those are proved, that is from every cycle of every run. */
+  searchFromAnywhere(label: string, depth: number): Promise<number | undefined> {
+    return this.bounded(
+      label,
+      depth,
+      "chformal -assert2assume c:lemma_*; setattr -unset init w:* w:bound_* %d",
     );
-    await this.gates;
+  }
+
+  private async bounded(label: string, depth: number, setUp: string): Promise<number | undefined> {
     await yosys(
       [
-        `read_rtlil gates.il; select -assert-count 1 c:${label}; chformal -remove t:$assert c:${label} %d`,
-        `opt_clean; setundef -anyseq; write_aiger -zinit ${label}.aig`,
+        `read_rtlil model.il; ${setUp}; select -assert-count 1 c:${label}; chformal -remove t:$assert c:${label} %d`,
+        `opt_clean; techmap; aigmap; opt_clean; setundef -anyseq; write_aiger -zinit ${label}.aig`,
       ],
       this.folder,
     );
-    const log = await run(
-      "yosys-abc",
-      ["-c", `read_aiger ${label}.aig; strash; dc2; bmc3 -F ${depth}`],
-      this.folder,
-    );
+    const commands = `read_aiger ${label}.aig; fold; strash; dc2; bmc3 -F ${depth}`;
+    const log = await run("yosys-abc", ["-c", commands], this.folder);
     const failure = log.match(/was asserted in frame (\d+)/);
     if (failure) return Number(failure[1]);
     if (new RegExp(`No output asserted in ${depth} frames|Explored all reachable states`).test(log))

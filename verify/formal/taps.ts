@@ -19,6 +19,8 @@ export interface Tap {
 export const states = [
   ...[
     "Idle",
+    "Aim",
+    "Share",
     "Lookup",
     "RequestLine",
     "Pick",
@@ -43,6 +45,58 @@ function each(count: number, path: (index: number) => string | string[]): string
   return Array.from({ length: count }, (_, index) => path(index)).flat();
 }
 
+type Taps = Record<string, [width: number, paths: string | string[], exists?: boolean]>;
+
+function overlapTaps(design: Design, delaysWrites: boolean): Taps {
+  const { lineAddressBits, lineBits, lineBytes, wordBytes, writeBack } = design;
+  const { missesInFlight: misses, writeBuffer, earlyRestart, idBits } = design.config;
+  const wordIndexBits = design.offsetBits - design.wordOffsetBits;
+  /** A unit's vectors, which have a bit for each entry, and the registers that each of its entries has. */
+  const unit = (prefix: string, instance: string, count: number, vectors: string[], registers: Taps): Taps =>
+    Object.fromEntries([
+      ...vectors.map((name) => [`${prefix}_${name}`, [count, `${instance}.${name}_q`]]),
+      ...Object.entries(registers).map(([name, [width, register, exists]]) => [
+        `${prefix}_${name}`,
+        [width, each(count, (entry) => `${instance}.g_entry[${entry}].${register}`), exists],
+      ]),
+    ]);
+  const line: Taps = { lines: [lineAddressBits, "line_q"], data: [lineBits, "data_q"] };
+  return {
+    reopened: [1, "u_control.reopened_q"],
+    reopened_dirty: [1, "u_control.reopened_dirty_q", writeBack],
+    answered: [1, "u_responder.answered_q"],
+    known: [1, "u_responder.known_q", earlyRestart && design.config.writeAllocate && wordBytes === lineBytes],
+    delayed: [1, "u_delayed_write.delayed_q", delaysWrites],
+    stale: [1, "u_delayed_write.stale_q", delaysWrites],
+    delayed_set: [design.setBits, "u_delayed_write.set_q", delaysWrites],
+    delayed_way: [design.ways, "u_delayed_write.way_q", delaysWrites],
+    delayed_word: [wordIndexBits, "u_delayed_write.word_q", delaysWrites && wordIndexBits > 0],
+    buffer_offering: [1, "u_write_buffer.offering_q"],
+    queue_offered: [2 * misses, "u_response_queue.offered_q", idBits > 0],
+    ...unit("buffer", "u_write_buffer", writeBuffer, ["used", "next", "oldest"], {
+      ...line,
+      strobes: [lineBytes, "strobes_q", design.stores],
+    }),
+    ...unit(
+      "miss",
+      "u_miss_registers",
+      misses,
+      ["used", "next", "oldest", "awaited", "waiting", "written", "shared"],
+      {
+        ...line,
+        marks: [lineBytes, "marks_q"],
+      },
+    ),
+    ...unit("queue", "u_response_queue", 2 * misses, ["used", "next", "ready", "write", "in_engine"], {
+      misses: [misses, "miss_q"],
+      refilling: [1, "refilling_q", !earlyRestart],
+      words: [wordIndexBits, "word_q", wordIndexBits > 0],
+      data: [design.wordBits, "data_q"],
+      ids: [idBits, "id_q", idBits > 0],
+    }),
+  };
+}
+
 /** Every name inside the cache that the harness uses. No other file knows one. */
 export function tapsOf(design: Design, stateCount: number): Tap[] {
   const { ways, sets, banks, rows, tagBits, lineBits, lineBytes, wordBits, wordBytes } = design;
@@ -51,7 +105,8 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
     writeBack,
     traits: { bankWakeCycles },
   } = design;
-  const { moves, readsVictims, flushesSelectively, writesInPlace } = describeHardware(design).features;
+  const { moves, parks, delaysWrites, readsVictims, flushesSelectively, writesInPlace } =
+    describeHardware(design).features;
   const bankBits = Math.max(1, design.bankBits);
   const set = design.setBits;
   const buffers = setBuffer !== "none";
@@ -68,13 +123,13 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
   const bySet = (array: string): string[] => each(sets, (s) => `${array}[${s}]`);
   const byWay = (register: string): string[] => each(ways, (w) => `u_set_buffer.g_way[${w}].${register}`);
 
-  const table: Record<string, [width: number, paths: string | string[], exists?: boolean]> = {
+  const table: Taps = {
     state: [bitsFor(stateCount - 1), "u_control.state_q"],
     set: [set, "u_control.set_q"],
     way: [ways, "u_control.way_q"],
     hit: [1, "u_responder.hit_q"],
     in_place: [1, "u_responder.in_place_q", moves],
-    awaiting: [1, "u_control.awaiting_q"],
+    awaiting: [1, "u_control.awaiting_q", !parks],
     resetting: [1, "u_control.resetting_q", writeBack],
     sweeping: [1, "u_control.sweeping_q", writeBack],
     selective: [1, "u_control.selective_q", flushesSelectively],
@@ -128,6 +183,7 @@ export function tapsOf(design: Design, stateCount: number): Tap[] {
     buffer_bytes: [lineBits, byWay("written_q"), buffers],
     buffer_marks: [lineBytes, byWay("marks_q"), buffers],
   };
+  if (parks) Object.assign(table, overlapTaps(design, delaysWrites));
   return Object.entries(table).map(([name, [width, paths, exists = true]]) => ({
     name,
     width: Math.max(1, width),

@@ -62,3 +62,11 @@ for (g = 0; g < SLOTS; g = g + 1) begin : g_slot
   assign holds[g] = valid[g] && (!starting || cleared[g / WAYS]);
   assign lines[g] = line_of(tags[TAG_BITS*g +: TAG_BITS], g / WAYS);
 end
+
+wire [SLOTS*SLOTS-1:0] twins;
+for (g = 0; g < SLOTS * SLOTS; g = g + 1) begin : g_pair
+  if (g / SLOTS < g % SLOTS) assign twins[g] = holds[g / SLOTS] && holds[g % SLOTS] && lines[g / SLOTS] == lines[g % SLOTS];
+  else assign twins[g] = 0;
+end
+
+always @* if (rst_ni) no_line_held_twice: assert (twins == 0);

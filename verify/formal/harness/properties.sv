@@ -7,14 +7,6 @@ always @* if (rst_ni && resp_valid_o)
 always @* if (rst_ni && flushing && done_o)
   flush_saves_last_write: assert (in_memory == written && holds == 0);
 
-wire [SLOTS*SLOTS-1:0] twins;
-for (g = 0; g < SLOTS * SLOTS; g = g + 1) begin : g_pair
-  if (g / SLOTS < g % SLOTS) assign twins[g] = holds[g / SLOTS] && holds[g % SLOTS] && lines[g / SLOTS] == lines[g % SLOTS];
-  else assign twins[g] = 0;
-end
-
-always @* if (rst_ni) no_line_held_twice: assert (twins == 0);
-
 // The directory that the tags and valid bits call for.
 wire [SETS*HOME_BITS-1:0] true_directory;
 if (NOD || VSL) begin : g_directory
