@@ -27,9 +27,10 @@ export class MemoryFilter {
     });
   }
 
-  /** Plays one record, which must not cross a line. */
+  /** Plays one record, which must not cross a line, to its end: its work overlaps no other record's. */
   play(batch: Batch, index: number): void {
     this.player.play(batch, index, index + 1);
+    this.player.bench.drain();
     if (this.fetched !== undefined) this.emitLine("read", this.fetched);
     if (this.stored) this.emit("store", batch.addressHigh[index], batch.addressLow[index], batch.size[index]);
     this.fetched = undefined;

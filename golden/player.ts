@@ -7,13 +7,12 @@ import { Cursor } from "./bench/cursor.js";
 import type { MemoryListener } from "./bench/main-memory.js";
 import { TestBench } from "./bench/test-bench.js";
 import type { Command } from "./cache/arbiter.js";
-import { locate, newAccess } from "./engine/port.js";
+import { locate } from "./engine/port.js";
 import { type FastPath, fastPathFor } from "./fast-path/fast-path.js";
 
 /** Plays the records of a trace on a model with no data and no stalls. */
 export class Player {
   readonly bench: TestBench;
-  private readonly access: Access;
   private readonly cursor: Cursor;
   private readonly fastPath: FastPath | undefined;
 
@@ -26,7 +25,6 @@ export class Player {
     this.bench = this.fastPath?.bench ?? new TestBench(design);
     this.bench.memory.listener = listener;
     this.cursor = this.fastPath?.cursor ?? new Cursor(design.lineBytes);
-    this.access = newAccess(design);
   }
 
   /** The records from `start` up to `end`. A reference may touch several lines. */
@@ -55,7 +53,7 @@ export class Player {
   }
 
   private playSome(batch: Batch, start: number, end: number): void {
-    const { access, bench, fastPath, cursor } = this;
+    const { bench, fastPath, cursor } = this;
     cursor.load(batch, start, end);
     while (cursor.at < cursor.end) {
       fastPath?.run();
@@ -65,7 +63,8 @@ export class Player {
         this.command(batch, start + cursor.at++);
         continue;
       }
-      this.loadAccess(batch, start + at);
+      const access = bench.blankAccess();
+      this.loadAccess(access, batch, start + at);
       bench.access(access, cursor.gap[at]);
       fastPath?.forget(access);
       cursor.advance();
@@ -73,12 +72,12 @@ export class Player {
   }
 
   /** The cursor's next, which is of this record. */
-  private loadAccess({ pcLow, pcHigh, way }: Batch, i: number): void {
-    const { access } = this;
+  private loadAccess(access: Access, { pcLow, pcHigh, way }: Batch, i: number): void {
     const { at, op, addressLow, addressHigh, size } = this.cursor;
-    const { offsetBits, lineBytes, wordBytes } = this.design;
+    const { offsetBits, lineBytes, wordBytes, wordOffsetBits } = this.design;
     const low = addressLow[at] | 0;
     locate(access, low, addressHigh[at] | 0, offsetBits);
+    access.word = (low & (lineBytes - 1)) >> wordOffsetBits;
     access.write = op[at] === Op.Write;
     // A fetch with no PC has its address.
     access.pc = op[at] === Op.Fetch && (pcLow[i] | pcHigh[i]) === 0 ? low : pcLow[i] | 0;
@@ -107,7 +106,7 @@ export class Player {
     if (op[i] === Op.Pop) return { kind: "pop" };
     if (op[i] !== Op.CopyBack && op[i] !== Op.Invalidate)
       throw new Error(`The model has no operation ${op[i]}.`);
-    const { access } = this;
+    const access = this.bench.blankAccess();
     locate(access, addressLow[i] | 0, addressHigh[i] | 0, this.design.offsetBits);
     access.write = false;
     return { kind: op[i] === Op.CopyBack ? "clean" : "invalidate", line: size[i] === 0 ? undefined : access };

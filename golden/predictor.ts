@@ -4,9 +4,19 @@ import type { Blueprint } from "../src/contracts/technique.js";
 import { MemoryLog } from "./bench/memory-log.js";
 import { seededStalls } from "./bench/stalls.js";
 import { TestBench } from "./bench/test-bench.js";
-import { locate, newAccess } from "./engine/port.js";
+import { locate } from "./engine/port.js";
 import { bitOf, byteOf, type Pieces, pieceOf, piecesOfBytes, toBigInt, toPieces, zero } from "./pieces.js";
-import type { AccessStep, LineMemory, Outcome, Prediction, Step, Transaction } from "./prediction.js";
+import type {
+  AccessStep,
+  LineMemory,
+  Outcome,
+  Prediction,
+  Response,
+  Retirement,
+  Step,
+  Transaction,
+  Transfer,
+} from "./prediction.js";
 import { watchPins } from "./toggles/pins.js";
 import type { Signals, Toggles } from "./toggles/signal.js";
 
@@ -31,11 +41,14 @@ function inPieces(step: Step): Step<Pieces> {
   return { ...step, address, strobes, data, pc };
 }
 
+const isTransfer = (one: Transaction): one is Transfer => "address" in one;
+
 /** The model with data and stalls, a step at a time: what a co-simulation holds the Verilog to. */
 export class Predictor {
   protected readonly bench: TestBench;
-  private readonly access: Access;
-  private readonly log: MemoryLog;
+  /** What has happened since it was last asked for. */
+  private transactions: Transaction[] = [];
+  private readonly steps = new Map<Access, Step<Pieces>>();
   private readonly pins: Signals | undefined;
   private lastToggles: Toggles[] | undefined;
 
@@ -44,10 +57,13 @@ export class Predictor {
     { stall, seed, memory, toggles }: PredictorOptions,
   ) {
     const stalls = stall > 0 ? seededStalls(stall, seed) : undefined;
-    this.access = newAccess(design);
-    this.log = new MemoryLog(design, memory);
+    const log = new MemoryLog(design, memory);
     this.bench = new TestBench(design, { stalls, carriesData: true, toggles });
-    this.bench.memory.listener = (request, cycle) => this.log.transfer(request, cycle);
+    const { cache, requester, scheduler } = this.bench;
+    this.bench.memory.listener = (request, cycle) => this.transactions.push(log.transfer(request, cycle));
+    requester.onAccept = () => this.transactions.push({ kind: "accept", cycle: scheduler.now });
+    requester.onResponse = (access) => this.transactions.push(this.responseOf(access));
+    cache.onRetire = (access) => this.transactions.push(this.retirementOf(access));
     this.pins = toggles ? watchPins(this.bench) : undefined;
   }
 
@@ -57,30 +73,36 @@ export class Predictor {
     return { ...prediction, data: toBigInt(prediction.data) };
   }
 
+  /** Runs a step until it has finished, so that none is offered before the response to the last. */
   play(step: Step<Pieces>): Prediction<Pieces> {
-    if (step.kind === "access") return this.playAccess(step);
-    if (step.kind === "mode" || step.kind === "push" || step.kind === "pop")
-      this.bench.command(step, step.gap);
-    else
-      this.bench.command({ kind: step.kind, line: step.address && this.aim(step.address, false) }, step.gap);
-    return this.prediction(undefined, zero);
+    const access = this.issue(step);
+    this.bench.awaitResponses();
+    const transactions = this.collect();
+    const response = transactions.find((one) => one.kind === "response");
+    const { cycle, outcome, mode, sramReads, sramWrites } = this.retirementOf(access);
+    return {
+      accepted: this.bench.requester.acceptedIn,
+      finished: cycle,
+      outcome,
+      failed: response?.failed ?? false,
+      data: response?.data ?? zero,
+      mode,
+      transfers: transactions.filter(isTransfer),
+      sramReads,
+      sramWrites,
+    };
   }
 
   /** Runs at least until this step is accepted, and gives what has happened on the ports, in order of time. */
   feed(step: Step<Pieces>): Transaction[] {
-    const { accepted, finished, outcome, failed, data, mode, transfers, sramReads, sramWrites } =
-      this.play(step);
-    const own: Transaction[] = [
-      { kind: "accept", cycle: accepted },
-      { kind: "retire", cycle: finished, outcome, mode, sramReads, sramWrites },
-    ];
-    if (step.kind === "access") own.push({ kind: "response", cycle: finished, step, failed, data });
-    return transfers.length === 0 ? own : [...transfers, ...own].sort((a, b) => a.cycle - b.cycle);
+    this.issue(step);
+    return this.collect();
   }
 
   /** Runs until every step has finished and the cache is idle, as a window must before its mark. */
   drain(): Transaction[] {
-    return [];
+    this.bench.drain();
+    return this.collect();
   }
 
   /** Ends the window with the last step, returns it, and starts the next. */
@@ -97,20 +119,35 @@ export class Predictor {
     return this.lastToggles;
   }
 
-  private playAccess(step: AccessStep<Pieces>): Prediction<Pieces> {
+  private collect(): Transaction[] {
+    const { transactions } = this;
+    this.transactions = [];
+    return transactions;
+  }
+
+  private issue(step: Step<Pieces>): Access | undefined {
+    if (step.kind === "access") return this.issueAccess(step);
+    if (step.kind === "mode" || step.kind === "push" || step.kind === "pop")
+      this.bench.command(step, step.gap);
+    else
+      this.bench.command({ kind: step.kind, line: step.address && this.aim(step.address, false) }, step.gap);
+    return undefined;
+  }
+
+  private issueAccess(step: AccessStep<Pieces>): Access {
     const access = this.aim(step.address, step.write);
-    const { wordBytes } = this.design;
-    const offset = access.word * wordBytes;
-    if (step.write) this.loadPatch(step, offset);
+    if (step.write) this.loadPatch(access, step);
     access.pc = pieceOf(step.pc ?? zero, 0);
     access.hint = step.way ?? 0;
     access.faulty = step.faulty === true;
+    access.faultyBeat = step.faultyBeat ?? 0;
+    this.steps.set(access, step);
     this.bench.access(access, step.gap);
-    return this.prediction(access, step.write ? zero : piecesOfBytes(access.data, offset, wordBytes));
+    return access;
   }
 
   private aim(address: Pieces, write: boolean): Access {
-    const { access } = this;
+    const access = this.bench.blankAccess();
     const { lineBytes, offsetBits, wordOffsetBits } = this.design;
     const low = pieceOf(address, 0);
     locate(access, low, pieceOf(address, 1), offsetBits);
@@ -119,9 +156,9 @@ export class Predictor {
     return access;
   }
 
-  private loadPatch({ strobes, data }: AccessStep<Pieces>, offset: number): void {
-    const { patch } = this.access;
+  private loadPatch({ patch, word }: Access, { strobes, data }: AccessStep<Pieces>): void {
     const { wordBytes } = this.design;
+    const offset = word * wordBytes;
     for (let byte = patch.first; byte < patch.end; byte++) patch.strobes[byte] = 0;
     patch.first = offset;
     patch.end = offset + wordBytes;
@@ -134,17 +171,26 @@ export class Predictor {
     }
   }
 
-  private prediction(access: Access | undefined, data: Pieces): Prediction<Pieces> {
-    const { scheduler, requester, cache } = this.bench;
+  private responseOf(access: Access): Response {
+    const { write, word, failed, data } = access;
+    const { wordBytes } = this.design;
+    return {
+      kind: "response",
+      cycle: this.bench.scheduler.now,
+      step: this.steps.get(access) as Step<Pieces>,
+      failed,
+      data: write ? zero : piecesOfBytes(data, word * wordBytes, wordBytes),
+    };
+  }
+
+  private retirementOf(access: Access | undefined): Retirement {
+    const { scheduler, cache } = this.bench;
     const { counters } = cache.path;
     return {
-      accepted: requester.acceptedIn,
-      finished: scheduler.now,
+      kind: "retire",
+      cycle: scheduler.now,
       outcome: access && outcomes[access.outcome],
-      failed: access?.failed ?? false,
-      data,
       mode: cache.parts.modes?.current ?? 0,
-      transfers: this.log.collect(),
       sramReads: counters.sramReads(),
       sramWrites: counters.sramWrites(),
     };

@@ -11,7 +11,7 @@ import { Player } from "./player.js";
  */
 export type AccessObserver = (index: number, set: number, way: number) => void;
 
-/** A run that a profiling pass can watch and take apart. Neither changes the run. */
+/** A run that a profiling pass can watch and take apart. Neither changes the run, but watched accesses do not overlap. */
 export class Profiler {
   private readonly player: Player;
   private readonly line: Access;
@@ -37,6 +37,7 @@ export class Profiler {
     for (let i = start; i < end; i++) {
       player.play(batch, i, i + 1);
       if (batch.op[i] > Op.Fetch) continue;
+      player.bench.drain();
       locate(line, batch.addressLow[i] | 0, batch.addressHigh[i] | 0, design.offsetBits);
       const set = index.setOf(line);
       onAccess(i, set, lines.match(set, lines.allWays, line));

@@ -25,6 +25,7 @@ export async function runTimeline(
   const player = new Player(design);
   const sampler = new Sampler(player);
   for await (const batch of batches) sampler.play(batch);
+  player.bench.drain();
   const timeline = sampler.timeline();
   return { activity: player.mark(), timeline };
 }

@@ -30,10 +30,10 @@ export class Sampler {
     }
     while (start < batch.count) {
       const due = (this.samples.length + 1) * this.spacing;
-      const end = Math.min(batch.count, start + due - this.present().accesses);
+      const end = Math.min(batch.count, start + Math.max(1, due - this.present().accesses));
       this.player.play(batch, start, end);
       const sample = this.present();
-      if (sample.accesses === due) this.keep(sample);
+      if (sample.accesses >= due) this.keep(sample);
       start = end;
     }
   }

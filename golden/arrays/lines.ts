@@ -184,8 +184,17 @@ export class Lines implements CacheArray {
   }
 
   writeBytes(set: number, way: number, patch: Patch): void {
-    this.data.write(set, way, 8 * patch.count, 1);
+    this.changeBytes(set, way, patch);
+    this.countBytes(set, way, patch);
+  }
+
+  /** The two halves of that, for a write that reads see before it reaches its SRAM. */
+  changeBytes(set: number, way: number, patch: Patch): void {
     if (this.contents !== undefined) applyPatch(patch, this.contents.row(set, way));
+  }
+
+  countBytes(set: number, way: number, patch: Patch): void {
+    this.data.write(set, way, 8 * patch.count, 1);
     this.watcher?.writeBytes(set, way, patch);
   }
 

@@ -1,5 +1,6 @@
 import type { Access, ModelPort, StallStream } from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
+import { DelayLine } from "../engine/delay-line.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";
 import { Stream } from "./stalls.js";
 
@@ -9,16 +10,16 @@ export type MemoryListener = (request: Access, cycle: number) => void;
 /** Is then told its cycles, to estimate toggles. */
 export type MemoryWatcher = (request: Access, offered: number, accepted: number, answered: number) => void;
 
-/** Answers a write as it accepts it, and a read `memoryCycles` later. It works on one read at a time. */
+/** Answers a write as it accepts it, and a read `memoryCycles` later. It answers reads in order, one in a cycle. */
 export class MainMemory {
   listener: MemoryListener | undefined = undefined;
   watcher: MemoryWatcher | undefined = undefined;
   stalls: readonly StallStream[] | undefined = undefined;
   private readonly handshake: Process;
-  private readonly reading: Process;
+  private readonly reads: DelayLine<Access>;
   private readonly memoryCycles: number;
   private offeredIn = 0;
-  private read: Access | undefined = undefined;
+  private lastAnswerIn = -1;
 
   constructor(
     { config }: Design,
@@ -26,7 +27,7 @@ export class MainMemory {
     private readonly port: ModelPort,
   ) {
     this.handshake = scheduler.process(this, Rank.Bench);
-    this.reading = scheduler.process(this, Rank.Bench);
+    this.reads = new DelayLine(scheduler, Rank.Bench, (read) => port.responses.offer(read));
     this.memoryCycles = config.system.memoryCycles;
     port.requests.onOffer = () => {
       this.offeredIn = scheduler.now;
@@ -38,19 +39,14 @@ export class MainMemory {
   private accept(): void {
     const { now } = this.scheduler;
     const request = this.port.requests.take();
-    const cycles = request.write ? 0 : this.memoryCycles + (this.stalls?.[Stream.MemoryResponse].draw() ?? 0);
+    if (!request.write) {
+      const stall = this.stalls?.[Stream.MemoryResponse].draw() ?? 0;
+      this.lastAnswerIn = Math.max(now + this.memoryCycles, this.lastAnswerIn + 1) + stall;
+    }
     request.failed = false;
     this.listener?.(request, now);
-    this.watcher?.(request, this.offeredIn, now, now + cycles);
-    if (request.write) {
-      this.port.responses.offer(request);
-    } else {
-      this.read = request;
-      this.reading.schedule(cycles, this.answerRead);
-    }
-  }
-
-  private answerRead(): void {
-    this.port.responses.offer(this.read as Access);
+    this.watcher?.(request, this.offeredIn, now, request.write ? now : this.lastAnswerIn);
+    if (request.write) this.port.responses.offer(request);
+    else this.reads.push(request, this.lastAnswerIn);
   }
 }

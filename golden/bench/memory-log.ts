@@ -13,24 +13,21 @@ function unpackBytes(value: bigint, length: number): Uint8Array {
   return Buffer.from(digits.padStart(2 * length, "0"), "hex").reverse();
 }
 
-/** Carries the bytes of each transfer to or from a memory, and keeps a list of the transfers. */
+/** Carries the bytes of each transfer to or from a memory, and describes the transfer. */
 export class MemoryLog {
-  private readonly transfers: Transfer[] = [];
-
   constructor(
     private readonly design: Design,
     private readonly memory: LineMemory,
   ) {}
 
-  transfer(request: Access, cycle: number): void {
+  transfer(request: Access, cycle: number): Transfer {
     const { lineBytes, offsetBits } = this.design;
     const { low, high, patch, writeBack } = request;
     const address = ((BigInt(high >>> 0) << 32n) | BigInt(low >>> 0)) << BigInt(offsetBits);
     if (!request.write) {
       const data = this.memory.read(address);
       request.data = unpackBytes(data, lineBytes);
-      this.transfers.push({ cycle, kind: "read", address, strobes: 0n, data });
-      return;
+      return { cycle, kind: "read", address, strobes: 0n, data };
     }
     const bytes = new Uint8Array(lineBytes);
     applyPatch(patch, bytes);
@@ -39,11 +36,6 @@ export class MemoryLog {
       ? (1n << BigInt(lineBytes)) - 1n
       : BigInt(`0b${patch.strobes.toReversed().join("")}`);
     this.memory.write(address, data, strobes);
-    this.transfers.push({ cycle, kind: writeBack ? "writeback" : "store", address, strobes, data });
-  }
-
-  /** The transfers since the last call. */
-  collect(): Transfer[] {
-    return this.transfers.length === 0 ? [] : this.transfers.splice(0);
+    return { cycle, kind: writeBack ? "writeback" : "store", address, strobes, data };
   }
 }

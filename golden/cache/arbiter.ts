@@ -9,13 +9,22 @@ export type Command =
   | { kind: "push"; mode: number }
   | { kind: "pop" };
 
-export type Work = Command["kind"] | "access" | "reconfiguration";
+export type Work = Command["kind"] | "access" | "refill" | "reconfiguration";
 
 /** The units that the arbiter starts. Each calls `finish` in its last cycle. */
 export interface Units {
   reconfigure(start: () => Reconfiguration): void;
   command(command: Command): void;
   access(access: Access): void;
+  refill(): void;
+}
+
+/** In a cache that overlaps its work: what the units around the engine allow in this cycle. */
+export interface Gate {
+  readonly isEmpty: boolean;
+  readonly hasMisses: boolean;
+  readonly hasRefill: boolean;
+  admits(access: Access): boolean;
 }
 
 /** Is told of the arbiter's present cycle, to estimate the toggles of the ready pins. */
@@ -31,17 +40,20 @@ interface Claim {
   readonly start: () => Reconfiguration;
 }
 
-/** Gives the cache to one thing at a time: a pending reconfiguration, else a command, else a request. */
+/** Gives the engine to one thing at a time: a refill, else a pending reconfiguration, else a command, else a request. */
 export class Arbiter {
   watcher: ArbiterWatcher | undefined = undefined;
+  gate: Gate | undefined = undefined;
+  /** Whether work is in hand. Only this class changes it. */
+  isBusy = false;
   /** Whether a request can be accepted in the very cycle in which the last work finished. */
   takesRequest = false;
   private readonly process: Process;
   /** The most urgent first. */
   private readonly claims: Claim[] = [];
   private pendingClaims = 0;
-  private isBusy = false;
   private finishedIn = -1;
+  private reconsiderFrom = -1;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -59,9 +71,9 @@ export class Arbiter {
     return !this.isBusy && !this.process.isDue;
   }
 
-  /** Whether that has been so for all of this cycle. */
+  /** Whether that has been so for all of this cycle, with no work outside the engine. */
   get isIdle(): boolean {
-    return this.isFree && this.finishedIn < this.scheduler.now;
+    return this.isFree && this.finishedIn < this.scheduler.now && this.gate?.isEmpty !== false;
   }
 
   reconfiguration(start: () => Reconfiguration): ReconfigurationRequest {
@@ -74,21 +86,28 @@ export class Arbiter {
   finish(mayTakeRequest: boolean): void {
     this.isBusy = false;
     this.finishedIn = this.scheduler.now;
-    this.takesRequest = mayTakeRequest && this.pendingClaims === 0;
+    this.takesRequest = mayTakeRequest && this.pendingClaims === 0 && !this.gate?.hasRefill;
     this.watcher?.finished(this.takesRequest);
     if (this.port.requests.offered !== undefined) this.requestOffered();
-    else if (this.pendingClaims > 0 || this.commands.requests.offered !== undefined) this.wake(1);
+    else if (this.pendingClaims > 0 || this.commands.requests.offered !== undefined || this.gate?.hasMisses)
+      this.wake(1);
+  }
+
+  /** What could not start in this cycle may be able to in the next. */
+  reconsider(): void {
+    this.reconsiderFrom = this.scheduler.now + 1;
+    this.wake(1);
   }
 
   private setPending(claim: Claim, isPending: boolean): void {
     this.pendingClaims += Number(isPending) - Number(claim.isPending);
     claim.isPending = isPending;
-    if (isPending) this.wake(1);
+    if (isPending || this.gate?.hasMisses) this.wake(1);
   }
 
   private requestOffered(): void {
     if (this.isBusy) return;
-    if (this.takesRequest && this.finishedIn === this.scheduler.now) {
+    if (this.takesRequest && this.finishedIn === this.scheduler.now && this.admitsRequest()) {
       this.process.cancel();
       this.startAccess();
     } else {
@@ -99,22 +118,39 @@ export class Arbiter {
   /** Has it choose in the first idle cycle that is at least so far off. */
   private wake(cycles: number): void {
     const { process } = this;
-    if (this.isBusy || process.isDue) return;
-    process.schedule(this.finishedIn === this.scheduler.now ? 1 : cycles, this.choose);
+    if (this.isBusy) return;
+    if (cycles === 0 && this.reconsiderFrom > this.scheduler.now) process.cancel();
+    if (!process.isDue) process.schedule(this.finishedIn === this.scheduler.now ? 1 : cycles, this.choose);
   }
 
   private choose(): void {
     const claim = this.pendingClaims > 0 ? this.claims.find(({ isPending }) => isPending) : undefined;
     const command = this.commands.requests.offered;
-    if (claim !== undefined) {
+    if (this.gate?.hasRefill) {
+      this.start("refill");
+      this.units.refill();
+    } else if (claim === undefined && command === undefined) {
+      if (this.admitsRequest()) this.startAccess();
+    } else if (!this.gate?.hasMisses) {
+      this.startMaintenance(claim);
+    }
+    if (this.reconsiderFrom > this.scheduler.now) this.wake(1);
+  }
+
+  private admitsRequest(): boolean {
+    const request = this.port.requests.offered;
+    return request !== undefined && (this.gate === undefined || this.gate.admits(request));
+  }
+
+  private startMaintenance(claim: Claim | undefined): void {
+    const { requests } = this.commands;
+    if (claim === undefined) {
+      this.start((requests.offered as Command).kind);
+      this.units.command(requests.take());
+    } else {
       this.start("reconfiguration");
       this.setPending(claim, false);
       this.units.reconfigure(claim.start);
-    } else if (command !== undefined) {
-      this.start(command.kind);
-      this.units.command(this.commands.requests.take());
-    } else if (this.port.requests.offered !== undefined) {
-      this.startAccess();
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Access, BusAdapter, ModelParts, ModelPort, Reconfiguration } from "../../src/common/model.js";
 import type { ActiveTechnique, Blueprint } from "../../src/contracts/technique.js";
 import type { Counter } from "../arrays/activity-counters.js";
+import type { Registers } from "../arrays/register-array.js";
 import { newPort } from "../engine/port.js";
 import type { Scheduler } from "../engine/scheduler.js";
 import { Arbiter, type Command, type Units } from "./arbiter.js";
@@ -10,6 +11,10 @@ import { HitPipeline } from "./hit-pipeline.js";
 import type { Intervals } from "./intervals.js";
 import { MaintenanceUnit } from "./maintenance-unit.js";
 import { MemoryInterface } from "./memory-interface.js";
+import { MissUnit } from "./miss-unit.js";
+import { Overlap, type Retirements } from "./overlap.js";
+import { RefillUnit } from "./refill-unit.js";
+import { DirectResponder } from "./responder.js";
 
 /** Makes a technique's bases and then the technique, and adds the parts of each to `all`. */
 function make(cache: Context, { technique, options, bases }: ActiveTechnique, all: ModelParts[]): ModelParts {
@@ -20,7 +25,7 @@ function make(cache: Context, { technique, options, bases }: ActiveTechnique, al
 }
 
 /** One cache with its techniques and buses. Another can stand in front of it, or behind it. */
-export class Cache implements Units {
+export class Cache implements Units, Retirements {
   /** Towards the requester. */
   readonly port: ModelPort;
   readonly commands: ModelPort<Command> = newPort();
@@ -32,6 +37,12 @@ export class Cache implements Units {
   readonly intervals: Intervals;
   readonly pipeline: HitPipeline;
   readonly maintenance: MaintenanceUnit;
+  /** Undefined in a cache that does one thing at a time. */
+  readonly overlap: Overlap | undefined;
+  /** Is told of each access that retires, and with none of each command that is done. */
+  onRetire: ((access?: Access) => void) | undefined = undefined;
+  private readonly refills: RefillUnit | undefined;
+  private readonly ids: Registers | undefined;
   /** The one in hand. */
   private asked: Command | undefined = undefined;
   private readonly reads: Counter;
@@ -63,10 +74,22 @@ export class Cache implements Units {
 
     const { cpuBus, memoryBus } = this.parts;
     this.port = inFrontOf(core, cpuBus);
-    const next = new MemoryInterface(this.path, inFrontOf(memory, memoryBus));
-    this.pipeline = new HitPipeline(this.path, core, next);
-    this.maintenance = new MaintenanceUnit(this.path, next, () => this.done());
-    core.responses.onTake = (access) => this.responded(access);
+    const { path, arbiter } = this;
+    const { fastWrites, idBits, missesInFlight } = design.config;
+    const behind = inFrontOf(memory, memoryBus);
+    const overlap =
+      design.overlaps || fastWrites ? new Overlap(path, core, behind, arbiter, this) : undefined;
+    const next = new MemoryInterface(path, behind, overlap?.writeBuffer);
+    const responder = overlap?.queue ?? new DirectResponder(core, (access) => this.retire(access));
+    const missUnit = new MissUnit(path, responder, next, overlap?.misses);
+    this.overlap = overlap;
+    arbiter.gate = overlap;
+    this.pipeline = new HitPipeline(path, responder, next, missUnit, overlap?.delayedWrite);
+    this.maintenance = new MaintenanceUnit(path, next, () => this.done());
+    this.refills =
+      overlap?.misses && new RefillUnit(path, overlap.misses, missUnit, () => arbiter.finish(false));
+    const idRows = missesInFlight > 1 ? 2 * missesInFlight : 1;
+    this.ids = idBits > 0 ? context.registers("request_id", idRows, idBits, { flips: false }) : undefined;
 
     const hits = ["primaryHits", "secondaryHits", "sleepHits"].map((name) => context.counter(name));
     this.reads = context.counter("reads");
@@ -75,8 +98,19 @@ export class Cache implements Units {
     this.writeOutcomes = [...hits, context.counter("writeMisses")];
   }
 
+  /** At the end of a cycle: whether `idle_o` is high in the next. */
+  get isIdle(): boolean {
+    return !this.arbiter.isBusy && this.overlap?.isEmpty !== false;
+  }
+
   access(access: Access): void {
-    this.pipeline.accept(access);
+    this.ids?.writeRows(1);
+    this.path.loadRequest(access);
+    if (!this.overlap?.shares(access)) this.pipeline.accept(access);
+  }
+
+  refill(): void {
+    this.refills?.start();
   }
 
   reconfigure(start: () => Reconfiguration): void {
@@ -103,17 +137,30 @@ export class Cache implements Units {
     }
   }
 
-  private responded({ write, outcome }: Access): void {
+  retire(access: Access): void {
+    this.count(access);
+    this.arbiter.finish(!this.intervals.responded(access.outcome, 1));
+  }
+
+  retireShared(access: Access): void {
+    this.count(access);
+    this.arbiter.finish(false);
+  }
+
+  private count(access: Access): void {
+    const { write, outcome } = access;
     (write ? this.writes : this.reads).add(1);
     (write ? this.writeOutcomes : this.readOutcomes)[outcome].add(1);
-    this.arbiter.finish(!this.intervals.responded(outcome, 1));
+    this.onRetire?.(access);
   }
 
   private done(): void {
     const { asked } = this;
     this.asked = undefined;
     this.arbiter.finish(false);
-    if (asked !== undefined) this.commands.responses.offer(asked);
+    if (asked === undefined) return;
+    this.onRetire?.();
+    this.commands.responses.offer(asked);
   }
 }
 

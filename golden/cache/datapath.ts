@@ -56,6 +56,7 @@ export class Datapath {
   readonly placement: Placement;
   readonly replacement: Replacement;
   readonly beforeRefill: ModelParts["beforeRefill"];
+  readonly blockedByWrites: readonly ((access: Access) => boolean)[];
   readonly power: readonly PowerPolicy[];
   readonly observer: Observer;
   readonly presentSet: PresentSet | undefined;
@@ -86,6 +87,7 @@ export class Datapath {
     if (parts.replacement === undefined) throw new Error("No technique's model gives a replacement policy.");
     this.replacement = parts.replacement;
     this.beforeRefill = parts.beforeRefill;
+    this.blockedByWrites = all.flatMap(({ blockedByWrites }) => blockedByWrites ?? []);
     this.power = all.flatMap(({ power }) => power ?? []);
     this.observer = joinObservers(all.flatMap(({ observer }) => observer ?? []));
     const { addressBits, wordOffsetBits, wordBytes, lineBits, tagBits, writeBack, traits } = design;

@@ -1,11 +1,13 @@
-import { type Access, countOnes, hasWay, type ModelPort, noWay, Outcome } from "../../src/common/model.js";
+import { type Access, countOnes, hasWay, noWay, Outcome } from "../../src/common/model.js";
 import type { Counter } from "../arrays/activity-counters.js";
 import { newAccess } from "../engine/port.js";
 import { type Process, Rank } from "../engine/scheduler.js";
-import { Lookup } from "./array-lookup.js";
+import type { Lookup } from "./array-lookup.js";
 import type { Datapath } from "./datapath.js";
+import type { DelayedWrite } from "./delayed-write.js";
 import type { MemoryInterface } from "./memory-interface.js";
-import { MissUnit } from "./miss-unit.js";
+import type { MissUnit } from "./miss-unit.js";
+import type { Responder } from "./responder.js";
 import { WakeStall } from "./wake-stall.js";
 
 /** Makes an access's array lookups, and serves a hit that leaves the line where it is. The rest go to the miss unit. */
@@ -14,8 +16,7 @@ export class HitPipeline {
   onLookup: (() => void) | undefined = undefined;
   private readonly process: Process;
   private readonly wake: WakeStall;
-  private readonly missUnit: MissUnit;
-  private readonly lookup = new Lookup();
+  private readonly lookup: Lookup;
   private access: Access;
   private isFirst = true;
   private readonly hitCycles: number;
@@ -27,13 +28,15 @@ export class HitPipeline {
 
   constructor(
     private readonly path: Datapath,
-    private readonly port: ModelPort,
+    private readonly responder: Responder,
     private readonly memory: MemoryInterface,
+    private readonly missUnit: MissUnit,
+    private readonly delayedWrite: DelayedWrite | undefined,
   ) {
     const { design, scheduler, counters } = path;
     this.process = scheduler.process(this, Rank.Unit);
     this.wake = new WakeStall(path, this.process, true);
-    this.missUnit = new MissUnit(path, port, memory, this.lookup);
+    this.lookup = missUnit.found;
     this.access = newAccess(design);
     this.hitCycles = design.config.hitCycles;
     this.lookups = [undefined, counters.counter("secondaryProbes"), counters.counter("sleepProbes")];
@@ -48,7 +51,6 @@ export class HitPipeline {
     this.access = access;
     this.isFirst = true;
     access.failed = false;
-    path.loadRequest(access);
     path.observer.accepted?.(access);
     lookup.restart(!access.write || path.design.traits.writesReadData);
     path.lookup.first(access, lookup);
@@ -142,13 +144,17 @@ export class HitPipeline {
   }
 
   private writeHit(): void {
-    const { path, lookup, access } = this;
+    const { path, lookup, access, delayedWrite } = this;
     const { set, way } = lookup;
     path.use(set, way);
     path.observer.hit?.(lookup, access);
-    if (path.buffer?.write(lookup, access.patch) ?? true) path.lines.writeBytes(set, way, access.patch);
-    if (path.design.writeBack) path.lines.setDirty(set, way, true);
-    this.process.schedule(1, path.design.writeBack ? this.respond : this.store);
+    const { writeBack } = path.design;
+    const reachesArray = path.buffer?.write(lookup, access.patch) ?? true;
+    if (delayedWrite !== undefined) delayedWrite.hold(set, way, reachesArray ? access.patch : undefined);
+    else if (reachesArray) path.lines.writeBytes(set, way, access.patch);
+    if (writeBack) path.lines.setDirty(set, way, true);
+    if (delayedWrite !== undefined && (writeBack || this.memory.storeAtOnce(access))) this.respond();
+    else this.process.schedule(1, writeBack ? this.respond : this.store);
   }
 
   private store(): void {
@@ -158,6 +164,6 @@ export class HitPipeline {
 
   private respond(): void {
     this.access.outcome = Outcome.Primary;
-    this.port.responses.offer(this.access);
+    this.responder.respond(this.access);
   }
 }

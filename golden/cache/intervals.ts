@@ -166,7 +166,8 @@ export class Intervals {
   everyAccesses(options: IntervalOptions): Interval {
     const { timer, length } = options;
     const interval = new CountingInterval(this.scheduler, this.counters, options);
-    if (timer !== undefined) this.counters.countingRegister(timer, length, ({ counts }) => counts.accesses);
+    if (timer !== undefined)
+      this.counters.countingRegister(timer, length, ({ counts }) => counts.accesses - counts.sharedRefills);
     if (this.run) this.ofAccesses.push({ interval, left: length });
     return interval;
   }

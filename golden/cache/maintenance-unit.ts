@@ -48,7 +48,7 @@ export class MaintenanceUnit {
     this.wake = new WakeStall(path, this.process, false);
     this.victim = newLine(path.design);
     this.line = newAccess(path.design);
-    this.afterWriteBacks = onDone;
+    this.afterWriteBacks = this.end;
   }
 
   /** Of one line, or else of every line. */
@@ -78,13 +78,22 @@ export class MaintenanceUnit {
 
   /** Software has asked for what is so already. */
   acknowledge(): void {
-    this.process.schedule(1, this.onDone);
+    this.process.schedule(1, this.end);
+  }
+
+  /** It is not done until memory has all that was written. */
+  private end(): void {
+    const { finish } = this;
+    if (this.memory.buffer?.startedEmpty(this.process, this.end) === false) return;
+    this.finish = undefined;
+    finish?.();
+    this.onDone();
   }
 
   // A command for every line.
 
   private visitSet(): void {
-    if (this.set === this.path.design.sets) this.onDone();
+    if (this.set === this.path.design.sets) this.end();
     else this.writeBack(this.kind === "invalidate" ? 0 : this.path.lines.allWays, this.clearSet);
   }
 
@@ -120,8 +129,8 @@ export class MaintenanceUnit {
   }
 
   private giveUp(): void {
-    this.path.release();
-    this.onDone();
+    this.finish = () => this.path.release();
+    this.end();
   }
 
   private visitLine(): void {
@@ -137,7 +146,7 @@ export class MaintenanceUnit {
       path.invalidate(set, 1 << way);
       path.observer.removed?.(set, way);
     }
-    this.process.schedule(1, this.onDone);
+    this.process.schedule(1, this.end);
   }
 
   // A reconfiguration's selective flush.
@@ -145,8 +154,7 @@ export class MaintenanceUnit {
   private scanTags(): void {
     const { path, flush } = this;
     if (this.set >= flush.end) {
-      this.finish?.();
-      this.onDone();
+      this.end();
     } else if (flush.scansTags) {
       path.lines.read(this.set, path.lines.allWays, 0);
       this.process.schedule(path.design.config.hitCycles + 1, this.selectWays);
@@ -161,7 +169,9 @@ export class MaintenanceUnit {
   }
 
   private dropWays(): void {
-    this.path.invalidate(this.set++, this.unwanted);
+    const set = this.set++;
+    this.path.invalidate(set, this.unwanted);
+    this.flush.dropped?.(set);
     this.process.schedule(1, this.scanTags);
   }
 

@@ -3,6 +3,7 @@ import type { Counter } from "../arrays/activity-counters.js";
 import { newAccess } from "../engine/port.js";
 import type { Process } from "../engine/scheduler.js";
 import type { Datapath } from "./datapath.js";
+import type { WriteBuffer } from "./write-buffer.js";
 
 /**
  * The cache's end of its port to the next level. A refill request lasts until it is accepted, and a write
@@ -11,7 +12,9 @@ import type { Datapath } from "./datapath.js";
 export class MemoryInterface {
   /** Is given the response to a refill request. */
   onRefill: (response: Access) => void = () => {};
-  private readonly read: Access;
+  /** Called in the cycle in which one is accepted. */
+  onRefillRequest: (() => void) | undefined = undefined;
+  private readonly port: ModelPort;
   private readonly write: Access;
   private readonly wholeLine: Patch;
   private readonly carriesData: boolean;
@@ -23,9 +26,12 @@ export class MemoryInterface {
 
   constructor(
     { design, counters, lines }: Datapath,
-    private readonly port: ModelPort,
+    memory: ModelPort,
+    readonly buffer: WriteBuffer | undefined,
   ) {
-    this.read = newAccess(design);
+    const port = buffer?.port ?? memory;
+    this.port = port;
+    if (buffer !== undefined) buffer.onWritten = (write) => this.countWrite(write);
     this.write = newAccess(design);
     this.write.write = true;
     this.wholeLine = this.write.patch;
@@ -34,14 +40,20 @@ export class MemoryInterface {
     this.writes = counters.counter("memoryWrites");
     this.writeBacks = counters.counter("writebacks");
     port.requests.onTake = (request) => {
-      if (!request.write) this.finish(this.reads);
+      if (request.write) return;
+      this.reads.add(1);
+      this.onRefillRequest?.();
+      this.finish();
     };
     port.responses.onOffer = () => this.takeResponse();
   }
 
-  requestRefill(access: Access, unit: Process, next: Step): void {
-    this.read.faulty = access.faulty;
-    this.send(this.read, access, unit, next);
+  /** `read` is the caller's, and comes back as the response. */
+  requestRefill(read: Access, access: Access, unit: Process, next: Step): void {
+    read.word = access.word;
+    read.faulty = access.faulty;
+    read.faultyBeat = access.faultyBeat;
+    this.send(read, access, unit, next);
   }
 
   writeBack(line: Line, unit: Process, next: Step): void {
@@ -58,6 +70,11 @@ export class MemoryInterface {
     this.send(this.write, access, unit, next);
   }
 
+  /** A store that takes no step of its own, if the write buffer accepts it in this cycle. */
+  storeAtOnce(access: Access): boolean {
+    return this.buffer?.accept(access) === true;
+  }
+
   private send(request: Access, { low, high }: Access | Line, unit: Process, next: Step): void {
     request.low = low;
     request.high = high;
@@ -72,12 +89,16 @@ export class MemoryInterface {
       this.onRefill(response);
       return;
     }
-    if (response.writeBack) this.writeBacks.add(1);
-    this.finish(this.writes);
+    if (this.buffer === undefined) this.countWrite(response);
+    this.finish();
   }
 
-  private finish(transfers: Counter): void {
-    transfers.add(1);
+  private countWrite({ writeBack }: Access): void {
+    this.writes.add(1);
+    if (writeBack) this.writeBacks.add(1);
+  }
+
+  private finish(): void {
     this.waiting?.schedule(1, this.next as Step);
   }
 }

@@ -1,45 +1,57 @@
-import {
-  type Access,
-  applyPatch,
-  hasWay,
-  type Line,
-  type ModelPort,
-  Outcome,
-} from "../../src/common/model.js";
+import { type Access, applyPatch, hasWay, type Line, Outcome, type Step } from "../../src/common/model.js";
 import { newLine } from "../arrays/lines.js";
 import { newAccess } from "../engine/port.js";
 import { type Process, Rank } from "../engine/scheduler.js";
-import type { Lookup } from "./array-lookup.js";
+import { Lookup } from "./array-lookup.js";
 import type { Datapath } from "./datapath.js";
 import { Evictor } from "./evictor.js";
 import type { MemoryInterface } from "./memory-interface.js";
+import type { MissRegisters } from "./miss-registers.js";
+import type { Responder } from "./responder.js";
 import { WakeStall } from "./wake-stall.js";
 
 /** Brings a line into the set that it indexes: from memory, from a victim cache, or from another way. */
 export class MissUnit {
+  /** The engine's lookup. Each call comes in the result cycle of the last. */
+  readonly found = new Lookup();
+  readonly fill: Line;
   private readonly process: Process;
   private readonly wake: WakeStall;
   private readonly evictor: Evictor;
-  private readonly fill: Line;
+  private readonly read: Access;
+  private readonly zeros: Uint8Array;
   private access: Access;
+  /** Whether its response may be offered ahead of its last step. */
+  private answersEarly = false;
+  private isAnswered = false;
+  private lineFailed = false;
+  /** Set for a line from a miss register, which has no response to make. */
+  private onInstalled: (() => void) | undefined = undefined;
   /** How many of the room and the line have still to come. */
   private awaited = 0;
   /** The first cycle in which the line may be written. */
   private writableFrom = 0;
 
-  /** Each call comes in the result cycle of the last lookup, which `found` then holds. */
   constructor(
     private readonly path: Datapath,
-    private readonly port: ModelPort,
+    private readonly responder: Responder,
     private readonly memory: MemoryInterface,
-    private readonly found: Lookup,
+    private readonly registers: MissRegisters | undefined,
   ) {
     this.process = path.scheduler.process(this, Rank.Unit);
     this.wake = new WakeStall(path, this.process, true);
-    this.evictor = new Evictor(path, memory, found, () => this.roomMade());
+    this.evictor = new Evictor(path, memory, this.found, () => this.roomMade());
     this.fill = newLine(path.design);
     this.access = newAccess(path.design);
-    memory.onRefill = (response) => this.refilled(response);
+    this.read = newAccess(path.design);
+    this.read.onWord = () => this.wordArrived();
+    this.zeros = new Uint8Array(path.design.lineBytes);
+    if (registers === undefined) {
+      memory.onRefill = (response) => this.refilled(response);
+    } else {
+      memory.onRefillRequest = () => registers.take(this.access);
+      memory.onRefill = (response) => registers.lineArrived(response);
+    }
   }
 
   /** The line is in no way. */
@@ -50,7 +62,7 @@ export class MissUnit {
     if (path.victimCache?.take(access, fill)) {
       found.outcome = Outcome.Secondary;
       path.loadFill(fill);
-      process.schedule(1, this.makeRoom);
+      process.schedule(1, this.placeLine);
       return;
     }
     found.outcome = Outcome.Miss;
@@ -58,11 +70,20 @@ export class MissUnit {
       process.schedule(1, this.store);
       return;
     }
-    if (path.beforeRefill !== undefined) this.writableFrom += path.beforeRefill(found.set, access);
+    const readsLine = !this.writesWholeLine();
+    if (!readsLine || this.registers === undefined) this.noteRefill();
     fill.low = access.low;
     fill.high = access.high;
     fill.dirty = false;
-    process.schedule(1, this.writesWholeLine() ? this.makeRoom : this.requestRefill);
+    process.schedule(1, readsLine ? this.requestRefill : this.placeLine);
+  }
+
+  /** `fill` holds the line of a miss register. `onInstalled` is called in the cycle of its line write. */
+  install(request: Access, onInstalled: () => void): void {
+    this.start(request);
+    this.onInstalled = onInstalled;
+    this.noteRefill();
+    this.process.schedule(1, this.makeRoom);
   }
 
   /** The line has been found, but not where it is wanted. */
@@ -75,9 +96,20 @@ export class MissUnit {
   }
 
   private start(access: Access): void {
+    const { design, scheduler } = this.path;
     this.access = access;
     this.awaited = 1;
-    this.writableFrom = this.path.scheduler.now;
+    this.writableFrom = scheduler.now;
+    this.answersEarly = design.config.earlyRestart && (design.writeBack || !access.write);
+    this.isAnswered = false;
+    this.lineFailed = false;
+    this.onInstalled = undefined;
+    access.data = this.fill.bytes;
+  }
+
+  private noteRefill(): void {
+    const { beforeRefill } = this.path;
+    if (beforeRefill !== undefined) this.writableFrom += beforeRefill(this.found.set, this.access);
   }
 
   private readData(): void {
@@ -93,12 +125,39 @@ export class MissUnit {
     path.lines.copyOut(set, way, fill);
     if (hasWay(dataWays, way)) path.loadFill(fill);
     path.invalidate(set, 1 << way);
-    this.process.schedule(1, this.makeRoom);
+    this.process.schedule(1, this.placeLine);
+  }
+
+  /** With a line that needs nothing of memory. */
+  private placeLine(): void {
+    if (this.answersEarly) this.answer();
+    this.makeRoom();
   }
 
   private requestRefill(): void {
+    const { registers, access, process } = this;
     this.awaited++;
-    this.memory.requestRefill(this.access, this.process, this.makeRoom);
+    if (registers === undefined) this.memory.requestRefill(this.read, access, process, this.makeRoom);
+    else this.memory.requestRefill(registers.nextRead, access, process, this.lastSteps());
+  }
+
+  private wordArrived(): void {
+    if (this.access.write) return;
+    this.takeResult(this.read);
+    this.answer();
+  }
+
+  private takeResult({ data, failed }: Access): void {
+    const { access, fill } = this;
+    if (this.path.lines.contents !== undefined) fill.bytes.set(data);
+    access.failed = failed;
+    if (failed) access.data = this.zeros;
+  }
+
+  private answer(): void {
+    this.isAnswered = true;
+    this.access.outcome = this.found.outcome;
+    this.responder.answerEarly(this.access);
   }
 
   private makeRoom(): void {
@@ -112,11 +171,12 @@ export class MissUnit {
     this.arrived();
   }
 
-  private refilled({ data, failed }: Access): void {
-    const { path, fill } = this;
-    if (path.lines.contents !== undefined) fill.bytes.set(data);
-    path.loadFill(fill);
-    this.access.failed = failed;
+  private refilled(response: Access): void {
+    const { path, isAnswered } = this;
+    if (!isAnswered) this.takeResult(response);
+    path.loadFill(this.fill);
+    this.lineFailed = response.failed;
+    if (this.answersEarly && !isAnswered) this.answer();
     this.writableFrom = Math.max(this.writableFrom, path.scheduler.now + 1);
     this.arrived();
   }
@@ -130,9 +190,7 @@ export class MissUnit {
   /** The last cycle of the line write. After an error it takes as long, but writes nothing. */
   private writeLine(): void {
     const { path, access, fill } = this;
-    access.data = fill.bytes;
-    if (access.failed) {
-      fill.bytes.fill(0);
+    if (this.lineFailed) {
       this.process.schedule(1, this.respond);
       return;
     }
@@ -142,7 +200,12 @@ export class MissUnit {
     }
     path.buffer?.refilled?.(fill);
     path.writeLine(path.index.setOf(access), this.evictor.freedWay, fill, this.found);
-    this.process.schedule(1, access.write && !path.design.writeBack ? this.store : this.respond);
+    if (this.onInstalled === undefined) this.process.schedule(1, this.lastSteps());
+    else this.onInstalled();
+  }
+
+  private lastSteps(): Step {
+    return this.access.write && !this.path.design.writeBack ? this.store : this.respond;
   }
 
   private store(): void {
@@ -152,7 +215,7 @@ export class MissUnit {
 
   private respond(): void {
     this.access.outcome = this.found.outcome;
-    this.port.responses.offer(this.access);
+    this.responder.respond(this.access);
   }
 
   private writesWholeLine(): boolean {

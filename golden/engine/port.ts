@@ -1,4 +1,11 @@
-import { type Access, type Channel, type ModelPort, Outcome, type Patch } from "../../src/common/model.js";
+import {
+  type Access,
+  applyPatch,
+  type Channel,
+  type ModelPort,
+  Outcome,
+  type Patch,
+} from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
 
 function ignore(): void {}
@@ -33,6 +40,16 @@ export function newPatch(lineBytes: number): Patch {
   return { first: 0, end: lineBytes, count: lineBytes, strobes, bytes: new Uint8Array(lineBytes) };
 }
 
+export function emptyPatch({ strobes }: Patch): void {
+  strobes.fill(0);
+}
+
+/** Adds a later patch's bytes to a patch that spans its line. */
+export function mergePatch(into: Patch, patch: Patch): void {
+  applyPatch(patch, into.bytes);
+  for (let byte = patch.first; byte < patch.end; byte++) into.strobes[byte] |= patch.strobes[byte];
+}
+
 export function newAccess({ lineBytes }: Design): Access {
   const patch = newPatch(lineBytes);
   return {
@@ -45,6 +62,8 @@ export function newAccess({ lineBytes }: Design): Access {
     pc: 0,
     hint: 0,
     faulty: false,
+    faultyBeat: 0,
+    onWord: undefined,
     outcome: Outcome.Primary,
     failed: false,
     data: patch.bytes,

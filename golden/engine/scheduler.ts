@@ -1,7 +1,7 @@
 import type { Process as ProcessContract, Step } from "../../src/contracts/model-ports.js";
 
 /** The order of the steps within a cycle. */
-export const Rank = { Bench: 0, Bus: 1, Unit: 2, Arbiter: 3, Timer: 4 } as const;
+export const Rank = { Bench: 0, Bus: 1, Unit: 2, Queue: 3, Arbiter: 4, Late: 5, Timer: 6 } as const;
 export type Rank = (typeof Rank)[keyof typeof Rank];
 
 function nothing(): void {}
@@ -61,6 +61,12 @@ export class Scheduler {
     this.isFinishingCycle = true;
     while (this.first !== undefined && this.first.due === this.now) this.takeStep();
     this.isFinishingCycle = false;
+  }
+
+  /** Goes on to the end of the next cycle in which anything happens. */
+  nextCycle(): void {
+    this.takeStep();
+    this.finishCycle();
   }
 
   /** How many cycles can pass before that of the next step. It is −1 if one is still due in this cycle. */

@@ -47,6 +47,7 @@ export function fastPathFor(design: Blueprint, memoryIsWatched: boolean): FastPa
   // The kernel counts a line as one row, and does not follow the present set.
   if (design.rowsPerLine > 1 || design.config.stateIn === "sram") return undefined;
   const spare = new TestBench(design, { endless: true });
+  if (!spare.isSerial) return undefined;
   const { allParts, intervals } = spare.cache;
   // The kernel knows a line by its last byte's address, and takes 0 for none.
   if (design.lineBytes === 1 || !allParts.every(({ repeatable }) => repeatable)) return undefined;

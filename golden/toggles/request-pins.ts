@@ -89,7 +89,7 @@ export class RequestPins implements RequesterWatcher, ArbiterWatcher {
 
   finished(takesRequest: boolean): void {
     const { now } = this.scheduler;
-    if (this.work !== "access") this.done.pulse(now);
+    if (this.work !== "access" && this.work !== "refill") this.done.pulse(now);
     if (takesRequest) this.request.ready.set(now, 1);
     for (const { ready } of this.starts) ready.set(now + 1, 1);
   }
@@ -101,7 +101,7 @@ export class RequestPins implements RequesterWatcher, ArbiterWatcher {
 
   /** A push or a pop holds the other ports off as a mode does. No cache has both, so the mode's pins stand in. */
   private portOf(work: Work): Handshake | undefined {
-    if (work === "reconfiguration") return undefined;
+    if (work === "reconfiguration" || work === "refill") return undefined;
     if (work === "access") return this.request;
     return work === "mode" || work === "push" || work === "pop" ? this.mode : this.flush;
   }

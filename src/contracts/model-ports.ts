@@ -4,7 +4,7 @@ import type { Patch } from "./model-arrays.js";
 /** Where a lookup looks, and so how an access ends. `Outcome` in cachesmith/plugin names the values. */
 export type Outcome = 0 | 1 | 2 | 3;
 
-/** A request, and then its response. Its sender fills the same object in again for the next. */
+/** A request, and then its response. Its sender fills the same object in again for a later one. */
 export interface Access {
   write: boolean;
   /** Whether this write is a dirty line that leaves a cache. */
@@ -12,7 +12,7 @@ export interface Access {
   /** The line address, as two signed 32-bit halves. */
   low: number;
   high: number;
-  /** Which word of the line. It is 0 unless the run `carriesData`. */
+  /** Which word of the line. */
   word: number;
   /** What a write stores. */
   patch: Patch;
@@ -22,6 +22,10 @@ export interface Access {
   hint: number;
   /** An injected fault: a bus that has errors answers its refill with one. */
   faulty: boolean;
+  /** How many beats come before the one that fails. */
+  faultyBeat: number;
+  /** For a bus to call if the word of this read comes ahead of its line. `failed` is then of the beats so far. */
+  onWord: (() => void) | undefined;
 
   /** In the response: where it was found, whether it failed, and for a read the whole line. */
   outcome: Outcome;

@@ -17,6 +17,8 @@ export interface ModelParts {
   replacement?: Replacement;
   /** In the last result cycle of a miss that will write a line. Returns the cycles until it may do so. */
   beforeRefill?(set: number, line: LineAddress): number;
+  /** Under `fastWrites`: whether this request must wait until the write before it is in the arrays. They add up. */
+  blockedByWrites?(access: Access): boolean;
   /** They add up: a step waits for each in turn. */
   power?: PowerPolicy;
   /** They add up. */
@@ -171,6 +173,8 @@ export interface SelectiveFlush {
   /** Whether each set's tags must be read to know which. */
   readonly scansTags: boolean;
   ways(set: number): WayMask;
+  /** Called in the cycle that drops them. */
+  dropped?(set: number): void;
 }
 
 /** The shapes that software can ask for, from 1 to `traits.modes`. */

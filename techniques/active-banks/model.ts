@@ -154,5 +154,10 @@ class ActiveBanks implements PowerPolicy, GroupedRuns {
 
 export function model(context: ArrayContext, options: Options): ModelParts {
   const banks = new ActiveBanks(context, options);
-  return { power: banks, repeatable: true, fastPath: { groups: banks } };
+  return {
+    power: banks,
+    blockedByWrites: ({ low }) => (low & banks.mask) !== banks.current,
+    repeatable: true,
+    fastPath: { groups: banks },
+  };
 }

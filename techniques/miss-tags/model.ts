@@ -51,9 +51,13 @@ export function model(cache: ModelContext, options: Options): ModelParts {
       return { wait: options.wakeCycles, onlySet: set };
     }
     return {
-      flush: { first: set, end: set + 1, scansTags: false, ways: () => before & ~after },
-      // It was switched off in the cycle before, which dropped its line.
-      finish: () => lines.lower(set, before & ~after, cache.now),
+      flush: {
+        first: set,
+        end: set + 1,
+        scansTags: false,
+        ways: () => before & ~after,
+        dropped: () => lines.lower(set, before & ~after, cache.now + 1),
+      },
       onlySet: set,
     };
   }

@@ -140,5 +140,11 @@ class SetBuffer implements LookupBuffer, BufferedRuns {
 
 export function model(cache: ModelContext, { drains }: { drains: boolean }): ModelParts {
   const buffer = new SetBuffer(cache, drains);
-  return { buffer, observer: { interrupted: () => buffer.missed() }, repeatable: true, fastPath: { buffer } };
+  return {
+    buffer,
+    blockedByWrites: ({ low }) => (low & buffer.keyMask) !== buffer.key,
+    observer: { interrupted: () => buffer.missed() },
+    repeatable: true,
+    fastPath: { buffer },
+  };
 }

@@ -17,7 +17,9 @@ function twoLevels() {
   const lower = designOf({ ...shared, size: 128, ways: 2, wordBytes: 16, hitCycles: H2 });
   const [scheduler, port] = [new Scheduler(), newPort()];
   const log = new MemoryLog(lower, new FlatMemory(16));
-  new MainMemory(lower, scheduler, port).listener = (request, cycle) => log.transfer(request, cycle);
+  const transfers: unknown[] = [];
+  new MainMemory(lower, scheduler, port).listener = (request, cycle) =>
+    transfers.push(log.transfer(request, cycle));
   const second = new Cache(lower, scheduler, port, { carriesData: true });
   const first = new Cache(upper, scheduler, second.port, { carriesData: true });
   const requester = new Requester(scheduler, first);
@@ -33,11 +35,11 @@ function twoLevels() {
     return { value: access.data[byte], cycles: scheduler.now - requester.acceptedIn };
   }
 
-  return { play, log, counts: () => [first, second].map(({ path }) => path.counters.counts()) };
+  return { play, transfers, counts: () => [first, second].map(({ path }) => path.counters.counts()) };
 }
 
 it("a first level runs over a second, and every read returns the last write", () => {
-  const { play, log, counts } = twoLevels();
+  const { play, transfers, counts } = twoLevels();
   const flat = new FlatMemory(16);
   const accesses = fc.tuple(fc.nat(23), fc.nat(15), fc.option(fc.nat(255), { nil: undefined, freq: 2 }));
   for (const [line, byte, value] of fc.sample(fc.noBias(accesses), { seed: 3, numRuns: 3000 })) {
@@ -49,7 +51,7 @@ it("a first level runs over a second, and every read returns the last write", ()
   const [first, second] = counts();
   expect(second).toMatchObject({ reads: first.memoryReads, writes: first.writebacks });
   expect(Math.min(second.primaryHits, second.writebacks)).toBeGreaterThan(100);
-  expect(log.collect()).toHaveLength(second.memoryReads + second.memoryWrites);
+  expect(transfers).toHaveLength(second.memoryReads + second.memoryWrites);
 });
 
 it("the first level reads its victim while the second looks for the line", () => {

@@ -17,6 +17,7 @@ const needs: Record<keyof ModelParts, string[]> = {
   availableWays: [],
   replacement: ["victim"],
   beforeRefill: [],
+  blockedByWrites: [],
   power: ["wake"],
   observer: [],
   modes: ["enter"],
