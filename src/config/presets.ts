@@ -1,16 +1,25 @@
 import { builtIn, type Installed } from "./techniques/installed.js";
 import type { CacheConfig } from "./types.js";
 
+const l2 = {
+  size: "512KiB",
+  ways: 4,
+  lineBytes: 64,
+  wordBytes: 64,
+  hitCycles: 10,
+  system: { memoryCycles: 250 },
+} satisfies CacheConfig;
+
 const plain = {
-  "l1-plain": { size: "32KiB", ways: 4, lineBytes: 32, system: { memoryCycles: 10 } },
-  "l2-plain": {
-    size: "512KiB",
-    ways: 4,
-    lineBytes: 64,
-    wordBytes: 64,
-    hitCycles: 10,
-    system: { memoryCycles: 250 },
+  "l2-plain": l2,
+  "l2-plain-overlap": {
+    ...l2,
+    writeBuffer: 4,
+    earlyRestart: true,
+    missesInFlight: 4,
+    system: { ...l2.system, requester: { postedWrites: true, window: 64, outstanding: 8 } },
   },
+  "l1-plain": { size: "32KiB", ways: 4, lineBytes: 32, system: { memoryCycles: 10 } },
 } satisfies Record<string, CacheConfig>;
 
 /** Each plain cache, and after it those that add these techniques to it. */
@@ -21,11 +30,11 @@ export function presetsOf(installed: Installed): Record<string, CacheConfig> {
     .filter(([, { uses = [] }]) => uses.every((name) => names.includes(name)))
     .sort(([a], [b]) => (a < b ? -1 : 1));
   return Object.fromEntries(
-    (["l2-plain", "l1-plain"] as const).flatMap((name) => [
-      [name, plain[name]],
+    Object.entries(plain).flatMap(([name, config]) => [
+      [name, config],
       ...ofTechniques
         .filter(([, { base }]) => base === name)
-        .map(([preset, { keys }]) => [preset, { ...plain[name], ...keys }]),
+        .map(([preset, { keys }]) => [preset, { ...config, ...keys }]),
     ]),
   );
 }

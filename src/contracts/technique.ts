@@ -47,7 +47,7 @@ export interface Counter<Options> {
 }
 
 export interface Preset {
-  base: "l1-plain" | "l2-plain";
+  base: "l1-plain" | "l2-plain" | "l2-plain-overlap";
   keys: Record<string, unknown>;
   /** The other techniques that those keys turn on. */
   uses?: string[];

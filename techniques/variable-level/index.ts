@@ -4,6 +4,8 @@ import { model } from "./model.js";
 import { rtl } from "./rtl/index.js";
 import { samples } from "./samples.js";
 
+const steered = { setBuffer: "write-through", levels: { count: 3, directory: "vsl", steer: true } };
+
 export default defineTechnique({
   name: "variable-level",
   apiVersion: 1,
@@ -13,11 +15,8 @@ export default defineTechnique({
     "l2-two-level": { base: "l2-plain", keys: { levels: { count: 2, directory: "nod" } } },
     "l2-nod": { base: "l2-plain", keys: { levels: { count: 3, directory: "nod" } } },
     "l2-vsl": { base: "l2-plain", keys: { levels: { count: 3, directory: "vsl" } } },
-    "l2-steered": {
-      base: "l2-plain",
-      keys: { setBuffer: "write-through", levels: { count: 3, directory: "vsl", steer: true } },
-      uses: ["set-buffer"],
-    },
+    "l2-steered": { base: "l2-plain", keys: steered, uses: ["set-buffer"] },
+    "l2-vsl-overlap": { base: "l2-plain-overlap", keys: steered, uses: ["set-buffer"] },
   },
   provides: ["lookup", "whole-set-lookup", "placement", "set-power"],
   requires: [{ what: "recency-order", because: "levels moves lines by their recency", key: "replacement" }],
