@@ -21,6 +21,17 @@ export interface Labelled {
   labels?: Labels;
 }
 
+function overlapTraits(config: ResolvedConfig): (string | false)[] {
+  const { writeBuffer, earlyRestart, fastWrites, missesInFlight, idBits } = config;
+  return [
+    writeBuffer > 0 && `${writeBuffer}-line write buffer`,
+    earlyRestart && "early restart",
+    fastWrites && "fast writes",
+    missesInFlight > 1 && `${missesInFlight} misses in flight`,
+    idBits > 0 && `${idBits}-bit IDs`,
+  ];
+}
+
 function labelsFrom(config: ResolvedConfig, techniques: readonly ActiveTechnique[]): Labels {
   const geometry = geometryOf(config);
   const traits = [
@@ -32,6 +43,7 @@ function labelsFrom(config: ResolvedConfig, techniques: readonly ActiveTechnique
     config.writePolicy !== "write-back" && config.writePolicy,
     !config.writeAllocate && "no write-allocate",
     ...techniques.map(({ technique, options }) => technique.describe?.(options, geometry) ?? technique.name),
+    ...overlapTraits(config),
   ];
   return {
     cache: traits.filter(Boolean).join(", "),
