@@ -12,6 +12,25 @@ export default defineTechnique({
   name: "axi4",
   apiVersion: 1,
   chosenBy: "memoryPort",
+  presets: {
+    "l1-small": {
+      base: "l1-plain",
+      // With two ways the tree is LRU in one bit.
+      keys: {
+        size: "16KiB",
+        ways: 2,
+        wordBytes: 4,
+        addressBits: 32,
+        replacement: "plru",
+        memoryPort: "axi4",
+        busBytes: 4,
+        dataBytes: 4,
+        stateIn: "sram",
+        fastWrites: true,
+      },
+      uses: ["plru"],
+    },
+  },
   provides: ["memory-port"],
   *check(_, { config: { busBytes }, lineBytes }) {
     const [narrowest, widest] = [Math.ceil(lineBytes / longestBurst), Math.min(lineBytes, widestBusBytes)];

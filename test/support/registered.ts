@@ -7,7 +7,7 @@ const signs: Record<string, RegExp> = {
   "line-buffer": /lineBuffer/,
   "partial-tag": /l2-best/,
   "resize-sets": /l1-dri|kind\W+sets/,
-  "set-buffer": /setBuffer|l1-lab|l2-steered/,
+  "set-buffer": /setBuffer|l1-lab|l2-steered|l2-vsl-overlap/,
   "variable-level": /\blevels\b|l2-(two-level|nod|vsl|steered)/,
 };
 
