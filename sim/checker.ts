@@ -210,6 +210,7 @@ export class Checker {
 
   private reset(): void {
     const expected = this.resets.pop() as Expected;
+    this.cycle = expected.cycle;
     this.failOverdue(expected);
     this.epoch = expected.time;
     this.totals.fill(0);

@@ -172,7 +172,7 @@ export function activityMismatch(expected: Activity, got: Activity): Mismatch | 
     ),
   );
   const counts = Object.entries(got.counts).map(([name, count]) =>
-    mismatch(`counts.${name}`, expected.counts[name as keyof ActivityCounts] ?? 0, count),
+    mismatch(`counts.${name}`, expected.counts[name as keyof ActivityCounts], count),
   );
   return [...fields, ...counts].find((found) => found !== undefined);
 }

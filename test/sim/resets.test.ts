@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { FaultInjector } from "../../sim/injected-faults.js";
 import { has } from "../support/registered.js";
 import { cosim, editedRtl, matches, tiny } from "./support.js";
 
@@ -22,4 +23,12 @@ describe("a reset in the middle of an access", () => {
       (await cosim(tiny, 600, { rtlDir, ...options })).simulators[0].match;
     expect([await matchesWith({}), await matchesWith({ resetEvery: 2 })]).toEqual([true, false]);
   });
+});
+
+test("a reset in the cycle after a window opens comes after that window's figures", async () => {
+  const soonest = vi.spyOn(FaultInjector.prototype, "below").mockReturnValue(0);
+  onTestFinished(() => soonest.mockRestore());
+  const trace = "r 0\nr 20\n".repeat(400);
+  const { simulators } = await cosim(tiny, trace, { stall: 0, resetEvery: 2 });
+  expect(simulators).toEqual(matches(["icarus"]));
 });
