@@ -1,5 +1,6 @@
 import type { Access, Patch } from "../../src/common/model.js";
 import type { Registers } from "../arrays/register-array.js";
+import { newPatch } from "../engine/port.js";
 import { type Process, Rank } from "../engine/scheduler.js";
 import type { Datapath } from "./datapath.js";
 
@@ -9,8 +10,9 @@ export class DelayedWrite {
   private readonly register: Registers | undefined;
   private set = 0;
   private way = 0;
-  /** Undefined if a buffer keeps the bytes. */
-  private patch: Patch | undefined = undefined;
+  /** A copy, since any number of reads can pass it. */
+  private readonly patch: Patch;
+  private reachesArray = false;
   private hitIn = -1;
   private readsSeen = 0;
 
@@ -21,22 +23,30 @@ export class DelayedWrite {
   ) {
     const { indexBits, ways, offsetBits, wordOffsetBits, traits } = path.design;
     const bits = indexBits + ways + offsetBits - wordOffsetBits;
+    this.patch = newPatch(path.design.lineBytes);
     this.process = path.scheduler.process(this, Rank.Late);
     this.register = traits.writesReadData
       ? undefined
       : path.counters.registers("delayed_write", 1, bits, { flips: false });
   }
 
-  /** In the result cycle of a write that hits in place. Reads get the new bytes from now on. */
+  /** In the result cycle of a write that hits in place, with no patch if a buffer keeps it. Reads see it at once. */
   hold(set: number, way: number, patch: Patch | undefined): void {
     const { lines, scheduler } = this.path;
     this.set = set;
     this.way = way;
-    this.patch = patch;
+    this.reachesArray = patch !== undefined;
     this.hitIn = scheduler.now;
     this.readsSeen = lines.data.totalReads;
-    if (patch !== undefined) lines.changeBytes(set, way, patch);
     this.process.schedule(0, this.tryToWrite);
+    if (patch === undefined) return;
+    lines.changeBytes(set, way, patch);
+    this.patch.first = patch.first;
+    this.patch.end = patch.end;
+    this.patch.count = patch.count;
+    if (lines.contents === undefined) return;
+    this.patch.strobes.set(patch.strobes);
+    this.patch.bytes.set(patch.bytes);
   }
 
   blocks(access: Access): boolean {
@@ -46,7 +56,7 @@ export class DelayedWrite {
   private tryToWrite(): void {
     const { lines, scheduler } = this.path;
     if (lines.data.totalReads === this.readsSeen) {
-      if (this.patch !== undefined) lines.countBytes(this.set, this.way, this.patch);
+      if (this.reachesArray) lines.countBytes(this.set, this.way, this.patch);
       this.onDone();
       return;
     }

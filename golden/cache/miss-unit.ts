@@ -136,9 +136,13 @@ export class MissUnit {
 
   private requestRefill(): void {
     const { registers, access, process } = this;
-    this.awaited++;
-    if (registers === undefined) this.memory.requestRefill(this.read, access, process, this.makeRoom);
-    else this.memory.requestRefill(registers.nextRead, access, process, this.lastSteps());
+    if (registers === undefined) {
+      this.awaited++;
+      this.memory.requestRefill(this.read, access, process, this.makeRoom);
+    } else {
+      this.path.release();
+      this.memory.requestRefill(registers.nextRead, access, process, this.lastSteps());
+    }
   }
 
   private wordArrived(): void {

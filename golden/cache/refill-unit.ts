@@ -49,6 +49,7 @@ export class RefillUnit {
   }
 
   private startLookup(): void {
+    this.path.presentSet?.moveTo(this.missUnit.found.set);
     if (this.wake.passes(this.missUnit.found.set, undefined, this.lookUp)) this.lookUp();
   }
 

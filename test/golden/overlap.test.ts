@@ -108,6 +108,11 @@ describe("fast writes", () => {
     });
   });
 
+  it("keep their own bytes, however many reads pass them", async () => {
+    const { arrays } = await play(keys, `r 0; w 0 1; ${"r 0; ".repeat(4)} w 4 4`);
+    expect(arrays.data_b0_w0.bitsWritten).toBe(128 + 8 + 32);
+  });
+
   it("block a request that the set buffer would not answer", async () => {
     const buffered = { ...keys, setBuffer: "write-through" };
     expect(await play(buffered, "r 0; w 0; r 0")).toMatchObject({ accept: [0, 14, 15] });
