@@ -13,7 +13,7 @@ export type Emit = (kind: Transfer["kind"], addressHigh: number, addressLow: num
  */
 export class MemoryFilter {
   private readonly player: Player;
-  private fetched: LineAddress | undefined;
+  private refill: LineAddress | undefined;
   private stored = false;
 
   constructor(
@@ -21,7 +21,7 @@ export class MemoryFilter {
     private readonly emit: Emit,
   ) {
     this.player = new Player(design, (request) => {
-      if (!request.write) this.fetched = request;
+      if (!request.write) this.refill = request;
       else if (request.writeBack) this.emitLine("writeback", request);
       else this.stored = true;
     });
@@ -31,9 +31,9 @@ export class MemoryFilter {
   play(batch: Batch, index: number): void {
     this.player.play(batch, index, index + 1);
     this.player.bench.drain();
-    if (this.fetched !== undefined) this.emitLine("read", this.fetched);
+    if (this.refill !== undefined) this.emitLine("read", this.refill);
     if (this.stored) this.emit("store", batch.addressHigh[index], batch.addressLow[index], batch.size[index]);
-    this.fetched = undefined;
+    this.refill = undefined;
     this.stored = false;
   }
 

@@ -18,7 +18,7 @@ export type Step<Value = bigint> =
       pc?: Value;
       /** For `lookup.source: hint`. By default 0. */
       way?: number;
-      /** Its fetch, if it has one, returns an error. AXI4 only. */
+      /** Its refill request, if it has one, returns an error. AXI4 only. */
       faulty?: boolean;
       /** How many beats of that read come before the one that fails. By default 0. */
       faultyBeat?: number;

@@ -3,7 +3,7 @@ import type { ArrayMeter, CountMeter, Expression, FlopMeter, SramMeter } from ".
 import { type Mismatch, mismatch } from "./difference.js";
 
 /** The blocks of tallies that the SRAMs have, in the order of meters.v.hbs. */
-const sramTallies = ["reads", "writes", "lanes", "wakes", "resting"] as const;
+const sramTallies = ["reads", "writes", "lanes", "wakes", "lowPower"] as const;
 
 const talliesPerFlop = 3;
 
@@ -90,7 +90,7 @@ export class Meters {
       srams: srams.map((sram) => ({ instance: instanceAt(sram.path), power: powerOf(sram) })),
       sramCount: srams.length,
       rows,
-      rests: sleeps || rowState !== false,
+      savesPower: sleeps || rowState !== false,
       rowsRest: rowState !== false,
       powerBits: rowState ? rows : 2,
       tagMask: `${srams.length}'b${tagBits.join("")}`,
@@ -127,13 +127,15 @@ export class Meters {
       offRowCycles: 0,
     });
     const srams = this.srams.map((sram, index) => {
-      const [reads, writes, lanes, wakes, resting] = sramTallies.map(
+      const [reads, writes, lanes, wakes, lowPower] = sramTallies.map(
         (_, block) => grown[block * this.srams.length + index],
       );
       const bitsWritten = (lanes * sram.bits) / sram.lanes;
       const rows = sram.rows * sram.parts;
-      const rest = { [sram.rowState === "off" ? "offRowCycles" : "sleepRowCycles"]: resting * sram.parts };
-      const awakeRowCycles = rows * cycles - resting * sram.parts;
+      const lowPowerCycles = {
+        [sram.rowState === "off" ? "offRowCycles" : "sleepRowCycles"]: lowPower * sram.parts,
+      };
+      const awakeRowCycles = rows * cycles - lowPower * sram.parts;
       return {
         ...idle(sram),
         rows,
@@ -142,7 +144,7 @@ export class Meters {
         bitsWritten,
         wakes: wakes * sram.parts,
         awakeRowCycles,
-        ...rest,
+        ...lowPowerCycles,
       };
     });
     const flops = this.flops.map((flop, index): ArrayActivity => {

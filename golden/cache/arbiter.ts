@@ -20,7 +20,7 @@ export interface Units {
 }
 
 /** In a cache that overlaps its work: what the units around the engine allow in this cycle. */
-export interface Gate {
+export interface Admission {
   readonly isEmpty: boolean;
   readonly hasMisses: boolean;
   readonly hasRefill: boolean;
@@ -43,7 +43,7 @@ interface Claim {
 /** Gives the engine to one thing at a time: a refill, else a pending reconfiguration, else a command, else a request. */
 export class Arbiter {
   watcher: ArbiterWatcher | undefined = undefined;
-  gate: Gate | undefined = undefined;
+  admission: Admission | undefined = undefined;
   /** Whether work is in hand. Only this class changes it. */
   isBusy = false;
   /** Whether a request can be accepted in the very cycle in which the last work finished. */
@@ -73,7 +73,7 @@ export class Arbiter {
 
   /** Whether that has been so for all of this cycle, with no work outside the engine. */
   get isIdle(): boolean {
-    return this.isFree && this.finishedIn < this.scheduler.now && this.gate?.isEmpty !== false;
+    return this.isFree && this.finishedIn < this.scheduler.now && this.admission?.isEmpty !== false;
   }
 
   reconfiguration(start: () => Reconfiguration): ReconfigurationRequest {
@@ -86,10 +86,14 @@ export class Arbiter {
   finish(mayTakeRequest: boolean): void {
     this.isBusy = false;
     this.finishedIn = this.scheduler.now;
-    this.takesRequest = mayTakeRequest && this.pendingClaims === 0 && !this.gate?.hasRefill;
+    this.takesRequest = mayTakeRequest && this.pendingClaims === 0 && !this.admission?.hasRefill;
     this.watcher?.finished(this.takesRequest);
     if (this.port.requests.offered !== undefined) this.requestOffered();
-    else if (this.pendingClaims > 0 || this.commands.requests.offered !== undefined || this.gate?.hasMisses)
+    else if (
+      this.pendingClaims > 0 ||
+      this.commands.requests.offered !== undefined ||
+      this.admission?.hasMisses
+    )
       this.wake(1);
   }
 
@@ -102,7 +106,7 @@ export class Arbiter {
   private setPending(claim: Claim, isPending: boolean): void {
     this.pendingClaims += Number(isPending) - Number(claim.isPending);
     claim.isPending = isPending;
-    if (isPending || this.gate?.hasMisses) this.wake(1);
+    if (isPending || this.admission?.hasMisses) this.wake(1);
   }
 
   private requestOffered(): void {
@@ -126,12 +130,12 @@ export class Arbiter {
   private choose(): void {
     const claim = this.pendingClaims > 0 ? this.claims.find(({ isPending }) => isPending) : undefined;
     const command = this.commands.requests.offered;
-    if (this.gate?.hasRefill) {
+    if (this.admission?.hasRefill) {
       this.start("refill");
       this.units.refill();
     } else if (claim === undefined && command === undefined) {
       if (this.admitsRequest()) this.startAccess();
-    } else if (!this.gate?.hasMisses) {
+    } else if (!this.admission?.hasMisses) {
       this.startMaintenance(claim);
     }
     if (this.reconsiderFrom > this.scheduler.now) this.wake(1);
@@ -139,7 +143,7 @@ export class Arbiter {
 
   private admitsRequest(): boolean {
     const request = this.port.requests.offered;
-    return request !== undefined && (this.gate === undefined || this.gate.admits(request));
+    return request !== undefined && (this.admission === undefined || this.admission.admits(request));
   }
 
   private startMaintenance(claim: Claim | undefined): void {

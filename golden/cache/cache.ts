@@ -83,7 +83,7 @@ export class Cache implements Units, Retirements {
     const responder = overlap?.queue ?? new DirectResponder(core, (access) => this.retire(access));
     const missUnit = new MissUnit(path, responder, next, overlap?.misses);
     this.overlap = overlap;
-    arbiter.gate = overlap;
+    arbiter.admission = overlap;
     this.pipeline = new HitPipeline(path, responder, next, missUnit, overlap?.delayedWrite);
     this.maintenance = new MaintenanceUnit(path, next, () => this.done());
     this.refills =

@@ -1,7 +1,7 @@
 import { type Access, type ModelPort, Outcome } from "../../src/common/model.js";
 import type { Counter } from "../arrays/activity-counters.js";
 import { type Process, Rank } from "../engine/scheduler.js";
-import type { Arbiter, Gate } from "./arbiter.js";
+import type { Admission, Arbiter } from "./arbiter.js";
 import type { Datapath } from "./datapath.js";
 import { DelayedWrite } from "./delayed-write.js";
 import { type Miss, MissRegisters } from "./miss-registers.js";
@@ -16,7 +16,7 @@ export interface Retirements {
 }
 
 /** The units that hold work outside the engine, each only if its key is on, and what they let the engine start. */
-export class Overlap implements Gate {
+export class Overlap implements Admission {
   readonly writeBuffer: WriteBuffer | undefined;
   readonly delayedWrite: DelayedWrite | undefined;
   readonly queue: ResponseQueue | undefined;

@@ -23,8 +23,8 @@ export function addEventPins({ path, parts, pipeline, maintenance }: Cache, sign
     const pin = signals.add(`event_${event}_o`);
     for (const name of [counts].flat()) counters.counter(name).connect(() => pin.pulse(scheduler.now));
   }
-  const probe = signals.add("event_probe_o");
-  pipeline.onLookup = () => probe.pulse(scheduler.now);
+  const lookup = signals.add("event_probe_o");
+  pipeline.onLookup = () => lookup.pulse(scheduler.now);
   const mode = signals.add("mode_o", modes > 0 ? registerBits(modes) : 0, 1);
   maintenance.onReconfiguration = () => mode.set(scheduler.now + 1, parts.modes?.current ?? 1);
 }
