@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { packagePath } from "../common/package.js";
 
@@ -8,7 +8,9 @@ export const benchPrefix = "cachesmith_tb";
 /** What follows `<name>_` in the names of a cache's other modules. All but one have a template of that name. */
 export function partNames(): string[] {
   return ["templates", "techniques", "buses"]
-    .flatMap((folder) => readdirSync(packagePath(folder), { recursive: true, encoding: "utf8" }))
+    .map((folder) => packagePath(folder))
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }))
     .filter((path) => path.endsWith(".v.hbs") && ![".", "partials"].includes(basename(dirname(path))))
     .map((path) => basename(path, ".v.hbs").replaceAll("-", "_"))
     .concat("data_sram")

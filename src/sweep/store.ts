@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../common/package.js";
 import { putInStore } from "../files/store.js";
@@ -18,6 +18,7 @@ export interface Entry {
 export function modelVersion(): string {
   const code = ["golden", "techniques", "buses", "kernels", "src/trace", "src/power"].flatMap((part) => {
     const folder = packagePath("dist", part);
+    if (!existsSync(folder)) return [];
     const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
     const scripts = names.filter((name) => /\.(js|wasm)$/.test(name)).sort();
     return scripts.map((name) => readFileSync(join(folder, name), "latin1"));

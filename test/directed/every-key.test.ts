@@ -26,7 +26,11 @@ const companions = { "retention.source": [{ key: "retention.table", value: null 
 
 const isSection = ({ type, anyOf }) => (anyOf?.[0].type ?? type) === "object";
 const keys = [...keySchemas()].filter(
-  ([key, schema]) => !/^(system|format)\b/.test(key) && !isSection(schema),
+  ([key, schema]) =>
+    !/^(system|format|plugins)\b/.test(key) &&
+    !isSection(schema) &&
+    schema.enum?.length !== 1 &&
+    (key !== "busBytes" || has("axi4")),
 );
 
 const valueAt = (config, path) => path.reduce((node, name) => node?.[name], config);
@@ -35,7 +39,7 @@ function otherValues(key, schema, present = 4) {
   if (schema.enum) return schema.enum;
   if (schema.type === "boolean") return [true, false];
   if (typeof present === "number" && schema.type !== "array")
-    return [Math.min(2 * present, schema.maximum ?? Infinity), Math.floor(present / 2)];
+    return [Math.min(2 * present || 1, schema.maximum ?? Infinity), Math.floor(present / 2)];
   const values = { name: ["other"], "retention.table": [table(2)] }[key];
   if (!values) throw new Error(`this test needs values to try for ${key}`);
   return values;

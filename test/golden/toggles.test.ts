@@ -148,7 +148,7 @@ describe("toggles", () => {
         );
         expect(toggles.mem_resp_valid_i).toBe(2 * counts.memoryReads);
         expect(toggles.event_miss_o).toBe(2 * counts.misses);
-        expect(toggles.event_demotion_o ?? 0).toBe(2 * counts.demotions);
+        expect(toggles.event_demotion_o ?? 0).toBe(2 * (counts.demotions ?? 0));
         expect(toggles.event_sleep_probe_o ?? 0).toBe(2 * counts.sleepProbes);
       }),
       { seed: 5, numRuns: 40, endOnFailure: true },

@@ -28,8 +28,8 @@ test("flips are kept, and what a co-simulation adds is not", () => {
 });
 
 test("a count that is newer than the result is 0", () => {
-  const path = edited((copy) => delete copy.counts.resizes);
-  expect(loadResult(path).counts).toEqual({ ...result.counts, resizes: 0 });
+  const path = edited((copy) => delete copy.counts.wakeStalls);
+  expect(loadResult(path).counts).toEqual({ ...result.counts, wakeStalls: 0 });
 });
 
 test("what a later version adds to the counts, the trace or an array is kept", () => {
@@ -56,11 +56,11 @@ test("a later version's configuration key is left out, with a warning", () => {
 test("a stored run of a sweep gets its newer counts too", () => {
   const store = scratchFolder();
   writeEntry(store, store, "key", { run: { counts: { misses: 5, teleports: 3 } }, warnings: [] });
-  expect(readEntry(store, "key").run.counts).toMatchObject({ misses: 5, teleports: 3, resizes: 0 });
+  expect(readEntry(store, "key").run.counts).toMatchObject({ misses: 5, teleports: 3, wakeStalls: 0 });
 });
 
 test.each([
-  [(r) => (r.counts.decays = 0.5), /counts.decays: must be a whole number from 0/],
+  [(r) => (r.counts.misses = 0.5), /counts.misses: must be a whole number from 0/],
   [(r) => (r.format = "cachesmith-result/2"), /r.json:2: format: .* this version reads cachesmith-result\/1/],
   [(r) => (r.format = "cachesmith-comparison/1"), /so this is not a saved result/],
   [(r) => delete r.format, /r.json: format: is missing, so this is not a saved result/],
