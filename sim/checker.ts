@@ -4,7 +4,7 @@ import { ExpectedResponse, ExpectedRetirement, ExpectedTransfer } from "./compar
 import { type Difference, type Mismatch, mismatch } from "./difference.js";
 import type { Log } from "./log.js";
 import { activityMismatch, inOrderOf } from "./meters.js";
-import { Expected, Scoreboard } from "./scoreboard.js";
+import { Scoreboard } from "./scoreboard.js";
 import type { BenchRecord, BenchTransaction } from "./script.js";
 
 /** By the pins that say that it is a write, and that it is a write-back. */
@@ -15,8 +15,8 @@ const [portsTag, doneTag] = ["@p ", "@done "].map((tag) => Buffer.from(tag));
 /** The bits that say what has happened in a cycle. */
 const [acceptedBit, answeredBit, eventBits] = [0x80, 0x40, 0x3f];
 
-/** The one whose head is due first, or on a tie the first of them. */
-function earliest<Board extends Scoreboard<Expected>>(...boards: Board[]): Board {
+/** The one that is due first, or on a tie the first of them. */
+function earliest<Board extends Scoreboard<unknown>>(...boards: Board[]): Board {
   return boards.reduce((first, board) => (board.due < first.due ? board : first));
 }
 
@@ -28,13 +28,13 @@ export class Checker {
   /** Whether the bench has come to its end, after the last flush. */
   complete = false;
 
-  private readonly requests = new Scoreboard(() => new Expected());
+  private readonly requests = new Scoreboard(() => undefined);
   private readonly responses = new Scoreboard(() => new ExpectedResponse(this.bench.design.wordBytes));
   private readonly events = new Scoreboard(() => new ExpectedRetirement());
   private readonly commands = new Scoreboard(() => new ExpectedRetirement());
   private readonly reads = new Scoreboard(() => new ExpectedTransfer());
   private readonly writes = new Scoreboard(() => new ExpectedTransfer());
-  private readonly resets = new Scoreboard(() => new Expected());
+  private readonly resets = new Scoreboard(() => undefined);
   /** For each time that the meters are read, the model's activity in the windows that have ended. */
   private readonly windows: Activity[][] = [];
   /** How memory differs from the flat memory after the last flush, if the model's transfers are the RTL's. */
@@ -91,25 +91,21 @@ export class Checker {
   }
 
   /** Records a mismatch, unless there is a difference already. By default it blames the record that ends next. */
-  fail(found: Mismatch | undefined, culprit?: Expected): void {
+  fail(found: Mismatch | undefined, taken?: Scoreboard<unknown>): void {
     if (!found || this.difference) return;
-    const blamed = culprit ?? this.nextToEnd().head;
+    const board = taken ?? this.nextToEnd();
+    const place = taken || board.pop() ? board.place() : undefined;
     this.difference = {
       ...found,
-      what: blamed && !blamed.inTrace ? `${found.what}, in the flush after the trace` : found.what,
-      ...blamed?.place(),
+      what: place && place.line === undefined ? `${found.what}, in the flush after the trace` : found.what,
+      ...place,
       cycle: this.cycle,
     };
   }
 
-  private nextToEnd(): Scoreboard<Expected> {
-    return earliest<Scoreboard<Expected>>(
-      this.responses,
-      this.events,
-      this.commands,
-      this.resets,
-      this.requests,
-    );
+  private nextToEnd(): Scoreboard<unknown> {
+    const { responses, events, commands, resets, requests } = this;
+    return earliest<Scoreboard<unknown>>(responses, events, commands, resets, requests);
   }
 
   /** The other lines are few enough to be made into strings. */
@@ -132,27 +128,24 @@ export class Checker {
     return true;
   }
 
-  /** The head of a scoreboard, unless the model has it only after a request that is still to be accepted. */
-  private take<Entry extends Expected>(
-    board: Scoreboard<Entry>,
-    what: string,
-    got: string,
-  ): Entry | undefined {
+  /** Takes a port's next transaction, unless the model has it only after a request that is still to be accepted. */
+  private take(board: Scoreboard<unknown>, what: string, got: string): boolean {
     const { due } = this.requests;
-    const expected = board.due > due && due >= this.epoch + this.cycle ? undefined : board.pop();
-    if (!expected) this.fail({ what, expected: "none", got });
-    return expected;
+    if ((board.due <= due || due < this.epoch + this.cycle) && board.pop()) return true;
+    this.fail({ what, expected: "none", got });
+    return false;
   }
 
   /**
-   * Fails on whatever should have come before this. Causes come before their effects, so a transfer that was
-   * left out is reported in place of what its absence brings forward.
+   * Fails on whatever should have come before the transaction that was taken. Causes come before their effects,
+   * so a transfer that was left out is reported in place of what its absence brings forward.
    */
-  private failOverdue({ time }: Expected): void {
+  private failOverdue({ time }: Scoreboard<unknown>): void {
     const { reads, writes, requests, responses, events, commands } = this;
     if (reads.due < time || writes.due < time) {
-      const missing = earliest(reads, writes).head as ExpectedTransfer;
-      this.fail(mismatch("memory transfer", missing.describe(), "none"), missing);
+      const missing = earliest(reads, writes);
+      missing.pop();
+      this.fail(mismatch("memory transfer", missing.details.describe(), "none"), missing);
     }
     const now = Math.min(time, this.epoch + this.cycle);
     if (requests.due < now || responses.due < now || events.due < now || commands.due < now) {
@@ -163,62 +156,63 @@ export class Checker {
   }
 
   private ports(log: Log): void {
+    const { requests, responses, events } = this;
     const { metered, design } = this.bench;
     this.cycle = log.number(16);
     const pins = log.number(16);
     const sramReads = metered ? log.number(16) : 0;
     const sramWrites = metered ? log.number(16) : 0;
-    const event = pins & eventBits ? this.take(this.events, "event pins", "high") : undefined;
-    if (event) this.fail(event.outcomeMismatch(pins & eventBits), event);
-    const response = pins & answeredBit ? this.take(this.responses, "response", "one") : undefined;
-    if (response) {
-      this.failOverdue(response);
+    const retires = (pins & eventBits) !== 0 && this.take(events, "event pins", "high");
+    if (retires) this.fail(events.details.outcomeMismatch(pins & eventBits), events);
+    if (pins & answeredBit && this.take(responses, "response", "one")) {
+      this.failOverdue(responses);
       const id = design.config.idBits > 0 ? log.number(16) : 0;
-      this.fail(response.mismatch(id, log.number(16), log.pieces()), response);
-      this.checkCycle("finish cycle", response);
+      this.fail(responses.details.mismatch(id, log.number(16), log.pieces()), responses);
+      this.checkCycle("finish cycle", responses);
     }
-    if (event) this.checkCycle("event pins' cycle", event);
-    if (event && metered) this.fail(event.sramMismatch(sramReads, sramWrites), event);
-    const request = pins & acceptedBit ? this.take(this.requests, "request", "one") : undefined;
-    if (request) this.checkCycle("accept cycle", request);
+    if (retires) this.checkCycle("event pins' cycle", events);
+    if (retires && metered) this.fail(events.details.sramMismatch(sramReads, sramWrites), events);
+    if (pins & acceptedBit && this.take(requests, "request", "one"))
+      this.checkCycle("accept cycle", requests);
   }
 
-  private checkCycle(what: string, expected: Expected): void {
-    if (expected.cycle !== this.cycle) this.fail(mismatch(what, expected.cycle, this.cycle), expected);
-    else this.failOverdue(expected);
+  private checkCycle(what: string, taken: Scoreboard<unknown>): void {
+    if (taken.cycle !== this.cycle) this.fail(mismatch(what, taken.cycle, this.cycle), taken);
+    else this.failOverdue(taken);
   }
 
   private done(log: Log): void {
+    const { commands } = this;
     this.cycle = log.number(16);
-    const expected = this.take(this.commands, "done_o", "high");
-    if (!expected) return;
-    this.failOverdue(expected);
-    this.fail(expected.modeMismatch(log.number(16)), expected);
-    this.checkCycle("finish cycle", expected);
-    if (this.bench.metered) this.fail(expected.sramMismatch(log.number(16), log.number(16)), expected);
-    if (!expected.inTrace) this.fail(this.lastContents, expected);
+    if (!this.take(commands, "done_o", "high")) return;
+    const { details } = commands;
+    this.failOverdue(commands);
+    this.fail(details.modeMismatch(log.number(16)), commands);
+    this.checkCycle("finish cycle", commands);
+    if (this.bench.metered) this.fail(details.sramMismatch(log.number(16), log.number(16)), commands);
+    if (commands.place().line === undefined) this.fail(this.lastContents, commands);
   }
 
   private transfer([pins, address, strobes, data]: string[]): void {
     const kind = transferKinds[Number.parseInt(pins, 2)] ?? "unknown transfer";
     const board = kind === "read" ? this.reads : this.writes;
-    const expected = this.take(board, "memory transfer", `${kind} of 0x${address}`);
-    if (!expected) return;
-    this.failOverdue(expected);
-    this.fail(expected.mismatch({ cycle: this.cycle, kind, address, strobes, data }), expected);
+    if (!this.take(board, "memory transfer", `${kind} of 0x${address}`)) return;
+    this.failOverdue(board);
+    this.fail(board.details.mismatch({ cycle: this.cycle, kind, address, strobes, data }), board);
   }
 
   private reset(): void {
-    const expected = this.resets.pop() as Expected;
-    this.cycle = expected.cycle;
-    this.failOverdue(expected);
-    this.epoch = expected.time;
+    const { resets } = this;
+    resets.pop();
+    this.cycle = resets.cycle;
+    this.failOverdue(resets);
+    this.epoch = resets.time;
     this.totals.fill(0);
     this.windowStart = 0;
   }
 
   private end(): void {
-    this.complete = earliest(this.nextToEnd(), this.reads, this.writes).head === undefined;
+    this.complete = earliest(this.nextToEnd(), this.reads, this.writes).due === Number.POSITIVE_INFINITY;
   }
 
   private endWindows(fields: string[]): void {
@@ -247,7 +241,7 @@ export class Checker {
     const board = this.nextToEnd();
     this.fail({
       what: "hang",
-      expected: `${board === this.requests ? "accepted" : "finished"} in cycle ${board.head?.cycle}`,
+      expected: `${board === this.requests ? "accepted" : "finished"} in cycle ${board.due - this.epoch}`,
       got: `still waiting in cycle ${this.cycle}`,
     });
   }

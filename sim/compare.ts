@@ -1,7 +1,6 @@
 import { blankPieces, type Pieces, pieceOf, samePieces } from "../golden/pieces.js";
 import type { Outcome, Response, Retirement, Transfer } from "../golden/prediction.js";
 import { hex, hexMismatch, type Mismatch, mismatch, piecesMismatch } from "./difference.js";
-import { Expected } from "./scoreboard.js";
 import type { BenchRecord } from "./script.js";
 
 /** The pins that say what an access was, as it retires, in the order in which the bench logs them. */
@@ -34,7 +33,7 @@ export interface LoggedTransfer {
   data: string;
 }
 
-export class ExpectedTransfer extends Expected {
+export class ExpectedTransfer {
   transfer: Transfer | undefined;
 
   describe(): string {
@@ -56,7 +55,7 @@ export class ExpectedTransfer extends Expected {
 }
 
 /** An access that leaves the engine, or a command that is done. */
-export class ExpectedRetirement extends Expected {
+export class ExpectedRetirement {
   private write = false;
   private outcome: Outcome | undefined;
   private mode: number | undefined;
@@ -96,7 +95,7 @@ export class ExpectedRetirement extends Expected {
   }
 }
 
-export class ExpectedResponse extends Expected {
+export class ExpectedResponse {
   private write = false;
   private id = 0;
   private fails = false;
@@ -106,7 +105,6 @@ export class ExpectedResponse extends Expected {
   private isTraced = false;
 
   constructor(wordBytes: number) {
-    super();
     this.data = blankPieces(wordBytes);
   }
 

@@ -2,81 +2,81 @@ import { toBigInt } from "../golden/pieces.js";
 import { type Difference, hex } from "./difference.js";
 import type { BenchRecord } from "./script.js";
 
-const growth = 256;
-
-/** A transaction that the log must show, and the record of the trace to blame if it does not. */
-export class Expected {
-  cycle = 0;
-  /** The same, counted on across resets. */
-  time = 0;
-  /** The last flush is not. */
-  inTrace = false;
-  private line = 0;
-  private access: number | undefined;
-  private addressLow: number | undefined;
-  private addressHigh = 0;
-
-  blame({ line, access, address }: BenchRecord): void {
-    this.inTrace = line !== undefined;
-    this.line = line ?? 0;
-    this.access = access;
-    this.addressLow = address?.[0];
-    this.addressHigh = address?.[1] ?? 0;
-  }
-
-  place(): Pick<Difference, "line" | "access" | "address"> {
-    const { line, access, addressLow, addressHigh } = this;
-    return {
-      ...(this.inTrace && { line }),
-      ...(access !== undefined && { access }),
-      ...(addressLow !== undefined && { address: hex(toBigInt([addressLow, addressHigh])) }),
-    };
-  }
-}
+/** The numbers of a row. What a record lacks is NaN. */
+const Column = { Cycle: 0, Time: 1, Line: 2, Access: 3, Low: 4, High: 5 } as const;
+const columns = 6;
 
 /**
- * The expected transactions of one port, in order. Thousands wait at a time, and the garbage collector would
- * move each of them. So they are copied into a ring of objects that are used again and again.
+ * The expected transactions of one port, in order, each with the record to blame if the log does not show it.
+ * Thousands wait at a time, and the garbage collector would move each of them. So they are copied into a ring.
  */
-export class Scoreboard<Entry extends Expected> {
-  head: Entry | undefined;
-  /** The head's time, or infinity. */
+export class Scoreboard<Details> {
+  /** The time of the first, or infinity. A time is a cycle, counted on across resets. */
   due = Number.POSITIVE_INFINITY;
-  private readonly ring: Entry[] = [];
+  private rows = new Float64Array(columns);
+  private ring: Details[];
   private start = 0;
   private length = 0;
+  private taken = 0;
 
-  constructor(private readonly blank: () => Entry) {}
+  constructor(private readonly blank: () => Details) {
+    this.ring = [blank()];
+  }
 
-  /** Gives the new entry, for the rest of it to be filled in. */
-  push(cycle: number, time: number, record: BenchRecord): Entry {
+  /** Gives the new one's details, for them to be filled in. */
+  push(cycle: number, time: number, { line, access, address }: BenchRecord): Details {
     if (this.length === this.ring.length) this.grow();
-    const entry = this.ring[(this.start + this.length++) % this.ring.length];
-    entry.cycle = cycle;
-    entry.time = time;
-    entry.blame(record);
-    if (this.length === 1) this.lead(entry);
-    return entry;
+    const { rows, ring } = this;
+    const slot = (this.start + this.length++) & (ring.length - 1);
+    const row = slot * columns;
+    rows[row + Column.Cycle] = cycle;
+    rows[row + Column.Time] = time;
+    rows[row + Column.Line] = line ?? Number.NaN;
+    rows[row + Column.Access] = access ?? Number.NaN;
+    rows[row + Column.Low] = address ? address[0] : Number.NaN;
+    rows[row + Column.High] = address ? address[1] : 0;
+    if (this.length === 1) this.due = time;
+    return ring[slot];
   }
 
-  /** Takes the head, which is valid until the next push. */
-  pop(): Entry | undefined {
-    const { head } = this;
-    if (head === undefined) return undefined;
-    this.start = (this.start + 1) % this.ring.length;
-    this.lead(--this.length === 0 ? undefined : this.ring[this.start]);
-    return head;
+  /** Takes the first, if there is one. Until the next push, the members below are about that. */
+  pop(): boolean {
+    if (this.length === 0) return false;
+    this.taken = this.start;
+    this.start = (this.start + 1) & (this.ring.length - 1);
+    this.due = --this.length === 0 ? Number.POSITIVE_INFINITY : this.rows[this.start * columns + Column.Time];
+    return true;
   }
 
-  private lead(head: Entry | undefined): void {
-    this.head = head;
-    this.due = head === undefined ? Number.POSITIVE_INFINITY : head.time;
+  get cycle(): number {
+    return this.rows[this.taken * columns + Column.Cycle];
   }
 
+  get time(): number {
+    return this.rows[this.taken * columns + Column.Time];
+  }
+
+  get details(): Details {
+    return this.ring[this.taken];
+  }
+
+  /** The last flush, which the trace does not hold, has no line. */
+  place(): Pick<Difference, "line" | "access" | "address"> {
+    const [line, access, low, high] = this.rows.subarray(this.taken * columns + Column.Line);
+    return {
+      ...(!Number.isNaN(line) && { line }),
+      ...(!Number.isNaN(access) && { access }),
+      ...(!Number.isNaN(low) && { address: hex(toBigInt([low, high])) }),
+    };
+  }
+
+  /** Doubles the ring. What had wrapped around to its start goes on past its old end. */
   private grow(): void {
-    const { ring } = this;
-    for (const entry of ring.splice(0, this.start)) ring.push(entry);
-    this.start = 0;
-    for (let added = 0; added < growth; added++) ring.push(this.blank());
+    const { rows, ring, start } = this;
+    this.rows = new Float64Array(2 * rows.length);
+    this.rows.set(rows);
+    this.rows.set(rows, rows.length);
+    const isUsed = (slot: number): boolean => slot >= start && slot < start + ring.length;
+    this.ring = [...ring, ...ring].map((details, slot) => (isUsed(slot) ? details : this.blank()));
   }
 }
