@@ -8,7 +8,7 @@ const reads = /^(createReadStream|open|read|readFile|readv)(Sync)?$/;
 
 /** These write only in a scratch folder or the build cache, at paths of their own making. */
 const scratchWriters = [
-  ...["build-cache", "cosimulate", "prune", "verilator", "wave", "work-folder"].map(
+  ...["build-cache", "cosimulate", "lint", "prune", "verilator", "wave", "work-folder"].map(
     (name) => `sim/${name}.ts`,
   ),
   ...["slurm", "slurm-task", "spool"].map((name) => `src/sweep/${name}.ts`),
@@ -28,6 +28,7 @@ const otherReaders = [
     "sweep/store",
     "trace/input/file",
   ].map((name) => `src/${name}.ts`),
+  "src/api/new-technique.ts",
   "src/api/recording/build-recorder.ts",
 ];
 
