@@ -46,7 +46,7 @@ test.each(
     ["csv", "read_pj: must be a number", `${table}1,1,${"1".repeat(300)}e99,1,1`],
     ["csv", "has more than 50000 lines", "\n".repeat(1e6)],
     ["nm", "has more than 2000000 lines", "\n".repeat(3e6)],
-  ].filter(has),
+  ].filter((row) => has([row, readers[row[0]]])),
 )("an outsize %s file is refused: %s", async (kind, message, text) => {
   const refusal = await readers[kind](scratchFile(`a.${kind}`, text)).catch((error) => error);
   expect(refusal).toBeInstanceOf(InputError);

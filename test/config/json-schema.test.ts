@@ -62,7 +62,8 @@ test.each(
     [{ levels: true }, "/levels anyOf"],
     [{ levels: { directory: "bitmap" } }, "/levels/directory enum"],
     [{ levels: { controller: { intervall: 5 } } }, "/levels/controller additionalProperties"],
-    [{ retention: {} }, "/retention required"],
+    [{ lookup: { kind: "psychic" } }, "/lookup/kind enum"],
+    ...(has("drowsy") ? [[{ retention: {} }, "/retention required"]] : []),
     [{ system: { energy: { sleepRatio: 2 } } }, "/system/energy/sleepRatio maximum"],
   ].filter(has),
 )("it refuses %j, as cachesmith does", (keys, fault) => {

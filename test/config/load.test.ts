@@ -51,7 +51,7 @@ test.each([
 test.each(
   [
     ["l2-vls", "Did you mean l2-vsl?"],
-    ["constructor", "is neither a preset nor a file. The presets are l2-plain,"],
+    ["constructor", "is neither a preset nor a file. The presets are l2-plain"],
     ["absent.yaml", "absent.yaml: cannot be read as a configuration: no such file"],
     ["./", "it is a folder"],
   ].filter(has),
