@@ -122,11 +122,13 @@ export class ActivityCounters {
   /** Adds a difference of snapshots, so many times. */
   add(values: readonly number[], times: number): void {
     let at = 0;
-    for (const counter of this.counters.values()) counter.value += times * values[at++];
+    // A product of -0 would make V8 store these fields as doubles, and so compile the model again.
+    const next = (): number => (values[at++] === 0 ? 0 : times * values[at - 1]);
+    for (const counter of this.counters.values()) counter.value += next();
     for (const array of this.registerArrays) {
-      array.rowWrites += times * values[at++];
-      array.otherWrites += times * values[at++];
-      array.otherBits += times * values[at++];
+      array.rowWrites += next();
+      array.otherWrites += next();
+      array.otherBits += next();
     }
   }
 

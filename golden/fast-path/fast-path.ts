@@ -56,7 +56,7 @@ export function fastPathFor(design: Blueprint, memoryIsWatched: boolean): FastPa
   const followers =
     parts.filter(({ buffer, groups }) => buffer ?? groups).length + Number(intervals.hasTimers);
   if (parts.some(({ groups }) => groups) && followers > 1) return undefined;
-  return new FastPath(design, new Costs(spare), memoryIsWatched);
+  return new FastPath(design, spare, memoryIsWatched);
 }
 
 /**
@@ -69,6 +69,7 @@ export class FastPath {
   /** Its state of the sets lies in the kernel's memory, and so does the cursor. */
   readonly bench: TestBench;
   readonly cursor: Cursor;
+  private readonly costs: Costs;
   private readonly kernel: Kernel;
   private readonly variables: Int32Array;
   private readonly cache: Cache;
@@ -83,15 +84,17 @@ export class FastPath {
   /** How many of those the replacement policy and the observers have been told of, and so have counted. */
   private told = 0;
 
-  constructor(
-    design: Blueprint,
-    private readonly costs: Costs,
-    memoryIsWatched: boolean,
-  ) {
+  constructor(design: Blueprint, spare: TestBench, memoryIsWatched: boolean) {
+    const reachesOtherSets = (spare.cache.parts.placement ?? spare.cache.parts.lookup) !== undefined;
+    this.costs = new Costs(spare);
     this.kernel = new Kernel(design);
     const { variables, cursor, state, functions } = this.kernel;
-    const forget = (set: number): void => functions.forget(set & this.rowMask);
-    this.bench = new TestBench(design, { state }, { observer: { lineWritten: forget, invalidated: forget } });
+    // No hit is repeated in a set that is out of use.
+    const forget = (set: number): void => {
+      if (set < this.cache.path.index.sets) functions.forget(set & this.rowMask);
+    };
+    const observer = reachesOtherSets ? { lineWritten: forget, invalidated: forget } : undefined;
+    this.bench = new TestBench(design, { state }, { observer });
     this.cursor = cursor;
     this.variables = variables;
     this.cache = this.bench.cache;

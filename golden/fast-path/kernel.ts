@@ -27,11 +27,11 @@ export class Kernel {
   readonly misses: Int32Array;
   readonly uses: Int32Array;
   readonly groups: Int32Array;
-  private readonly tallies: Float64Array;
+  private readonly tallies: Int32Array;
 
   constructor(design: Design) {
     const tallyCount = design.banks * (design.ways + 1) * talliesPerWay;
-    const stateStart = layout.talliesStart + 8 * tallyCount;
+    const stateStart = layout.talliesStart + 8 * Math.ceil(tallyCount / 2);
     const { functions, memory } = startKernel<Functions>("hits", stateStart + SetState.bytesFor(design));
     const variables = new Int32Array(memory, 0, layout.variableCount);
     const state = new SetState(design, memory, stateStart);
@@ -43,7 +43,7 @@ export class Kernel {
     this.misses = new Int32Array(memory, layout.missesStart, layout.missClasses);
     this.uses = new Int32Array(memory, layout.usesStart, layout.longestRun);
     this.groups = new Int32Array(memory, layout.groupsStart, 2 * layout.longestRun);
-    this.tallies = new Float64Array(memory, layout.talliesStart, tallyCount);
+    this.tallies = new Int32Array(memory, layout.talliesStart, tallyCount);
     variables[Variable.OffsetBits] = design.offsetBits;
     variables[Variable.OffsetMask] = design.lineBytes - 1;
     variables[Variable.WordMask] = design.wordBytes - 1;

@@ -131,7 +131,7 @@ export const mostRows = 4096;
 export const rowsInUseStart = usesStart + 4 * longestRun + 64;
 export const entriesStart = rowsInUseStart + 4 * mostRows;
 
-/** Doubles: what is still to be counted. A bank has these for each way, and then once more for all its ways alike. */
+/** Words: what is still to be counted. A bank has these for each way, and then once more for all its ways alike. */
 export enum Tally {
   /** By first lookups. */
   TagReads,

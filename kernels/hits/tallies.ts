@@ -7,8 +7,8 @@ import { Field, rowsInUseStart, Tally, talliesPerWay, talliesStart, Variable } f
 /** In place of a way, `Ways` stands for all alike. */
 export function tally(set: i32, way: i32, what: Tally, amount: i32): void {
   const bank = set >> get(Variable.RowBits);
-  const at = 8 * ((bank * (get(Variable.Ways) + 1) + way) * talliesPerWay + what);
-  store<f64>(at, load<f64>(at, talliesStart) + f64(amount), talliesStart);
+  const at = 4 * ((bank * (get(Variable.Ways) + 1) + way) * talliesPerWay + what);
+  store<i32>(at, load<i32>(at, talliesStart) + amount, talliesStart);
 }
 
 function tallyReads(set: i32, ways: i32, what: Tally, reads: i32): void {

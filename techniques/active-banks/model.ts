@@ -12,6 +12,13 @@ import {
 } from "cachesmith/plugin";
 import type { Options } from "./keys.js";
 
+/** 1 if so, and else 0, with no branch. */
+const isZero = (value: number): number => Math.clz32(value) >> 5;
+const isNegative = (value: number): number => value >>> 31;
+
+/** Further back than any access of a run. */
+const longAgo = -(2 ** 30);
+
 /**
  * Keeps awake only the group of sets that is in use, and those that are likely to follow it. Every second access of
  * a first-level trace can switch groups, so a switch branches on nothing that the host could guess wrong.
@@ -29,10 +36,13 @@ class ActiveBanks implements PowerPolicy, GroupedRuns {
   /** One timer serves all wakes. Its runs are numbered, and each group has that of its last wake. */
   private run = 0;
   private usableFrom = 0;
-  private readonly wokenIn: Float64Array;
+  /** Of the last steps, in all. */
+  private stalledCycles = 0;
+  private readonly wokenIn: Int32Array;
   /** By group, in this window: its wakes, and the cycles in which it woke less those in which it fell asleep. */
   private readonly wakes: Float64Array;
   private readonly slept: Float64Array;
+  private readonly oneStep = new Int32Array(2);
   private readonly states: SetStates;
   private readonly stateRegister: RegisterArray;
   private readonly listRegisters: RegisterArray | undefined;
@@ -54,7 +64,7 @@ class ActiveBanks implements PowerPolicy, GroupedRuns {
     });
     this.holds = new Uint8Array(banks);
     for (const group of this.lists.subarray(0, this.span)) this.holds[group]++;
-    this.wokenIn = new Float64Array(banks);
+    this.wokenIn = new Int32Array(banks);
     this.wakes = new Float64Array(banks);
     this.slept = new Float64Array(banks);
     this.states = context.array.setStates("sleep");
@@ -71,74 +81,80 @@ class ActiveBanks implements PowerPolicy, GroupedRuns {
   wake(set: number, _ways: number, forAccess: boolean): number {
     const { now } = this.context;
     const group = set >> this.shift;
-    if (group !== this.group) this.switchTo(group, now);
-    const cycles = this.stallOf(group, now);
+    if (group === this.group && now >= this.usableFrom) return 0;
+    this.oneStep[0] = set;
+    if (group !== this.group) this.switchGroups(this.oneStep, 1, now);
+    const cycles = this.wokenIn[group] === this.run ? Math.max(0, this.usableFrom - now) : 0;
     if (forAccess && cycles > 0) this.stalls.add();
     return cycles;
   }
 
   enter(log: Int32Array, hits: number, later: number): number {
+    this.stalls.add(this.switchGroups(log, hits, later));
+    return this.stalledCycles;
+  }
+
+  /** Returns how many of the steps are stalled. Cycles here count from `later`, which keeps them small. */
+  private switchGroups(log: Int32Array, steps: number, later: number): number {
+    const { lists, span, holds, wokenIn, wakes, slept, shift, wakeCycles, listRegisters } = this;
+    const { countsFlips } = this.stateRegister;
+    let { run, group: from } = this;
+    let usableFrom = Math.max(longAgo, this.usableFrom - later) | 0;
     let stalled = 0;
     let stalls = 0;
-    for (let at = 0; at < 2 * hits; at += 2) {
-      const group = log[at] >> this.shift;
-      const cycle = later + stalled - log[at + 1];
-      this.switchTo(group, cycle);
-      const cycles = this.stallOf(group, cycle);
-      stalled += cycles;
-      stalls += Number(cycles > 0);
-    }
-    this.stalls.add(stalls);
-    return stalled;
-  }
-
-  private stallOf(group: number, cycle: number): number {
-    const left = this.usableFrom - cycle;
-    return (left * (Number(left > 0) & Number(this.wokenIn[group] === this.run))) | 0;
-  }
-
-  private switchTo(to: number, cycle: number): void {
-    const { lists, span, holds, wokenIn, wakes, slept, group: from } = this;
-    const run = this.run + Number(cycle >= this.usableFrom);
-    let woken = 0;
-    let fallen = 0;
-    for (let at = to * span; at < (to + 1) * span; at++) {
-      const group = lists[at];
-      const wakesUp = Number(holds[group]++ === 0);
-      wokenIn[group] += wakesUp * (run - wokenIn[group]);
-      wakes[group] += wakesUp;
-      slept[group] += wakesUp * cycle;
-      woken += wakesUp;
-    }
-    for (let at = from * span; at < (from + 1) * span; at++) {
-      const group = lists[at];
-      const falls = Number(holds[group]-- === 1);
-      slept[group] -= falls * cycle;
-      fallen += falls;
+    let learnt = 0;
+    let flips = 0;
+    for (let step = 0; step < 2 * steps; step += 2) {
+      const to = log[step] >> shift;
+      const start = (stalled - log[step + 1]) | 0;
+      const cycle = later + start;
+      run = (run + isNegative(usableFrom - start - 1)) | 0;
+      let woken = 0;
+      for (let at = to * span, end = at + span; at < end; at++) {
+        const group = lists[at];
+        const wakesUp = isZero(holds[group]++);
+        wokenIn[group] ^= -wakesUp & (wokenIn[group] ^ run);
+        wakes[group] += wakesUp;
+        slept[group] += wakesUp * cycle;
+        woken += wakesUp;
+      }
+      let fallen = 0;
+      for (let at = from * span, end = at + span; at < end; at++) {
+        const group = lists[at];
+        const falls = isZero(--holds[group]);
+        slept[group] -= falls * cycle;
+        fallen += falls;
+      }
+      usableFrom += (isZero(woken) - 1) & (start + wakeCycles - usableFrom);
+      const waits = isNegative(start - usableFrom) & isZero(wokenIn[to] ^ run);
+      stalled += -waits & (usableFrom - start);
+      stalls += waits;
+      if (countsFlips) flips += woken + fallen + countOnes(from ^ to);
+      if (listRegisters !== undefined) learnt += this.learn(from * span, to, listRegisters);
+      from = to;
     }
     this.run = run;
-    this.usableFrom += Number(woken > 0) * (cycle + this.wakeCycles - this.usableFrom);
-    this.group = to;
-    this.stateRegister.writeRows(
-      1,
-      this.stateRegister.countsFlips ? woken + fallen + countOnes(from ^ to) : 0,
-    );
-    if (this.listRegisters !== undefined) this.learn(from * span, to, this.listRegisters);
+    this.group = from;
+    this.usableFrom = later + usableFrom;
+    this.stalledCycles = stalled;
+    this.stateRegister.writeRows(steps, flips);
+    listRegisters?.writeRows(learnt);
+    return stalls;
   }
 
-  /** The new group goes to the front of a list's successors, unless it is among them. */
-  private learn(first: number, to: number, registers: RegisterArray): void {
+  /** The new group goes to the front of a list's successors, unless it is among them. Returns 1 if it does. */
+  private learn(first: number, to: number, registers: RegisterArray): number {
     const { lists } = this;
-    const last = first + this.span - 1;
+    const end = first + this.span;
     let isNew = 1;
-    for (let at = last; at > first; at--) isNew &= Number(lists[at] !== to);
-    let flips = 0;
-    for (let at = last; at > first; at--) {
-      const change = -isNew & (lists[at] ^ (at === first + 1 ? to : lists[at - 1]));
-      lists[at] ^= change;
-      if (registers.countsFlips) flips += countOnes(change);
+    for (let at = first + 1; at < end; at++) isNew &= isZero(lists[at] ^ to) ^ 1;
+    for (let at = first + 1, moving = to; at < end; at++) {
+      const before = lists[at];
+      lists[at] ^= -isNew & (before ^ moving);
+      if (registers.countsFlips) registers.flip(before, lists[at]);
+      moving = before;
     }
-    registers.writeRows(isNew, flips);
+    return isNew;
   }
 
   private handIn(end: number): void {

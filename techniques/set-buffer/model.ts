@@ -106,8 +106,10 @@ class SetBuffer implements LookupBuffer, BufferedRuns {
   }
 
   ran(lookups: number, afterWrites: number, key: number, isWritten: boolean): void {
-    this.hits.add(-lookups);
-    if (lookups > 0) this.select(key, lookups);
+    if (lookups > 0) {
+      this.hits.add(-lookups);
+      this.select(key, lookups);
+    }
     this.registers.writeBits(afterWrites * this.written.length * this.line.length, 0, afterWrites);
     // With no bytes kept, any way stands for those that were written.
     this.markedWays = isWritten ? 1 : 0;
