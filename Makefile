@@ -59,7 +59,7 @@ bench: build simulators
 	@$(NEED) valgrind gcc pkg-config
 	npx jiti bench/main.ts
 
-# The size and speed of l1-small, as docs/integration.md gives them.
+# The size and speed of l1-small, as docs/overlap.md gives them.
 area: build
 	@$(NEED) yosys nextpnr-ice40 liberty
 	node dist/verify/area/main.js

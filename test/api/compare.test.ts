@@ -83,3 +83,10 @@ test("one design's error ends the comparison", async () => {
   const tiny = { ...plain, addressBits: 11 };
   await expect(compare([plain, tiny], [traceWith(7)])).rejects.toThrow(/line \d+/);
 });
+
+test("another requester is warned of by its key alone", async () => {
+  const warnings = [];
+  const options = { limit: 10, onWarning: (text) => warnings.push(text) };
+  await compare(["l2-plain", "l2-plain-overlap"], ["gcc"], options);
+  expect(warnings).toEqual([expect.stringContaining("differ in system.requester, so")]);
+});

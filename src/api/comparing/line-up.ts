@@ -61,7 +61,10 @@ export function surroundingWarnings([baseline, ...rivals]: readonly NamedCache[]
     if (others.length === 0) return [];
     const distinct = [...new Set(others.map((rival) => String(settingOf(rival))))];
     const against = distinct.length > 1 ? ", against" : " and";
-    const values = key === "energy" ? "" : ` (${someOf(distinct)}${against} ${base[key]})`;
+    const values =
+      [base[key], ...others.map(settingOf)].some((value) => typeof value === "object") || key === "energy"
+        ? ""
+        : ` (${someOf(distinct)}${against} ${base[key]})`;
     const names = others.length > 1 ? `${others.length} designs` : others[0].name;
     return `${names} and ${baseline.name} differ in system.${key}${values}, so their ratios show more than the caches.`;
   });
