@@ -21,8 +21,8 @@ export class DelayedWrite {
     /** Called in the cycle in which the array is written. */
     private readonly onDone: () => void,
   ) {
-    const { indexBits, ways, offsetBits, wordOffsetBits, traits } = path.design;
-    const bits = indexBits + ways + offsetBits - wordOffsetBits;
+    const { setBits, ways, offsetBits, wordOffsetBits, traits } = path.design;
+    const bits = setBits + ways + offsetBits - wordOffsetBits;
     this.patch = newPatch(path.design.lineBytes);
     this.process = path.scheduler.process(this, Rank.Late);
     this.register = traits.writesReadData

@@ -3,6 +3,7 @@ import type { CacheConfig } from "../config/types.js";
 import type { Corner, Keys } from "../contracts/samples.js";
 import type { Technique } from "../contracts/technique.js";
 import { coreCorners, coreExamples, edges, smallCache } from "./core.js";
+import { overlapCorners } from "./overlap.js";
 
 /** A corner as a whole configuration. */
 export interface CornerCache {
@@ -27,7 +28,10 @@ function atEachEdge([name, corner]: [string, Corner]): [string, Corner][] {
 export function cornersOf(installed: Installed = builtIn): CornerCache[] {
   const techniques = installed.map(({ technique }) => technique);
   const names = techniques.map(({ name }) => name);
-  const core = { name: undefined, samples: { corners: { ...edges, ...coreCorners }, shows: undefined } };
+  const core = {
+    name: undefined,
+    samples: { corners: { ...edges, ...coreCorners, ...overlapCorners }, shows: undefined },
+  };
   return [core, ...techniques].flatMap(({ name: owner, samples }) =>
     Object.entries(samples?.corners ?? {})
       .flatMap(atEachEdge)

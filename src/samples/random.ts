@@ -3,6 +3,7 @@ import { builtIn, type Installed } from "../config/techniques/installed.js";
 import type { CacheConfig } from "../config/types.js";
 import type { Dice, Draw, Keys } from "../contracts/samples.js";
 import { coreDraws, drawPlain } from "./core.js";
+import { overlapDraws } from "./overlap.js";
 
 /** One way to draw a technique, or some keys of the core. A cache has one of a family at most. */
 export interface Variant {
@@ -23,6 +24,7 @@ export interface Recipe {
 export function variantsOf(installed: Installed = builtIn): Variant[] {
   return [
     ...Object.entries(coreDraws).map(([family, draw]) => ({ owner: "core", family, draw })),
+    ...Object.entries(overlapDraws).map(([family, draw]) => ({ owner: "overlap", family, draw })),
     ...installed.flatMap(({ technique: { name, chosenBy, samples } }) =>
       (samples?.draws ?? []).map((draw) => ({ owner: name, family: chosenBy ?? name, draw })),
     ),
@@ -48,7 +50,12 @@ function draw(dice: Dice, recipe: Recipe): { config: CacheConfig; variants: Vari
   for (const family of shuffled(dice, new Set(among.map((variant) => variant.family)))) {
     if (wanted.some((variant) => variant.family === family) || dice.chance(50)) continue;
     const variant = dice.pick(among.filter((one) => one.family === family));
-    const larger: Keys = { ...variant.draw(dice), ...config };
+    const drawn = variant.draw(dice);
+    const larger: Keys = {
+      ...drawn,
+      ...config,
+      system: { ...Object(drawn.system), ...Object(config.system) },
+    };
     if (!isValidConfig(larger, installed)) continue;
     config = larger;
     variants.push(variant);

@@ -17,14 +17,16 @@ export function keysOf(...techniques: string[]) {
   return dice.map((dice) => dice.pick(variantsNamed(techniques))?.draw(dice) ?? {});
 }
 
-/** Small caches that have the wanted keys, and any techniques that go with them, or only those named. */
+/** Small caches that have the wanted keys, and any techniques that go with them, or only those named. None overlaps its work unasked. */
 export function anyConfigs(wanted: fc.Arbitrary<object> = fc.constant({}), among?: string[]) {
   return fc
     .tuple(dice, wanted)
     .map(([dice, keys]) =>
       randomConfig(dice, {
         wanted: [{ owner: "test", family: "test", draw: () => keys }],
-        among: among && variantsNamed(["core", ...among]),
+        among: among
+          ? variantsNamed(["core", ...among])
+          : variants.filter(({ owner }) => owner !== "overlap"),
       }),
     )
     .filter((config) => config !== undefined);
