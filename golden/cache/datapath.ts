@@ -95,7 +95,7 @@ export class Datapath {
     this.requestData = counters.registers("request_data", 1, 9 * wordBytes);
     const { rowsPerLine, dataBits } = design;
     const isNarrow = rowsPerLine > 1;
-    const refillsFromWithin = traits.movesLines || this.victimCache !== undefined;
+    const refillsFromWithin = this.placement.movesHits || this.victimCache !== undefined;
     this.fillLine =
       refillsFromWithin || !traits.keepsLine ? counters.registers("fill_line", 1, lineBits) : undefined;
     this.victimLine =
@@ -103,7 +103,7 @@ export class Datapath {
         ? counters.registers("victim_line", 1, lineBits + tagBits)
         : undefined;
     this.lineRows =
-      isNarrow && (writeBack || refillsFromWithin)
+      isNarrow && (writeBack || traits.movesLines || refillsFromWithin)
         ? counters.registers("line_rows", rowsPerLine - 1, dataBits, { flips: false })
         : undefined;
     this.presentSet = counters.presentSet;

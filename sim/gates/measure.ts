@@ -22,7 +22,7 @@ const maxLogicBits = 12_000;
 /** Gates grow with the flip-flops, and with the SRAMs' outputs, which are all selected and compared. */
 function checkSize(design: Design): void {
   const bits = describeHardware(design).arrays.reduce(
-    (sum, { kind, rows, bits }) => sum + bits * (kind === "sram" ? 1 : rows),
+    (sum, array) => sum + array.bits * (array.kind === "sram" || array.reads ? 1 : array.rows),
     0,
   );
   if (bits <= maxLogicBits) return;

@@ -103,6 +103,8 @@ export interface Placement {
   written(set: number, way: number, found: ArrayLookup): void;
   /** Whether a primary hit is taken out and placed again. Never so in the first lookup. */
   promotes?(found: ArrayLookup): boolean;
+  /** Whether a hit can ever have to move: one that `promotes` picks, or one that is not primary. */
+  readonly movesHits?: boolean;
   /** Whether even a clean victim has its tag read, so that observers see it invalidated. */
   readonly readsVictimTags?: boolean;
 }

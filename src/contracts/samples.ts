@@ -9,8 +9,8 @@ export interface Dice {
   pick<Item>(items: readonly Item[]): Item;
 }
 
-/** Draws keys that turn a technique on. Keys that do not fit the cache are drawn again. */
-export type Draw = (dice: Dice) => Keys;
+/** Draws keys that turn a technique on, in a cache that has been drawn so far. Keys that do not fit are drawn again. */
+export type Draw = (dice: Dice, cache: Readonly<Keys>) => Keys;
 
 /** An awkward cache, which is linted, synthesized and co-simulated in Icarus. */
 export interface Corner {

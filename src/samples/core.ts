@@ -27,6 +27,8 @@ export function drawPlain(dice: Dice, mostWays: number): Keys {
 /** Keys that not every cache can take. Each is added, and paired in the soak, as a technique is. */
 export const coreDraws: Record<string, Draw> = {
   banks: (dice) => ({ banks: dice.pick([2, 2, 4]) }),
+  dataBytes: (dice, { lineBytes }) => ({ dataBytes: Number(lineBytes) / dice.pick([2, 2, 4, 8]) }),
+  stateIn: () => ({ stateIn: "sram" }),
 };
 
 /** What every corner starts from. */
@@ -78,9 +80,27 @@ export const coreCorners: Record<string, Corner> = {
     with: { fifo: { replacement: "fifo" } },
     also: ["mutation"],
   },
+  "narrow rows, state in SRAM": {
+    keys: { wordBytes: 1, dataBytes: 2, stateIn: "sram", hitCycles: 2 },
+    also: ["verilator", "mutation"],
+  },
+  "narrow rows that stay in the bus's beats": {
+    keys: { dataBytes: 4 },
+    with: { axi4: { memoryPort: "axi4", busBytes: 2 }, plru: { replacement: "plru", stateIn: "sram" } },
+  },
+  "narrow rows that move, a directory in SRAM": {
+    keys: { size: 128, dataBytes: 4, stateIn: "sram" },
+    with: {
+      "variable-level": {
+        levels: { directory: "vsl", wakeCycles: 2, controller: false },
+      },
+    },
+  },
 };
 
 export const coreExamples: Record<string, Keys> = {
   "write-through": { writePolicy: "write-through" },
   "no write-allocate": { writeAllocate: false },
+  "narrow rows": { dataBytes: 8 },
+  "state in SRAM": { stateIn: "sram" },
 };

@@ -44,13 +44,14 @@ function draw(dice: Dice, recipe: Recipe): { config: CacheConfig; variants: Vari
   let config: Keys | undefined;
   for (let draws = 0; !config || !isValidConfig(config, installed); draws++) {
     if (draws === patience) return undefined;
-    config = Object.assign(drawPlain(dice, mostWays), ...wanted.map((variant) => variant.draw(dice)));
+    config = drawPlain(dice, mostWays);
+    for (const variant of wanted) Object.assign(config, variant.draw(dice, config));
   }
   const variants = [...wanted];
   for (const family of shuffled(dice, new Set(among.map((variant) => variant.family)))) {
     if (wanted.some((variant) => variant.family === family) || dice.chance(50)) continue;
     const variant = dice.pick(among.filter((one) => one.family === family));
-    const drawn = variant.draw(dice);
+    const drawn = variant.draw(dice, config);
     const larger: Keys = {
       ...drawn,
       ...config,

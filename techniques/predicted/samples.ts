@@ -14,8 +14,8 @@ const also = ["mutation"] as const;
 
 export const samples: Samples = {
   draws: sources.map(
-    (source) => (dice) =>
-      predicted({ ...source(dice), probe: dice.pick(["way", "fallback-phased", "all-tags"]) }),
+    (source) => (dice, cache) =>
+      predicted({ ...source(dice, cache), probe: dice.pick(["way", "fallback-phased", "all-tags"]) }),
   ),
   corners: {
     "by recency": {

@@ -26,6 +26,7 @@ function priorityPlacement(cache: ModelContext, promotesHits: boolean): Placemen
   let target = 0;
   let isMoving = false;
   return {
+    movesHits: promotesHits,
     promotes: ({ way }) => promotesHits && way !== 0,
     chooseWay(set, found) {
       if (isMoving) {

@@ -21,6 +21,7 @@ export function demotion(cache: ModelContext, levels: Levels, hasDirectory: bool
   }
 
   return {
+    movesHits: true,
     readsVictimTags: hasDirectory,
     chooseWay(set, found) {
       if (found.outcome === Outcome.Secondary && set === found.set) return found.way;

@@ -14,7 +14,7 @@ const variantsNamed = (names: string[]) => variants.filter(({ owner }) => names.
 
 /** Keys that turn on one of these techniques, as its samples draw them. They are none if none is registered. */
 export function keysOf(...techniques: string[]) {
-  return dice.map((dice) => dice.pick(variantsNamed(techniques))?.draw(dice) ?? {});
+  return dice.map((dice) => dice.pick(variantsNamed(techniques))?.draw(dice, {}) ?? {});
 }
 
 /** Small caches that have the wanted keys, and any techniques that go with them, or only those named. None overlaps its work unasked. */
