@@ -27,6 +27,10 @@ export function drawPlain(dice: Dice, mostWays: number): Keys {
 /** Keys that not every cache can take. Each is added, and paired in the soak, as a technique is. */
 export const coreDraws: Record<string, Draw> = {
   banks: (dice) => ({ banks: dice.pick([2, 2, 4]) }),
+};
+
+/** The same for the shape of the SRAMs. These take a cache off the fast path, and some buffers refuse them. */
+export const storageDraws: Record<string, Draw> = {
   dataBytes: (dice, { lineBytes }) => ({ dataBytes: Number(lineBytes) / dice.pick([2, 2, 4, 8]) }),
   stateIn: () => ({ stateIn: "sram" }),
 };

@@ -2,7 +2,7 @@ import { isValidConfig } from "../config/resolve.js";
 import { builtIn, type Installed } from "../config/techniques/installed.js";
 import type { CacheConfig } from "../config/types.js";
 import type { Dice, Draw, Keys } from "../contracts/samples.js";
-import { coreDraws, drawPlain } from "./core.js";
+import { coreDraws, drawPlain, storageDraws } from "./core.js";
 import { overlapDraws } from "./overlap.js";
 
 /** One way to draw a technique, or some keys of the core. A cache has one of a family at most. */
@@ -25,6 +25,7 @@ export function variantsOf(installed: Installed = builtIn): Variant[] {
   return [
     ...Object.entries(coreDraws).map(([family, draw]) => ({ owner: "core", family, draw })),
     ...Object.entries(overlapDraws).map(([family, draw]) => ({ owner: "overlap", family, draw })),
+    ...Object.entries(storageDraws).map(([family, draw]) => ({ owner: "storage", family, draw })),
     ...installed.flatMap(({ technique: { name, chosenBy, samples } }) =>
       (samples?.draws ?? []).map((draw) => ({ owner: name, family: chosenBy ?? name, draw })),
     ),

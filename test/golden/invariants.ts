@@ -17,7 +17,7 @@ export class InspectedPredictor extends Predictor {
       check(set, lines.lowersTags ? tagWays | dataWays : dataWays);
       read(set, tagWays, dataWays);
     };
-    for (const method of ["writeLine", "writeBytes"] as const) {
+    for (const method of ["readLine", "writeLine", "writeBytes"] as const) {
       const write = lines[method].bind(lines);
       lines[method] = (set, way, value) => {
         check(set, 1 << way);
