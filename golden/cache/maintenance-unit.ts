@@ -59,7 +59,7 @@ export class MaintenanceUnit {
     path.observer.interrupted?.("command");
     if (line !== undefined) {
       this.line = line;
-      path.loadRequest(line);
+      path.loadRequest({ ...line, word: 0 });
       lookup.restart(false);
       path.commandLookup.first(line, lookup);
     }
