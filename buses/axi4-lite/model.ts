@@ -5,6 +5,7 @@ import {
   type ModelPort,
   patchBits,
 } from "cachesmith/plugin";
+import { watchPins } from "./pins.js";
 
 /** The bench's streams of stalls for addresses and for write data. */
 const addressStream = 0;
@@ -38,5 +39,5 @@ export function model(cache: ModelContext): ModelParts {
     upstream.responses.onTake = () => downstream.responses.take();
   }
 
-  return { cpuBus };
+  return { cpuBus, pins: (pins) => watchPins(cache, pins) };
 }

@@ -1,4 +1,5 @@
 import type { Access, ModelContext, ModelParts, ModelPort } from "cachesmith/plugin";
+import { watchPins } from "./pins.js";
 
 /** The bench's streams of stalls. */
 const Stream = { ReadAddress: 2, ReadBeat: 3, WriteAddress: 4, WriteBeat: 5, WriteResponse: 6 };
@@ -36,6 +37,12 @@ export function model(cache: ModelContext): ModelParts {
   function beatsToWord({ word }: Access): number {
     if (!traits.wordsComeFirst) return lineBeats;
     return lineBeats <= longestWrap ? wordBeats : Math.ceil(((word + 1) * wordBytes) / busBytes);
+  }
+
+  function burstOf({ write, writeBack, word, patch }: Access) {
+    if (write && !writeBack) return { first: Math.floor(patch.first / busBytes), beats: storeBeats };
+    const wraps = !write && traits.wordsComeFirst && lineBeats <= longestWrap;
+    return { first: wraps ? Math.floor((word * wordBytes) / busBytes) : 0, beats: lineBeats };
   }
 
   function memoryBus(upstream: ModelPort, downstream: ModelPort): void {
@@ -83,5 +90,5 @@ export function model(cache: ModelContext): ModelParts {
     };
   }
 
-  return { memoryBus, repeatable: true };
+  return { memoryBus, pins: (pins) => watchPins(cache, pins, burstOf), repeatable: true };
 }

@@ -1,7 +1,8 @@
 import type { ModelContext, ModelParts } from "cachesmith/plugin";
+import { watchPins } from "./pins.js";
 import { controlRegisters, registerBits } from "./registers.js";
 
-/** The control port changes no timing, so the model has only its event counters. */
+/** The control port changes no timing, so the model has only its event counters and its pins. */
 export function model(cache: ModelContext): ModelParts {
   const { design } = cache;
   const countOf: Record<string, string> = {
@@ -17,5 +18,5 @@ export function model(cache: ModelContext): ModelParts {
       event === "hit" ? counts.accesses - counts.misses : counts[countOf[event]],
     );
   }
-  return { repeatable: true };
+  return { pins: (pins) => watchPins(cache, pins), repeatable: true };
 }

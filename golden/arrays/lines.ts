@@ -101,7 +101,9 @@ export class Lines implements CacheArray {
   }
 
   setStates(state: LowPowerState): SetStates {
-    return this.counters.rowMeter(this.design, state, [this.tags, this.data]);
+    const meter = this.counters.rowMeter(this.design, state, [this.tags, this.data]);
+    meter.hasRowPins = this.design.traits.bankWakeCycles === 0;
+    return meter;
   }
 
   /** The valid way among `ways` that holds this line, or `noWay`. */

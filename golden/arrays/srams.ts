@@ -54,6 +54,11 @@ export class Srams implements SramArray {
     this.totalWrites += writes;
   }
 
+  /** How often a row of one SRAM had its own power pin changed, in the window that was closed last. */
+  lastRowChanges(bank: number, way: number): number {
+    return this.rowMeters.reduce((sum, meter) => sum + meter.lastChanges(bank, way), 0);
+  }
+
   closeWindow(cycles: number): ArrayActivity[] {
     const rows = 2 ** this.rowBits * this.rowsPerSet;
     const arrays = Array.from(this.reads, (reads, sram) => {

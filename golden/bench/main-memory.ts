@@ -8,7 +8,7 @@ import { Stream } from "./stalls.js";
 export type MemoryListener = (request: Access, cycle: number) => void;
 
 /** Is then told its cycles, to estimate toggles. */
-export type MemoryWatcher = (request: Access, offered: number, accepted: number, answered: number) => void;
+export type MemoryWatcher = (request: Access, offered: number, answered: number) => void;
 
 /** Answers a write as it accepts it, and a read `memoryCycles` later. It answers reads in order, one in a cycle. */
 export class MainMemory {
@@ -45,7 +45,7 @@ export class MainMemory {
     }
     request.failed = false;
     this.listener?.(request, now);
-    this.watcher?.(request, this.offeredIn, now, request.write ? now : this.lastAnswerIn);
+    this.watcher?.(request, this.offeredIn, request.write ? now : this.lastAnswerIn);
     if (request.write) this.port.responses.offer(request);
     else this.reads.push(request, this.lastAnswerIn);
   }

@@ -26,6 +26,8 @@ export class Requester {
   onResponse: ((access: Access) => void) | undefined = undefined;
   /** The cycle in which the last was accepted. */
   acceptedIn = -1;
+  /** The first cycle in which the record in hand is on offer. */
+  offeredIn = 0;
   /** The first cycle after the last mark. */
   windowStart = 0;
   watcher: RequesterWatcher | undefined = undefined;
@@ -35,7 +37,6 @@ export class Requester {
   private readonly isBehindBus: boolean;
   private access: Access | undefined = undefined;
   private command: Command | undefined = undefined;
-  private offeredIn = 0;
   private answeredIn = 0;
 
   constructor(

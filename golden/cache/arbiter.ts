@@ -1,13 +1,13 @@
-import type { Access, ModelPort, Reconfiguration, ReconfigurationRequest } from "../../src/common/model.js";
+import type {
+  Access,
+  Command,
+  ModelPort,
+  Reconfiguration,
+  ReconfigurationRequest,
+} from "../../src/common/model.js";
 import { type Process, Rank, type Scheduler } from "../engine/scheduler.js";
-import type { Maintenance } from "../prediction.js";
 
-/** What software asks for on the command port. Its response is `done_o`. */
-export type Command =
-  | { kind: Maintenance; line?: Access }
-  | { kind: "mode"; mode: number }
-  | { kind: "push"; mode: number }
-  | { kind: "pop" };
+export type { Command };
 
 export type Work = Command["kind"] | "access" | "refill" | "reconfiguration";
 

@@ -40,7 +40,8 @@ export function newPatch(lineBytes: number): Patch {
   return { first: 0, end: lineBytes, count: lineBytes, strobes, bytes: new Uint8Array(lineBytes) };
 }
 
-export function emptyPatch({ strobes }: Patch): void {
+export function emptyPatch({ strobes, bytes }: Patch): void {
+  bytes.fill(0);
   strobes.fill(0);
 }
 

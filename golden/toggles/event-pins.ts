@@ -12,11 +12,10 @@ export function addEventPins({ path, parts, pipeline, maintenance }: Cache, sign
     hit: ["primaryHits", "secondaryHits", "sleepHits"],
     miss: ["readMisses", "writeMisses"],
     ...(design.writeBack && { writeback: "writebacks" }),
-    ...(modes > 0 && {
-      secondary_probe: "secondaryProbes",
-      sleep_probe: "sleepProbes",
-      extra_probe: "extraProbes",
-    }),
+    ...(modes > 0 && { secondary_probe: "secondaryProbes", sleep_probe: "sleepProbes" }),
+    extra_probe: "extraProbes",
+    // The model's memory never refuses a write.
+    ...(design.traits.errors && { writeback_error: [] }),
     ...design.events,
   };
   for (const [event, counts] of Object.entries(events)) {

@@ -1,6 +1,8 @@
 import type { Design } from "../../src/config/design.js";
+import type { Module } from "../../src/contracts/hardware.js";
 import { describeHardware } from "../../src/hardware/cache.js";
-import { clockAndReset, portsOf } from "../../src/hardware/module.js";
+import { sram } from "../../src/hardware/core/sram.js";
+import { portsOf } from "../../src/hardware/module.js";
 import { partsOf } from "../../src/hardware/technique-parts.js";
 import type { ModuleToggles, SignalToggles } from "../../src/result/power-result.js";
 import { type NetActivity, type Switching, togglesOf } from "../../src/result/switching.js";
@@ -17,24 +19,42 @@ function netFinder({ nets }: Switching): (path: string) => NetActivity {
   };
 }
 
+/** The bits of every pin of the top module, and of each SRAM but its clock, by its name in `signals`. */
+export function pinWidths(design: Design): Map<string, number> {
+  const { top, arrays } = describeHardware(design);
+  const widths = new Map(Object.entries(top.ports).map(([name, { width }]) => [name, width]));
+  for (const meter of arrays) {
+    if (meter.kind !== "sram") continue;
+    const parameters: Record<string, number> = { BITS: meter.bits, LANES: meter.lanes };
+    for (const [pin, { width, parameter }] of portsOf(sram(design, meter.parts))) {
+      if (pin !== "clk_i") widths.set(`${meter.name}.${pin}`, parameter ? parameters[parameter] : width);
+    }
+  }
+  return widths;
+}
+
 /** The model's figure for each port, SRAM pin and array of flip-flops, beside the Verilog's if that was run. */
 export function signalToggles(design: Design, estimate: Estimate, switching?: Switching): SignalToggles[] {
   const { top, arrays } = describeHardware(design);
   const meters = new Map(arrays.map((meter) => [meter.name, meter]));
   const netAt = switching && netFinder(switching);
 
-  const pins = estimate.pins.map(({ name, bits, toggles }): SignalToggles => {
-    const [holder, pin] = name.split(".");
-    const sram = pin === undefined ? undefined : meters.get(holder);
-    return {
-      name,
-      kind: sram ? "sram-pin" : "port",
-      module: sram ? sram.path.split(".")[0] : top.name,
-      bits,
-      estimated: toggles,
-      ...(netAt && { measured: togglesOf(netAt(sram ? `${sram.path}.${pin}` : name)) }),
-    };
-  });
+  // The model has figures for a few event pins that only some caches have.
+  const present = pinWidths(design);
+  const pins = estimate.pins
+    .filter(({ name }) => present.has(name))
+    .map(({ name, bits, toggles }): SignalToggles => {
+      const [holder, pin] = name.split(".");
+      const array = pin === undefined ? undefined : meters.get(holder);
+      return {
+        name,
+        kind: array ? "sram-pin" : "port",
+        module: array ? array.path.split(".")[0] : top.name,
+        bits,
+        estimated: toggles,
+        ...(netAt && { measured: togglesOf(netAt(array ? `${array.path}.${pin}` : name)) }),
+      };
+    });
   const state = estimate.activity.arrays.flatMap(({ name, rows, bits, flips }): SignalToggles[] => {
     const meter = meters.get(name);
     // An array whose flips the model does not count has no estimate, which is not an estimate of 0.
@@ -47,15 +67,15 @@ export function signalToggles(design: Design, estimate: Estimate, switching?: Sw
   return [...pins, ...state];
 }
 
-/** The names of the techniques that give the cache a pin for which the model has no figure. */
+/** The names of the plug-ins that give the cache a pin or an SRAM for which the model has no figure. */
 export function withPinsLeftOut(design: Design, { pins }: Estimate): string[] {
-  const known = new Set([...Object.keys(clockAndReset), ...pins.map(({ name }) => name)]);
+  const lacking = pinWidths(design);
+  for (const { name } of pins) lacking.delete(name);
+  const lacksPin = (part: Module): boolean =>
+    portsOf(part).some(([name, { external }]) => external && lacking.has(name)) ||
+    (part.arrays ?? []).some((array) => array && lacking.has(`${array.name}.en_i`));
   return design.techniques
-    .filter((one) =>
-      partsOf(design, one)
-        .flatMap(portsOf)
-        .some(([name, { external }]) => external && !known.has(name)),
-    )
+    .filter((one) => partsOf(design, one).some(lacksPin))
     .map(({ technique }) => technique.name);
 }
 

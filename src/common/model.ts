@@ -1,10 +1,11 @@
 // The values that the core's model and the techniques' share.
 import type { Bits, Patch, WayMask } from "../contracts/model-arrays.js";
-import type { Outcome as OutcomeValue } from "../contracts/model-ports.js";
+import type { Access, Outcome as OutcomeValue } from "../contracts/model-ports.js";
 
 export type * from "../contracts/model.js";
 export type * from "../contracts/model-arrays.js";
 export type * from "../contracts/model-context.js";
+export type * from "../contracts/model-pins.js";
 export type { Access, Channel, ModelPort, Process, StallStream, Step } from "../contracts/model-ports.js";
 
 /** A hit in the indexed set, in another that is awake or in a victim cache, in one that sleeps; or none. */
@@ -52,6 +53,16 @@ export function applyPatch({ first, end, strobes, bytes }: Patch, line: Uint8Arr
 /** What a register holds of a write: its bytes and their strobes. */
 export function patchBits({ first, end, strobes, bytes }: Patch): Bits {
   return [...bytes.subarray(first, end), ...strobes.subarray(first, end)];
+}
+
+/** The line that a write puts on a bus: its word, in every place. */
+export function repeatedWord({ first, end, bytes }: Patch): Uint8Array {
+  return bytes.map((_, byte) => bytes[first + (byte % (end - first))]);
+}
+
+/** A copy of the word that a read's response carries. */
+export function wordOf({ word, data }: Access, wordBytes: number): Uint8Array {
+  return data.slice(word * wordBytes, (word + 1) * wordBytes);
 }
 
 /** Some of an array's sets, each listed once, so that work on them need not visit the others. */

@@ -1,6 +1,7 @@
 // The extension points of the golden model. A technique owns its state and counts its own flip-flops.
 // Every call is about the present cycle.
 import type { Line, LineAddress, Patch, WayMask } from "./model-arrays.js";
+import type { Pins } from "./model-pins.js";
 import type { Access, ModelPort, Outcome } from "./model-ports.js";
 
 /** What a technique adds. A later technique's part replaces an earlier one's, unless it says that they add up. */
@@ -29,6 +30,8 @@ export interface ModelParts {
   cpuBus?: BusAdapter;
   /** Stands between the cache and memory. */
   memoryBus?: BusAdapter;
+  /** Called once, and only if toggles are estimated, to add the pins that it gives the cache. They add up. */
+  pins?(pins: Pins): void;
   /**
    * Lets the fast path count hits in place of playing them, if every technique in the cache says so. It
    * promises that after a hit in a set's first lookup, another on that line is found alike, takes as long

@@ -5,6 +5,7 @@ import {
   type LineStates,
   type ModelParts,
   type Observer,
+  type Pin,
   type PowerPolicy,
   type Reconfiguration,
   type ReconfigurationRequest,
@@ -29,6 +30,8 @@ interface Generation {
 
 /** Switches off the lines that go unused for a window. A tick ages whole generations, and so visits no other. */
 class Decay implements PowerPolicy, Observer {
+  /** `event_decay_o`, if toggles are estimated. */
+  event: Pin | undefined = undefined;
   private readonly lines: LineStates;
   /** By age. */
   private readonly generations: Generation[];
@@ -119,6 +122,7 @@ class Decay implements PowerPolicy, Observer {
     oldest.sets.sweep((set) => {
       const ways = oldest.ways[set];
       this.decays.add(countOnes(ways));
+      if (ways !== 0) this.event?.pulse(this.context.now);
       this.context.array.expire(set, ways);
       this.switchOff(set, ways);
       return false;
@@ -170,5 +174,12 @@ class Decay implements PowerPolicy, Observer {
 
 export function model(context: ArrayContext, options: Options): ModelParts {
   const decay = new Decay(context, options);
-  return { power: decay, observer: decay, repeatable: true };
+  return {
+    power: decay,
+    observer: decay,
+    pins(pins) {
+      decay.event = pins.add("event_decay_o");
+    },
+    repeatable: true,
+  };
 }

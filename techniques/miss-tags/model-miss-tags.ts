@@ -2,9 +2,11 @@ import {
   hasWay,
   type LineAddress,
   type ModelContext,
+  type Pins,
   type RegisterArray,
   registerBits,
   type SramArray,
+  type SramPins,
 } from "cachesmith/plugin";
 import type { Options } from "./keys.js";
 
@@ -19,6 +21,8 @@ export class MissTags {
   private readonly nextWay: Uint8Array;
   private readonly counts: Uint16Array;
   private readonly srams: SramArray;
+  /** By way. There are none unless toggles are estimated. */
+  private readonly pins: SramPins[] = [];
   private readonly stateRegisters: RegisterArray;
   private readonly countRegisters: RegisterArray;
 
@@ -39,9 +43,17 @@ export class MissTags {
     this.countRegisters = cache.registers("miss_counts", sets, countBits);
   }
 
+  watchPins(pins: Pins): void {
+    for (let way = 0; way < this.ways; way++)
+      this.pins.push(pins.addSram(`miss_tag_w${way}`, this.cache.design.tagBits));
+  }
+
   /** Returns the cycles that it takes. */
   record(set: number, line: LineAddress): number {
-    this.srams.read(set, this.cache.array.allWays);
+    const { now, array, design } = this.cache;
+    const { hitCycles } = design.config;
+    this.srams.read(set, array.allWays);
+    for (let way = 0; way < this.pins.length; way++) this.pins[way].read(now, set, this.tagOf(set, way));
     if (this.holds(set, line)) {
       this.writeCount(set, Math.min(this.largestCount, this.counts[set] + 1));
     } else {
@@ -49,9 +61,10 @@ export class MissTags {
       this.addresses[2 * (set * this.ways + way)] = line.low;
       this.addresses[2 * (set * this.ways + way) + 1] = line.high;
       this.srams.write(set, way);
+      this.pins[way]?.write(now + hitCycles, set, this.tagOf(set, way));
       this.writeState(set, this.valid[set] | (1 << way), (way + 1) % this.ways);
     }
-    return this.cache.design.config.hitCycles + 1;
+    return hitCycles + 1;
   }
 
   /** Returns a set's count, and makes it 0. */
@@ -64,6 +77,12 @@ export class MissTags {
   clear(set: number): void {
     this.writeState(set, 0, 0);
     this.writeCount(set, 0);
+  }
+
+  /** With each bit left in its place in the line address. */
+  private tagOf(set: number, way: number): number[] {
+    const at = 2 * (set * this.ways + way);
+    return [this.addresses[at] & -this.cache.design.sets, this.addresses[at + 1]];
   }
 
   private holds(set: number, { low, high }: LineAddress): boolean {

@@ -66,6 +66,7 @@ export function model(cache: ModelContext, options: Options): ModelParts {
     availableWays: waysOn,
     beforeRefill: (set, line) => missTags.record(set, line),
     observer: { cleared: (set) => missTags.clear(set) },
+    pins: (pins) => missTags.watchPins(pins),
     repeatable: true,
   };
 }

@@ -4,6 +4,7 @@ import {
   type ModelParts,
   type Observer,
   Outcome,
+  type Pins,
   registerBits,
 } from "cachesmith/plugin";
 import type { Options } from "./keys.js";
@@ -11,6 +12,16 @@ import type { Options } from "./keys.js";
 /** Where a guess comes from. */
 interface WaySource extends Observer {
   guess(access: Access, set: number): number;
+  /** If it comes with the request. */
+  pins?(pins: Pins): void;
+}
+
+/** An input that each request sets. */
+function requestPin(name: string, bits: number, valueIn: (access: Access) => number): WaySource["pins"] {
+  return (pins) => {
+    const pin = pins.add(name, bits);
+    pins.watch({ request: (access, offered) => pin.set(offered, valueIn(access)) });
+  };
 }
 
 /** Guesses the way of the set that was last used. */
@@ -33,6 +44,7 @@ function pcTable(cache: ModelContext, { entries }: Options): WaySource {
   let entry = 0;
   return {
     guess: () => table[entry],
+    pins: requestPin("req_pc_i", cache.design.traits.pcBits, ({ pc }) => pc & (entries - 1)),
     accepted({ pc }) {
       entry = pc & (entries - 1);
       entryRegister.load(entry);
@@ -72,8 +84,11 @@ function wayCounters(cache: ModelContext, { interval }: Options): WaySource {
 }
 
 /** Guesses the way that comes with the request. */
-function wayHint({ design: { ways } }: ModelContext): WaySource {
-  return { guess: ({ hint }) => (hint < ways ? hint : 0) };
+function wayHint({ design: { ways, wayBits } }: ModelContext): WaySource {
+  return {
+    guess: ({ hint }) => (hint < ways ? hint : 0),
+    pins: requestPin("req_way_i", wayBits, ({ hint }) => hint),
+  };
 }
 
 const sources = { mru: mruTable, pc: pcTable, counter: wayCounters, hint: wayHint };
@@ -100,6 +115,7 @@ export function model(cache: ModelContext, options: Options): ModelParts {
       },
     },
     observer: source,
+    pins: source.pins,
     repeatable: options.source === "mru",
   };
 }

@@ -4,12 +4,31 @@ import {
   type ModelContext,
   type ModelParts,
   Outcome,
+  type Pins,
 } from "cachesmith/plugin";
 
 const modeBits = 3;
 const withLineBuffer = 4;
 const stackEntries = 16;
 const deepest = 65535;
+
+/** What the test bench leaves on `lookup_mode_i` in a pop, where it means nothing. */
+const modeOfPop = 0b101;
+
+function watchPins(cache: ModelContext, pins: Pins): void {
+  const valid = pins.add("lookup_valid_i");
+  const pop = pins.add("lookup_pop_i");
+  const mode = pins.add("lookup_mode_i", modeBits);
+  pins.add("lookup_ready_o").follow(0, "mode_ready_o");
+  pins.watch({
+    command(command, offered) {
+      if (command.kind !== "push" && command.kind !== "pop") return;
+      valid.pulse(offered, cache.now);
+      pop.set(offered, Number(command.kind === "pop"));
+      mode.set(offered, command.kind === "push" ? command.mode : modeOfPop);
+    },
+  });
+}
 
 /** Lets software choose among some lookups, with or without a line buffer, and keeps a stack of its choices. */
 export function model(cache: ModelContext, _options: unknown, bases: Record<string, ModelParts>): ModelParts {
@@ -46,6 +65,7 @@ export function model(cache: ModelContext, _options: unknown, bases: Record<stri
         if (mode & withLineBuffer) lineBuffer.refilled?.(line);
       },
     },
+    pins: (pins) => watchPins(cache, pins),
     modeStack: {
       push(next) {
         if (depth < stackEntries) {

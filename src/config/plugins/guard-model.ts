@@ -24,6 +24,7 @@ const needs: Record<keyof ModelParts, string[]> = {
   modeStack: ["push", "pop"],
   cpuBus: [],
   memoryBus: [],
+  pins: [],
   repeatable: [],
   fastPath: [],
 };
@@ -90,7 +91,9 @@ export function guardModel(guard: Guard, model: Model): Model {
         return [name, isSection(part) ? guard.object(name, part) : part];
       }),
     );
-    const { replacement, modes } = parts;
+    const { replacement, modes, pins } = parts;
+    if (pins)
+      parts.pins = (all) => pins({ ...all, watch: (one) => all.watch(guard.object("pins.watch", one)) });
     if (replacement) replacement.victim = guard.hook("replacement.victim", checkedVictim(replacement));
     if (modes) {
       const { enter } = modes;

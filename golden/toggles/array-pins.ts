@@ -8,73 +8,21 @@ import {
 } from "../../src/common/model.js";
 import type { Design } from "../../src/contracts/design.js";
 import type { Lines, SramWatcher } from "../arrays/lines.js";
+import type { Srams } from "../arrays/srams.js";
 import type { Datapath } from "../cache/datapath.js";
 import type { Scheduler } from "../engine/scheduler.js";
-import type { Signal, Signals } from "./signal.js";
+import type { Signals } from "./signal.js";
+import { Sram } from "./sram.js";
 
-/** The pins of one SRAM. */
-class Sram {
-  readonly sleep: Signal;
-  private readonly enable: Signal;
-  private readonly writeEnable: Signal;
-  private readonly address: Signal;
-  /** Which of a line's narrow rows. */
-  private readonly part: Signal | undefined;
-  private readonly mask: Signal;
-  private readonly input: Signal;
-  private readonly output: Signal;
-  private readonly wake: Signal;
-  /** A wake holds the address for as long as it lasts. */
-  private waking = false;
-
-  constructor(
-    name: string,
-    bits: number,
-    maskBits: number,
-    parts: number,
-    { design, power }: Datapath,
-    signals: Signals,
-  ) {
-    // Only the plain waking of one set is estimated.
-    const sleeps = Number(design.traits.wakesOneSet && power.length === 1);
-    this.enable = signals.add(`${name}.en_i`);
-    this.writeEnable = signals.add(`${name}.we_i`);
-    this.address = signals.add(`${name}.addr_i`, Math.max(1, design.rowBits));
-    this.part = parts > 1 ? signals.add(`${name}.part_i`, Math.log2(parts)) : undefined;
-    this.mask = signals.add(`${name}.wmask_i`, maskBits);
-    this.input = signals.add(`${name}.wdata_i`, bits);
-    this.output = signals.add(`${name}.rdata_o`, bits);
-    this.sleep = signals.add(`${name}.sleep_i`, sleeps);
-    this.wake = signals.add(`${name}.wake_i`, sleeps);
-  }
-
-  read(cycle: number, row: number, part: number, value: Bits): void {
-    this.select(cycle, row, part);
-    this.output.set(cycle + 1, value);
-  }
-
-  write(cycle: number, row: number, part: number, value: Bits, mask?: Bits): void {
-    this.select(cycle, row, part);
-    this.writeEnable.pulse(cycle);
-    this.input.pulse(cycle, cycle, value);
-    if (mask !== undefined) this.mask.pulse(cycle, cycle, mask);
-  }
-
-  wakeRow(cycle: number, row: number, awake: boolean): void {
-    this.waking = awake;
-    this.wake.set(cycle, Number(awake));
-    this.address.set(cycle, awake ? row : 0);
-  }
-
-  private select(cycle: number, row: number, part: number): void {
-    this.enable.pulse(cycle);
-    this.part?.pulse(cycle, cycle, part);
-    if (!this.waking) this.address.pulse(cycle, cycle, row);
+/** Each row has a power pin, which toggles as the row enters a low-power state or leaves it. */
+function countRowChanges(array: Srams, pins: Sram[][]): void {
+  for (const [bank, ways] of pins.entries()) {
+    for (const [way, { rowPower }] of ways.entries()) rowPower.count(array.lastRowChanges(bank, way));
   }
 }
 
-/** The pins of every SRAM. A row that was never written reads as 0. */
-export class SramPins implements SramWatcher {
+/** The pins of the tag and data SRAMs. A row that was never written reads as 0. */
+export class ArrayPins implements SramWatcher {
   /** By bank, and then by way. */
   private readonly tags: Sram[][];
   private readonly data: Sram[][];
@@ -88,16 +36,20 @@ export class SramPins implements SramWatcher {
     this.design = design;
     this.scheduler = path.scheduler;
     this.lines = path.lines;
-    const srams = (array: string, bits: number, maskBits: number, parts: number): Sram[][] =>
+    const srams = (array: string, bits: number, lanes: number, parts: number): Sram[][] =>
       Array.from({ length: design.banks }, (_, bank) =>
         Array.from(
           { length: design.ways },
-          (_, way) => new Sram(`${array}_b${bank}_w${way}`, bits, maskBits, parts, path, signals),
+          (_, way) => new Sram(`${array}_b${bank}_w${way}`, { bits, lanes, parts }, design, signals),
         ),
       );
     this.tags = srams("tag", design.tagBits, 1, 1);
     this.data = srams("data", design.dataBits, design.dataBytes, design.rowsPerLine);
     this.everyByte = new Uint8Array(design.dataBytes).fill(1);
+    signals.beforeClose(() => {
+      countRowChanges(this.lines.tags, this.tags);
+      countRowChanges(this.lines.data, this.data);
+    });
   }
 
   read(set: number, tagWays: WayMask, dataWays: WayMask, word: number): void {
@@ -106,11 +58,11 @@ export class SramPins implements SramWatcher {
     const [bank, row] = this.place(set);
     for (let rest = tagWays; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
-      this.tags[bank][way].read(scheduler.now, row, 0, lines.tagOf(set, way));
+      this.tags[bank][way].read(scheduler.now, row, lines.tagOf(set, way));
     }
     for (let rest = dataWays; rest !== 0; rest = withoutLowest(rest)) {
       const way = lowestWay(rest);
-      this.data[bank][way].read(scheduler.now, row, part, this.bytesOf(set, way, part));
+      this.data[bank][way].read(scheduler.now, row, this.bytesOf(set, way, part), part);
     }
   }
 
@@ -120,16 +72,16 @@ export class SramPins implements SramWatcher {
     const [bank, row] = this.place(set);
     if (withTag) this.read(set, 1 << way, 0, 0);
     for (let part = 0; part < rowsPerLine; part++)
-      this.data[bank][way].read(now + part * config.hitCycles, row, part, this.bytesOf(set, way, part));
+      this.data[bank][way].read(now + part * config.hitCycles, row, this.bytesOf(set, way, part), part);
   }
 
   writeLine(set: number, way: number): void {
     const { now } = this.scheduler;
     const [bank, row] = this.place(set);
-    this.tags[bank][way].write(now, row, 0, this.lines.tagOf(set, way));
+    this.tags[bank][way].write(now, row, this.lines.tagOf(set, way));
     const last = this.design.rowsPerLine - 1;
     for (let part = 0; part <= last; part++)
-      this.data[bank][way].write(now - last + part, row, part, this.bytesOf(set, way, part), this.everyByte);
+      this.data[bank][way].write(now - last + part, row, this.bytesOf(set, way, part), part, this.everyByte);
   }
 
   writeBytes(set: number, way: number, patch: Patch): void {
@@ -140,15 +92,18 @@ export class SramPins implements SramWatcher {
     this.data[bank][way].write(
       this.scheduler.now,
       row,
-      part,
       this.cut(bytes, part),
+      part,
       this.cut(patch.strobes, part),
     );
   }
 
   holdAwake(set: number, awake: boolean): void {
     const [bank, row] = this.place(set);
-    for (const sram of this.inBank(bank)) sram.wakeRow(this.scheduler.now, row, awake);
+    for (const sram of this.inBank(bank)) {
+      if (this.design.traits.wakesOneSet) sram.wakeRow(this.scheduler.now, row, awake);
+      else sram.sleep.set(this.scheduler.now, Number(!awake));
+    }
   }
 
   sleepFrom(set: number): void {
