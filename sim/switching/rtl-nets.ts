@@ -6,7 +6,7 @@ const declaration = /\b(?:wire|reg)\b\s*(?:\[[^\]]*\]\s*)?(\w+(?:\s*,\s*(?!input
 
 /** The modules that a chip replaces with macros. */
 export function sramModules({ config }: Design): string[] {
-  return ["sram", "data_sram", "state_sram"].map((part) => `${config.name}_${part}`);
+  return ["sram", "narrow_sram", "state_sram"].map((part) => `${config.name}_${part}`);
 }
 
 /**

@@ -57,13 +57,22 @@ test.runIf(has(["control-port", "sequential"]))(
       lookup: { kind: "sequential", placement: "promote" },
       controlPort: true,
     };
-    const parts = modulesIn([...verilogOf(config).values()]).filter((name) => name !== "l1");
+    const parts = modulesIn([...verilogOf(config).values()]).filter(
+      (name) => !/^l1(_arbiter|_responder)?$/.test(name),
+    );
     // l1_sequential's placement would be l1's sequential_placement.
     expect(parts).toContain("l1_sequential_placement");
     for (const name of [...parts, "l1_example", "l1_sequential"]) {
       expect(named(name)).toThrow("so the two could not share a design");
       expect(named(`${name}0`)).not.toThrow();
     }
+  },
+);
+
+test.each(["l1_data", "l1_state", "l1_arbiter", "l1_write_buffer", "my_bench"])(
+  "%s, a good name in 0.1.0, stays so",
+  (name) => {
+    expect(named(name)).not.toThrow();
   },
 );
 

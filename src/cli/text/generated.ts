@@ -16,7 +16,7 @@ export function reportGenerated(generated: Generated): string {
   return [
     `Wrote ${listOf([plural(files.length - others.length, "Verilog file"), ...others], "and")} to ${folder}`,
     `  top module ${config.name}: ${describeCache(generated)}`,
-    `  single-port SRAMs, all through ${config.name}_sram${files.includes(`${config.name}_data_sram.v`) ? ` and ${config.name}_data_sram` : ""}:`,
+    `  single-port SRAMs, all through ${config.name}_sram${files.includes(`${config.name}_narrow_sram.v`) ? ` and ${config.name}_narrow_sram` : ""}:`,
     table(shapes, "lrrll"),
     ...(files.includes(`${config.name}_state_sram.v`)
       ? [`  state is in ${config.name}_state_sram, with a read port and a write port`]

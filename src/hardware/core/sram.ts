@@ -21,7 +21,7 @@ export function sram(design: Design, parts = 1): Module {
   const addressBits = Math.max(1, design.rowBits);
   return {
     template: "sram",
-    ...(parts > 1 && { name: "data-sram" }),
+    ...(parts > 1 && { name: "narrow-sram" }),
     folder: coreTemplates,
     summary: `A synchronous single-port SRAM of ${design.rows * parts} rows. Its output holds until the next read.`,
     parameters: { BITS: design.lineBits / parts, LANES: design.lineBytes / parts },

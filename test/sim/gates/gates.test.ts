@@ -77,5 +77,5 @@ test("the SRAMs of narrow rows and of state stay out of the logic", async () => 
   const design = designOf({ ...config, wordBytes: 1, dataBytes: 1, stateIn: "sram" });
   const { netlist } = await synthesize(design, await readLiberty([library]), () => {});
   const types = netlist.srams.map(({ type }) => type).sort();
-  expect(types).toEqual(["cache_data_sram", "cache_sram", "cache_state_sram", "cache_state_sram"]);
+  expect(types).toEqual(["cache_narrow_sram", "cache_sram", "cache_state_sram", "cache_state_sram"]);
 });
