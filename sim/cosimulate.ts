@@ -19,7 +19,7 @@ import { Script } from "./script.js";
 import { Simulation } from "./simulation.js";
 import type { Probe, Simulator, SimulatorName } from "./simulator.js";
 import { Stimulus } from "./stimulus.js";
-import { Rejection } from "./tools.js";
+import { quotingSources, Rejection } from "./tools.js";
 import { verilator } from "./verilator.js";
 import { claimWaves, pipeWave, type WavePipe } from "./wave.js";
 
@@ -160,6 +160,7 @@ function build(
     onBuild: () => onProgress?.(`Building for ${name}`),
     onVerilogError(error) {
       if (!(error instanceof Rejection)) throw error;
+      error.message = quotingSources(error.message, verilog);
       if (rtlDir === undefined) throw asPluginFault(design, error);
       throw new InputError(
         `The Verilog in ${rtlDir} does not compile, or was generated from another configuration. ${error.message}`,

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { ToolError } from "../src/common/errors.js";
 import type { SimulatorName } from "./simulator.js";
-import { requireTool, tools } from "./tools.js";
+import { quotingSources, requireTool, tools } from "./tools.js";
 
 const linters = {
   verilator: { tool: tools.verilator, flags: ["--lint-only", "-Wall", "--default-language", "1364-2005"] },
@@ -28,7 +28,8 @@ export async function lint(
     if (exitCode === undefined) throw new ToolError(`${tool.name} failed:\n${shortMessage}`);
     // Newer Verilators report on their own work even when all is well, and fail on any warning.
     const isClean = exitCode === 0 && (simulator === "verilator" || all === "");
-    return isClean ? undefined : all.split("\n").slice(0, shownLines).join("\n") || shortMessage;
+    if (isClean) return undefined;
+    return quotingSources(all.split("\n").slice(0, shownLines).join("\n"), files) || shortMessage;
   } finally {
     await rm(cwd, { recursive: true, force: true });
   }

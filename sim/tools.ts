@@ -102,6 +102,17 @@ const diskComplaints = {
 const crashed =
   /^(Killed|Terminated|Aborted|Segmentation fault|Bus error|Illegal instruction)|threw signal|internal (fault|error)|Verilator aborted|return code 1[2-5]\d\b|bad_alloc|out of memory|Cannot allocate memory/im;
 
+/** Icarus names a line without showing it, in a file that the user may never have seen. This adds each line. */
+export function quotingSources(messages: string, files: ReadonlyMap<string, string>): string {
+  const quoted = new Set<string>();
+  return messages.replace(/^(([^\s:]+):(\d+)):.*$/gm, (message, place, file, line) => {
+    const source = files.get(file)?.split("\n")[line - 1]?.trim();
+    if (!source || quoted.has(place)) return message;
+    quoted.add(place);
+    return `${message}\n    ${source}`;
+  });
+}
+
 /** Runs a tool to its end, and gives what it printed. Its temporary files go in `cwd` too. */
 export async function runTool({ name }: Tool, args: string[], cwd?: string): Promise<string> {
   const env = { LC_ALL: "C", ...(cwd && { TMPDIR: ".", TMP: ".", TEMP: "." }) };

@@ -60,12 +60,18 @@ function partialsIn(parent: string): Record<string, Handlebars.TemplateDelegate>
 
 engine.registerPartial(partialsIn(packagePath("templates")));
 
+/** Handlebars words a missing name for its own developers, and the same way for a value and a helper. */
+function explain({ message }: Error): string {
+  const [, name, line] = /^"(.+)" not defined in .* - (\d+):\d+$/s.exec(message) ?? [];
+  return name ? `"${name}" on line ${line} is not defined, as a value or as a helper` : message;
+}
+
 /** A template has the shared partials, and those in a folder `partials` beside it. */
 export function renderTemplate(path: string, values: object): string {
   try {
     const lines = compile(path)(values, { partials: partialsIn(dirname(path)) }).split("\n");
     return lines.filter((line) => line.trim() !== noLine).join("\n");
   } catch (cause) {
-    throw new Error(`${basename(path)}: ${(cause as Error).message}`, { cause });
+    throw new Error(`${basename(path)}: ${explain(cause as Error)}`, { cause });
   }
 }

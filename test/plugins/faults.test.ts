@@ -90,7 +90,10 @@ test.each([
     "{{depth rowz}}",
     'my-policy.v.hbs: an undefined value is given to "depth" on line 2',
   ],
-  ["my-policy.v.hbs", "assign victim_o", "assine victim_o", "iverilog failed"],
+  ["my-policy.v.hbs", "assign victim_o", "assine victim_o", "\n    assine victim_o = choices"],
+  ["my-policy.v.hbs", "{{zeros ways}}", "{{zero ways}}", /"zero" on line \d is not defined, as a value or/],
+  ["my-policy.v.hbs", "{{zeros ways}}", "{{wayz}}", /"wayz" on line \d is not defined, as a value or/],
+  ["rtl.mjs", '"picking", ', "", "\n    assign event_my_policy_victim_o = picking_i"],
   ["rtl.mjs", '"picking"', '"pickng"', "there is no net pickng"],
   ["rtl.mjs", '"candidates?"', '"candidates"', "my_policy.candidates_i is connected to nothing"],
   ["rtl.mjs", 'template: "my-policy"', 'template: "control"', "already has a module control"],
@@ -99,5 +102,5 @@ test.each([
   const cache = join(scratchFolder(starterWith(file, from, to)), "cache.yaml");
   const message = await refusal(cosim(cache, "gcc-l1", { sim: "icarus", limit: 10 }));
   expect(message).toContain("the plug-in my-policy");
-  expect(message).toContain(cause);
+  expect(message).toMatch(cause);
 });

@@ -56,7 +56,7 @@ test("a warning fails lint", async () => {
     "wire [1:0] x = last[9:8];\n  assign victim_o",
   );
   expect(await failures(files)).toMatchObject([
-    { name: "lint", messages: expect.stringContaining("my_policy.v") },
+    { name: "lint", messages: expect.stringMatching(/my_policy\.v.*\n +wire \[1:0\] x =/) },
   ]);
 });
 
