@@ -18,5 +18,6 @@ export { default as random } from "../techniques/random/index.js";
 export { default as resizeSets } from "../techniques/resize-sets/index.js";
 export { default as sequential } from "../techniques/sequential/index.js";
 export { default as setBuffer } from "../techniques/set-buffer/index.js";
+export { default as srrip } from "../techniques/srrip/index.js";
 export { default as switched } from "../techniques/switched/index.js";
 export { default as variableLevel } from "../techniques/variable-level/index.js";
