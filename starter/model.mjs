@@ -5,7 +5,7 @@ export function model(cache, { hitsProtect }) {
   const { sets, ways } = cache.design;
   // For each set, a mask of the way that was used last. It is 0 in an empty set.
   const last = new Int32Array(sets);
-  const registers = cache.registers("last_used", sets, ways);
+  const registers = cache.table("last_used", sets, ways);
   const victims = cache.counter("myPolicyVictims");
 
   function write(set, mask) {

@@ -6,7 +6,7 @@ export function model(cache: ModelContext, { rrpvBits }: { rrpvBits: number }): 
   const distant = 2 ** rrpvBits - 1;
   // For each set, a value for each way. A write replaces the row, so the sets can share their first.
   const rows: number[][] = new Array(sets).fill(new Array(ways).fill(0));
-  const registers = cache.registers("rrpv", sets, ways * rrpvBits);
+  const registers = cache.table("rrpv", sets, ways * rrpvBits);
   const agings = cache.counter("srripAgings");
 
   function write(set: number, change: (value: number, way: number) => number): void {

@@ -8,6 +8,10 @@ export const samples: Samples = {
       with: { "control-port": { controlPort: true } },
       also: ["verilator", "mutation"],
     },
+    "in SRAM, with a control port": {
+      keys: { replacement: "srrip", rrpvBits: 3, stateIn: "sram" },
+      with: { "control-port": { controlPort: true } },
+    },
     "one bit, in one set": { keys: { replacement: "srrip", rrpvBits: 1, size: 32, ways: 4 } },
   },
   shows: "srripAgings",

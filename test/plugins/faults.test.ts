@@ -86,9 +86,9 @@ test.each([
 test.each([
   [
     "my-policy.v.hbs",
-    "{{depth sets}}",
-    "{{depth rowz}}",
-    'my-policy.v.hbs: an undefined value is given to "depth" on line 2',
+    "{{zeros ways}}",
+    "{{zeros wayz}}",
+    'my-policy.v.hbs: an undefined value is given to "zeros" on line 5',
   ],
   ["my-policy.v.hbs", "assign victim_o", "assine victim_o", "\n    assine victim_o = choices"],
   ["my-policy.v.hbs", "{{zeros ways}}", "{{zero ways}}", /"zero" on line \d is not defined, as a value or/],

@@ -34,11 +34,20 @@ test("a new technique passes, and its files are not replaced", async () => {
   expect(readdirSync(join(cwd, "mine"))).toHaveLength(texts.length);
 });
 
-test.runIf(has("control-port"))("it passes with three ways, commands and its other option", async () => {
-  expect(
-    await failures(starterWith(), ["ways=3", "size=384", "controlPort=true", "hitsProtect=false"]),
-  ).toEqual([]);
-});
+test.runIf(has("control-port"))(
+  "it passes with three ways, commands, state in SRAM and its other option",
+  async () => {
+    expect(
+      await failures(starterWith(), [
+        "ways=3",
+        "size=384",
+        "controlPort=true",
+        "hitsProtect=false",
+        "stateIn=sram",
+      ]),
+    ).toEqual([]);
+  },
+);
 
 test("Verilog that departs from the model is status 1", async () => {
   const cwd = scratchFolder(starterWith("my-policy.v.hbs", "|above ? above : allowed", "allowed"));
