@@ -133,3 +133,9 @@
   to: ".wdata_i (data_we ? wdata : N'd1),"
   kind: unseen
   why: *idle
+
+- module: srrip
+  from: "aging && allowed[way] ? value + age : value;"
+  to: "aging ? value + age : value;"
+  kind: equivalent
+  why: Every way is allowed unless a plug-in narrows the candidates.
