@@ -139,3 +139,9 @@
   to: "aging ? value + age : value;"
   kind: equivalent
   why: Every way is allowed unless a plug-in narrows the candidates.
+
+- module: srrip
+  from: if (rrpv_we) rrpv_q[set_i] <= rrpv_d;
+  to: if (1'b1) rrpv_q[set_i] <= rrpv_d;
+  kind: equivalent
+  why: When nothing changes, rrpv_d is the present row. The enable is there to gate the clock.
