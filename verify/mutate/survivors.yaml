@@ -7,18 +7,12 @@
   why: When nothing changes, mode_d is mode_q. The enable is there to gate the clock.
 
 - module: plru
-  from: "if (tree_we) tree_q[set_i] <= clear_i ? N'd0 : tree_d;"
-  to: "if (1'b1) tree_q[set_i] <= clear_i ? N'd0 : tree_d;"
+  from: if (tree_we) tree_q[set_i] <= tree_d;
+  to: if (1'b1) tree_q[set_i] <= tree_d;
   kind: equivalent
   why: >-
     Between uses, way_i is no way, the way last used, or the way about to be filled. A use that is left
     over from a flush is undone by the line writes that fill the set. The enable is there to gate the clock.
-
-- module: plru
-  from: "if (tree_we) tree_q[set_i] <= clear_i ? N'd0 : tree_d;"
-  to: "if (tree_we) tree_q[set_i] <= 1'b0 ? N'd0 : tree_d;"
-  kind: equivalent
-  why: The tree is consulted only in a full set, and the line writes that fill a set write every node.
 
 - module: waker
   from: woken_q <= 1'b0;
