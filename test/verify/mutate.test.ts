@@ -38,6 +38,8 @@ describe("mutations", () => {
     const folders = new Set(builtIn.map(({ folder }) => folder));
     const missed = [...folders]
       .flatMap((folder) => readdirSync(folder))
+      // A bus's side of the test bench is no part of the cache.
+      .filter((file) => file !== "bench.v.hbs")
       .filter((file) => file.endsWith(".v.hbs") && !mutated.has(file.slice(0, -".v.hbs".length)));
     expect(mutated).toContain("control");
     expect(missed).toEqual([]);
