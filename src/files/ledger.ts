@@ -80,8 +80,9 @@ export function noteInput(file: string | 0): void {
   if (!ledger.inputs.has(identity)) ledger.inputs.set(identity, name);
 }
 
+/** Work that writes no output, such as a soak, runs with no ledger. */
 export function isInput(path: string): boolean {
-  return currentLedger().inputs.has(identityOf(path) ?? "");
+  return ledgers.getStore()?.inputs.has(identityOf(path) ?? "") ?? false;
 }
 
 export function refuseIfInput({ path, identity }: Pick<Claim, "path" | "identity">): void {

@@ -2,6 +2,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, truncateSync, writeFileSy
 import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
+import { clearLeftovers } from "../../src/files/drafts.js";
 import { cachesmith, cliPath, scratchFolder } from "../support/cli.js";
 import { pathWith } from "../support/stand-ins.js";
 import { editedRtl } from "./support.js";
@@ -96,6 +97,14 @@ describe("a build is made again", () => {
     expect(await cosim()).toMatchObject(rebuilt);
     expect(readdirSync(builds)).toEqual([expect.stringMatching(/^[0-9a-f]{32}$/)]);
   });
+});
+
+test("a killed build's leftovers are also cleared outside a command that writes", async () => {
+  const { builds, cosim } = project();
+  await cosim({ PATH: pathWith({ iverilog: "kill -9 $PPID" }) });
+  expect(readdirSync(builds)).toHaveLength(1);
+  clearLeftovers(builds);
+  expect(readdirSync(builds)).toEqual([]);
 });
 
 describe("status 3, not 1 or 2, follows", () => {
