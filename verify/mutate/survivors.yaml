@@ -122,6 +122,12 @@
   kind: unseen
   why: *idle
 
+- module: write_buffer
+  from: "assign mem_req_addr_o = drains ? {select_line(lines, oldest_q), N'd0} : reads ? engine_mem_req_addr_i : N'd0;"
+  to: "assign mem_req_addr_o = drains ? {select_line(lines, oldest_q), N'd0} : 1'b1 ? engine_mem_req_addr_i : N'd0;"
+  kind: unseen
+  why: *idle
+
 - module: storage
   from: ".wdata_i (data_we ? wdata : N'd0),"
   to: ".wdata_i (data_we ? wdata : N'd1),"
