@@ -130,7 +130,10 @@ export class Predictor {
     if (step.kind === "mode" || step.kind === "push" || step.kind === "pop")
       this.bench.command(step, step.gap);
     else
-      this.bench.command({ kind: step.kind, line: step.address && this.aim(step.address, false) }, step.gap);
+      this.bench.command(
+        { kind: step.kind, line: step.address && this.aim(step.address, false), address: step.address },
+        step.gap,
+      );
     return undefined;
   }
 

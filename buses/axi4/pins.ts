@@ -1,4 +1,4 @@
-import { type Access, type ModelContext, type Pins, repeatedWord } from "cachesmith/plugin";
+import { type Access, countOnes, type ModelContext, type Pins, repeatedWord } from "cachesmith/plugin";
 
 /** The pins that never change while memory is always ready and never fails, with their bits. */
 const steady = {
@@ -26,6 +26,7 @@ export function watchPins(cache: ModelContext, pins: Pins, burstOf: (request: Ac
   const b = { valid: add("bvalid_i"), ready: add("bready_o") };
   const [readData, writeData] = [add("rdata_i", 8 * busBytes), add("wdata_o", 8 * busBytes)];
   let lastBeatIn = -1;
+  let firstOfRead = 0;
 
   function beatOf(line: Uint8Array, beat: number): Uint8Array {
     const start = (beat * busBytes) % lineBytes;
@@ -36,7 +37,7 @@ export function watchPins(cache: ModelContext, pins: Pins, burstOf: (request: Ac
     const start = Math.max(answered, lastBeatIn + 1);
     lastBeatIn = start + beats - 1;
     ar.valid.pulse(cache.now);
-    ar.address.pulse(cache.now, cache.now, [first, low, high]);
+    ar.address.pulse(cache.now, cache.now, [0, low, high]);
     aw.address.pulse(cache.now, cache.now, [0, low, high]);
     r.ready.pulse(cache.now + 1, lastBeatIn);
     r.valid.pulse(start, lastBeatIn);
@@ -69,6 +70,12 @@ export function watchPins(cache: ModelContext, pins: Pins, burstOf: (request: Ac
   }
 
   pins.watch({
+    // The bits of a read address that start a wrapping burst follow every request.
+    request(access) {
+      const { first } = burstOf({ ...access, write: false });
+      ar.address.count(countOnes(first ^ firstOfRead));
+      firstOfRead = first;
+    },
     transfer: (request, _offered, answered) =>
       request.write ? write(request, burstOf(request)) : read(request, burstOf(request), answered),
   });

@@ -2,15 +2,11 @@ import type { Command, ModelContext, Pins } from "cachesmith/plugin";
 import { controlRegisters, registerBits, registerIndexBits } from "./registers.js";
 
 /** The register that gives a command, and the value that is written to it. */
-function transferOf(command: Command, { offsetBits, wordOffsetBits }: ModelContext["design"]) {
+function transferOf(command: Command) {
   if (command.kind === "push" || command.kind === "pop") return undefined;
   if (command.kind === "mode") return { register: "MODE", value: command.mode };
-  const { kind, line } = command;
-  if (line === undefined) return { register: `${kind.toUpperCase()}_ALL`, value: 0 };
-  const lineAddress = BigInt.asUintN(32, BigInt(line.low)) | (BigInt(line.high) << 32n);
-  const address = (lineAddress << BigInt(offsetBits)) | BigInt(line.word << wordOffsetBits);
-  const value = [address, address >> 32n].map((half) => Number(BigInt.asIntN(32, half)));
-  return { register: `${kind.toUpperCase()}_LINE`, value };
+  const { kind, address } = command;
+  return { register: `${kind.toUpperCase()}_${address === undefined ? "ALL" : "LINE"}`, value: address ?? 0 };
 }
 
 /** Software only writes commands and modes, and the last register that it wrote stays addressed. */
@@ -25,7 +21,7 @@ export function watchPins(cache: ModelContext, pins: Pins): void {
   const readData = pins.add("ctl_rdata_o", registerBits(design));
   pins.watch({
     command(command, offered) {
-      const transfer = transferOf(command, design);
+      const transfer = transferOf(command);
       if (transfer === undefined) return;
       const isMode = command.kind === "mode";
       valid.pulse(offered, cache.now);

@@ -35,6 +35,7 @@ export class Requester {
   private readonly port: ModelPort;
   private readonly commands: ModelPort<Command>;
   private readonly isBehindBus: boolean;
+  private readonly offersEarly: boolean;
   private access: Access | undefined = undefined;
   private command: Command | undefined = undefined;
   private answeredIn = 0;
@@ -50,6 +51,7 @@ export class Requester {
     this.isBehindBus = parts.cpuBus !== undefined;
     const { requester } = path.design.config.system;
     const runsAhead = requester.postedWrites || requester.window > 0;
+    this.offersEarly = !runsAhead && path.design.config.missesInFlight === 1;
     this.runAhead = runsAhead
       ? new RunAhead(scheduler, requester, (isAccess) => this.offerNow(isAccess))
       : undefined;
@@ -114,8 +116,8 @@ export class Requester {
     if (mayStall && this.stalls !== undefined) delay += this.stalls[Stream.Request].draw();
     const cycles = startsWindow ? delay + 1 : delay;
     this.isBusy = true;
-    // With no delay it has been waiting all along.
-    this.offeredIn = cycles === 0 ? this.acceptedIn + 1 : now + cycles;
+    // With no delay it may have been waiting all along.
+    this.offeredIn = cycles === 0 && this.offersEarly ? this.acceptedIn + 1 : now + cycles;
     return cycles;
   }
 

@@ -46,7 +46,6 @@ export class Signal implements Pin {
     this.set(Math.max(cycle, leader.since), leader.latest);
   }
 
-  /** Toggles that were counted elsewhere, and that leave its value as it is. */
   count(toggles: number): void {
     this.toggles += toggles;
     for (const follower of this.followers) follower.count(toggles);

@@ -2,9 +2,9 @@
 import type { Bits } from "./model-arrays.js";
 import type { Access } from "./model-ports.js";
 
-/** What software asks for on the command port. Its response is `done_o`. */
+/** What software asks for on the command port. One for a `line` names a byte `address` in it. */
 export type Command =
-  | { kind: "flush" | "clean" | "invalidate"; line?: Access }
+  | { kind: "flush" | "clean" | "invalidate"; line?: Access; address?: Bits }
   | { kind: "mode"; mode: number }
   | { kind: "push"; mode: number }
   | { kind: "pop" };
@@ -15,6 +15,8 @@ export interface Pin {
   set(cycle: number, value: Bits): void;
   /** A value, by default 1, in cycles `first` to `last`, and then 0. Pulses that touch merge. */
   pulse(first: number, last?: number, value?: Bits): void;
+  /** Adds toggles that were counted apart, and leaves its value as it is. */
+  count(toggles: number): void;
   /** From this cycle it does what that pin of the core does, even one that a bus hides. With none, it stops. */
   follow(cycle: number, name: string | undefined): void;
 }

@@ -43,7 +43,7 @@ describe("the estimate agrees with the Verilog", () => {
           retention: { kind: "drowsy", window: 64 },
           system: { memoryCycles: 3 },
         },
-        { ctl_wdata_i: 0.03 },
+        {},
       ],
       [
         "with pushed modes, miss tags and a write buffer",
@@ -67,7 +67,7 @@ describe("the estimate agrees with the Verilog", () => {
           retention: { kind: "decay", window: 256 },
           system: { memoryCycles: 6, requester: { postedWrites: true, window: 8, outstanding: 4 } },
         },
-        { ...rowsThatWereOff, req_ready_o: 0.02, m_axi_araddr_o: 0.12 },
+        { ...rowsThatWereOff, req_ready_o: 0.02, m_axi_araddr_o: 0.05 },
       ],
     ].filter(has),
   )("%s", async ([, keys, tolerances]) => {
