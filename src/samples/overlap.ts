@@ -36,6 +36,10 @@ export const overlapCorners: Record<string, Corner> = {
       "variable-level": { levels: { count: 3, directory: "nod", wakeCycles: 2, controller: false } },
     },
   },
+  "overlap with narrow rows and state in SRAM": {
+    keys: { ...everything, wordBytes: 2, dataBytes: 2, stateIn: "sram" },
+    with: { axi4: { memoryPort: "axi4", busBytes: 4 } },
+  },
   "overlap with one miss, written through": {
     keys: { ...everything, missesInFlight: 1, writePolicy: "write-through", idBits: 1 },
     with: { drowsy: { retention: { kind: "drowsy", window: 23 } } },

@@ -145,3 +145,15 @@
   to: if (1'b1) rrpv_q[set_i] <= rrpv_d;
   kind: equivalent
   why: When nothing changes, rrpv_d is the present row. The enable is there to gate the clock.
+
+- module: line_reader
+  from: "if (goes_on && part_q == r) rows_q[N*r +: N] <= stored_part_i;"
+  to: "if (part_q == r) rows_q[N*r +: N] <= stored_part_i;"
+  kind: equivalent
+  why: The last cycle in which part_q names a row is the one in which the read goes on. The enable gates the clock.
+
+- module: state_sram
+  from: if (read_i) rdata_q <= rows_q[read_addr_i];
+  to: if (1'b1) rdata_q <= rows_q[read_addr_i];
+  kind: equivalent
+  why: Between reads the address is the present row's, whose output is not used once it has been written.
