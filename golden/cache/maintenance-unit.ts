@@ -129,7 +129,7 @@ export class MaintenanceUnit {
   }
 
   private giveUp(): void {
-    this.finish = () => this.path.release();
+    this.path.release();
     this.end();
   }
 
