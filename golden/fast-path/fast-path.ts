@@ -36,6 +36,7 @@ const partsOfPlainMisses: readonly string[] = [
   "repeatable",
   "replacement",
   "memoryBus",
+  "pins",
 ] satisfies (keyof ModelParts)[];
 
 function fastPathParts({ allParts }: Cache): FastPathPart[] {

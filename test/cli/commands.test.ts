@@ -26,6 +26,7 @@ test("the library exports only what it promises", () => {
     "run",
     "sweep",
     "traceInfo",
+    "verify",
   ]);
 });
 

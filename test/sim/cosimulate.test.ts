@@ -44,10 +44,12 @@ test("the widest lines and words pass through the bench", async () => {
 });
 
 test("a model and Verilog that are wrong together are caught by the flat memory", async () => {
-  const { play } = Predictor.prototype;
-  vi.spyOn(Predictor.prototype, "play").mockImplementation(function (step) {
-    const prediction = play.call(this, step);
-    return prediction.outcome === "primary" ? { ...prediction, data: [prediction.data[0] ^ 1] } : prediction;
+  const { responseOf } = Predictor.prototype;
+  let responses = 0;
+  vi.spyOn(Predictor.prototype, "responseOf").mockImplementation(function (access) {
+    const response = responseOf.call(this, access);
+    // Only the second read hits, and so comes from the SRAM.
+    return ++responses === 2 ? { ...response, data: [response.data[0] ^ 1] } : response;
   });
   const rtlDir = editedRtl(config, [
     "assign rdata_o = rdata_q;",
