@@ -51,8 +51,8 @@ workloads: build
 	@$(NEED) valgrind gcc pkg-config xz perl sqlite3 bzip2 debian-python z3 gnugo lame
 	npx jiti scripts/record-workloads.ts
 
-# Holds our figures against the papers', and rewrites docs/results.md.
-reproduce: build
+# Holds our figures against the papers', and rewrites docs/results.md. It needs 1.2 GB in TMPDIR.
+reproduce: workloads
 	npx jiti scripts/reproduce.ts
 
 bench: build simulators

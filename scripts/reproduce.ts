@@ -1,5 +1,5 @@
 /**
- * Runs the bundled traces, prints our figures beside the published ones, and writes them to docs/.
+ * Runs the workloads, prints our figures beside the published ones, and writes them to docs/.
  * Usage: npx jiti scripts/reproduce.ts
  */
 import { build } from "esbuild";

@@ -1,7 +1,10 @@
 # The search for the best second-level cache whose rows wake in 1 cycle. See docs/sweeps.md.
 format: cachesmith-sweep/1
 base: l2-plain
-traces: [gcc, sort, sqlite]
+# The workloads that are not held out, which `make workloads` records.
+traces: [gcc-warm, xz-warm, sort-warm, perl-warm, sqlite-warm]
+warmup: 50000
+limit: 150000
 vary:
   - retention: [{ kind: drowsy, wakeCycles: &wake 1 }]
     retention.policy: [simple, noaccess]

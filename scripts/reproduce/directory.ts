@@ -1,24 +1,25 @@
 import type { ActivityCounts } from "../../src/contracts/activity.js";
 import {
+  cycles,
   dynamicEnergy,
   energyOf,
   type Figure,
   geomean,
   hpEnergy,
-  l2Traces,
   lstpEnergy,
-  mean,
+  type Measure,
   ratios,
 } from "./figures.js";
-import type { Lab, Pair, Setup } from "./lab.js";
-import { bullets, change, grid, meanRow, percent, prose, ratio, ratioRow } from "./markdown.js";
+import type { Lab, Pair } from "./lab.js";
+import { bullets, change, grid, hundredths, overall, ratio, ratioCell } from "./markdown.js";
 import { thesis } from "./variable-level.js";
 
 /** Lower thresholds keep more sets awake, which is where the thesis finds its largest gains. */
 const threshold = 10;
-const mostlyAwake: Setup = {
-  set: [`levels.controller.growAbove=${threshold}`, `levels.controller.shrinkBelow=${threshold}`],
-};
+const mostlyAwake = [
+  `levels.controller.growAbove=${threshold}`,
+  `levels.controller.shrinkBelow=${threshold}`,
+];
 
 const waysLookedUp: Figure = ({ counts }) => counts.tagWays;
 const sramEnergy = energyOf(/^(tag|data)_/);
@@ -28,13 +29,6 @@ function perLookup(counts: ActivityCounts, name: string): number {
   return counts[name] / Math.max(1, counts.secondaryProbes);
 }
 
-async function vslOverNod(lab: Lab, setup?: Setup): Promise<Pair[]> {
-  const pairs: Pair[] = [];
-  for (const trace of l2Traces)
-    pairs.push({ ours: await lab.run("l2-vsl", trace, setup), base: await lab.run("l2-nod", trace, setup) });
-  return pairs;
-}
-
 /** The secondary lookups an access at which VSL would look up `share` of NoD's ways, all else being as measured. */
 function lookupsNeeded({ ours: { counts, config } }: Pair, share: number): number {
   const otherWays = (counts.tagWays - counts.secondaryWays) / counts.accesses;
@@ -42,53 +36,38 @@ function lookupsNeeded({ ours: { counts, config } }: Pair, share: number): numbe
 }
 
 export async function directory(lab: Lab): Promise<string[]> {
-  const pairs = await vslOverNod(lab);
-  const dynamic = ratios(pairs, dynamicEnergy);
-  const lookups = pairs.map(({ ours: { counts } }) => counts.secondaryProbes / counts.accesses);
-  const ways = pairs.map(({ ours: { counts } }) => perLookup(counts, "secondaryWays"));
-  const found = pairs.map(({ ours: { counts } }) => perLookup(counts, "secondaryHits"));
-  const needed = pairs.map((pair) => lookupsNeeded(pair, thesis.vslOverNodDynamic));
-  const secondaryShare = pairs.map(({ base: { counts } }) => counts.secondaryWays / counts.tagWays);
-  const ownShare = (side: keyof Pair): string =>
-    percent(mean(pairs.map((pair) => energyOf(/^(nod|vsl)$/, "totalPj")(pair[side]) / hpEnergy(pair[side]))));
-  const hundredths = (value: number): string => value.toFixed(2);
+  const pairs = await lab.pairs(["l2-vsl"], ["l2-nod"]);
+  const awake = await lab.pairs(["l2-vsl", mostlyAwake], ["l2-nod", mostlyAwake]);
+  const lookups: Measure = ({ ours: { counts } }) => counts.secondaryProbes / counts.accesses;
+  const ways: Measure = ({ ours: { counts } }) => perLookup(counts, "secondaryWays");
+  const found: Measure = ({ ours: { counts } }) => perLookup(counts, "secondaryHits");
+  const needed: Measure = (pair) => lookupsNeeded(pair, thesis.vslOverNodDynamic);
+  const secondaryShare: Measure = ({ base: { counts } }) => counts.secondaryWays / counts.tagWays;
+  const ownShare = (side: "ours" | "base"): string =>
+    overall(pairs, (pair) => energyOf(/^(nod|vsl)$/, "totalPj")(pair[side]) / hpEnergy(pair[side]));
+  const looking = pairs.filter((pair) => lookups(pair) > 0);
+  const ofLookups = (measure: Measure, format?: typeof hundredths): string =>
+    overall(looking.length > 0 ? looking : pairs, measure, format);
 
   return [
     "### VSL against NoD",
-    prose(`VSL uses ${change(geomean(dynamic))} dynamic energy than NoD, and at best ${change(Math.min(...dynamic))}.
-      The thesis has ${change(thesis.vslOverNodDynamic)}.`),
     grid([
-      ["VSL over NoD", ...l2Traces, "geomean", "thesis"],
-      ratioRow(
-        "Time",
-        ratios(pairs, ({ cycles }) => cycles),
-        ratio(1),
-      ),
-      ratioRow("Ways read by lookups", ratios(pairs, waysLookedUp), ""),
-      ratioRow("Dynamic energy of the SRAMs", ratios(pairs, sramEnergy), ""),
-      ratioRow("Dynamic energy", dynamic, ratio(thesis.vslOverNodDynamic)),
-      ratioRow(
-        `The same, with thresholds of ${threshold}%`,
-        ratios(await vslOverNod(lab, mostlyAwake), dynamicEnergy),
-        "",
-      ),
-      ratioRow("Energy, hp", ratios(pairs, hpEnergy), ratio(thesis.vslOverNodEnergy)),
-      ratioRow("Energy, lstp", ratios(pairs, lstpEnergy), ""),
-    ]),
-    grid([
-      ["Secondary lookups", ...l2Traces, "mean"],
-      meanRow("Ways that one reads with VSL", ways, hundredths),
-      meanRow("Their share of NoD's ways read", secondaryShare),
-      meanRow("Lookups an access", lookups, hundredths),
-      meanRow("Lookups an access for the thesis's saving", needed, hundredths),
+      ["VSL over NoD, on the window", "Ours", "Thesis"],
+      ["Time", ratioCell(pairs, cycles), ratio(1)],
+      ["Ways read by lookups", ratioCell(pairs, waysLookedUp), ""],
+      ["Dynamic energy of the SRAMs", ratioCell(pairs, sramEnergy), ""],
+      ["Dynamic energy", ratioCell(pairs, dynamicEnergy), ratio(thesis.vslOverNodDynamic)],
+      [`The same, with thresholds of ${threshold}%`, ratioCell(awake, dynamicEnergy), ""],
+      ["Energy, hp", ratioCell(pairs, hpEnergy), ratio(thesis.vslOverNodEnergy)],
+      ["Energy, lstp", ratioCell(pairs, lstpEnergy), ""],
     ]),
     bullets(
-      `The bitmap does what the thesis says: a secondary lookup reads ${hundredths(mean(ways))} ways of
+      `The bitmap does what the thesis says: a secondary lookup reads ${ofLookups(ways, hundredths)} ways of
       ${pairs[0].ours.config.ways}, where the thesis finds one or two. But it narrows no other lookup, and secondary lookups are
-      ${percent(mean(secondaryShare))} of the ways that NoD reads.`,
-      `Even if array lookups were all that cost energy, the thesis's saving would take ${hundredths(mean(needed))} secondary lookups an
-      access, against ${hundredths(mean(lookups))} here. The thesis puts its gain down to programs that stay in mode 1 and make many such
-      lookups. Here misplaced lines do not last: ${percent(mean(found))} of secondary lookups hit, and so bring their line back.`,
+      ${overall(pairs, secondaryShare)} of the ways that NoD reads.`,
+      `Even if array lookups were all that cost energy, the thesis's saving would take ${ofLookups(needed, hundredths)} secondary lookups an
+      access, against ${ofLookups(lookups, hundredths)} here. The thesis puts its gain down to programs that stay in mode 1 and make many such
+      lookups. Here misplaced lines do not last: ${ofLookups(found)} of secondary lookups hit, and so bring their line back.`,
       `In hp the bitmap's own flip-flops are ${ownShare("ours")} of the energy, against ${ownShare("base")} for the counters, so in all
       VSL uses ${change(geomean(ratios(pairs, hpEnergy)))} than NoD. The thesis charges neither.`,
     ),

@@ -24,7 +24,7 @@ const banks = "retention.kind=banks";
 const vsl = "levels.count=3 levels.directory=vsl";
 const steered = `${vsl} levels.steer=true ${setBuffer}`;
 
-/** Stands in for the default intervals that these traces are too short for. */
+/** Stands in for the default intervals, which the tables' windows are too short for. */
 export const shortInterval = 4000;
 /** The share of accesses that is DRI's bound with that interval. */
 export const looseBound = 0.1;
@@ -62,12 +62,11 @@ function leakage(level: 1 | 2): Entrant[] {
     entrant("Decay", decay[level]),
     entrant("Banks, learned", banks),
     entrant("Banks, profile", banks, { profiled: true }),
-    entrant("DRI", "resize.kind=sets"),
     entrant(
       "DRI, short interval, loose bound",
       `resize.kind=sets ${short} resize.missBound=${looseBound * shortInterval}`,
     ),
-    entrant("Miss tags", "resize.kind=miss-tags"),
+    entrant("Miss tags", "resize.kind=miss-tags", { level: 2 }),
     entrant("Miss tags, short interval", `resize.kind=miss-tags ${short}`, { level: 1 }),
     entrant("Two levels, nod", "levels.count=2 levels.directory=nod", { level: 2 }),
     entrant("Three levels, nod", "levels.count=3 levels.directory=nod", { level: 2 }),
@@ -94,9 +93,14 @@ const isBuilt = ({ set }: Entrant): boolean =>
 
 /** The rows of a level's table, under their headings. */
 export function entrantsOf(level: 1 | 2): [string, Entrant[]][] {
-  const groups = { "Reading less": lookups, "Leaking less": leakage(level), Combined: combinations(level) };
-  return Object.entries(groups).map(([heading, all]) => [
-    heading,
-    all.filter((row) => (row.level ?? level) === level && isBuilt(row)),
-  ]);
+  const groups = {
+    "Reading less": lookups,
+    Replacement: [entrant("SRRIP", "replacement=srrip", { level: 1 })],
+    "Leaking less": leakage(level),
+    Combined: combinations(level),
+  };
+  return Object.entries(groups).flatMap(([heading, all]) => {
+    const rows = all.filter((row) => (row.level ?? level) === level && isBuilt(row));
+    return rows.length > 0 ? [[heading, rows] as [string, Entrant[]]] : [];
+  });
 }

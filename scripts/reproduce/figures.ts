@@ -1,12 +1,9 @@
 import type { Energy } from "../../src/power/energy.js";
-import { bundledTraces } from "../../src/trace/bundled.js";
 import type { Result } from "./lab.js";
 import { inLstp, type Pair } from "./lab.js";
 
-export const l1Trace = "gcc-l1";
-export const l2Traces = bundledTraces.filter(({ level }) => level === 2).map(({ name }) => name);
-
 export type Figure = (result: Result) => number;
+export type Measure = (pair: Pair) => number;
 
 export const cycles: Figure = (result) => result.cycles;
 export const dynamicEnergy: Figure = ({ energy }) => energy.dynamicPj;
@@ -14,6 +11,7 @@ export const leakageEnergy: Figure = ({ energy }) => energy.leakagePj;
 export const hpEnergy: Figure = ({ energy }) => energy.totalPj;
 export const lstpEnergy: Figure = (result) => inLstp(result).energy.totalPj;
 export const dataWays: Figure = ({ counts }) => counts.dataWays;
+export const missRate: Figure = ({ counts }) => counts.misses / counts.accesses;
 
 export function timesDelay(energy: Figure): Figure {
   return (result) => energy(result) * result.cycles;
@@ -24,8 +22,26 @@ export function energyOf(names: RegExp, part: keyof Energy = "dynamicPj"): Figur
   return ({ arrays }) => arrays.reduce((sum, array) => sum + (names.test(array.name) ? array[part] : 0), 0);
 }
 
+export function share(figure: Figure): Measure {
+  return ({ ours, base }) => figure(ours) / figure(base);
+}
+
+export function saving(figure: Figure): Measure {
+  return (pair) => 1 - share(figure)(pair);
+}
+
+export const extraTime: Measure = (pair) => share(cycles)(pair) - 1;
+
 export function ratios(pairs: readonly Pair[], figure: Figure): number[] {
-  return pairs.map(({ ours, base }) => figure(ours) / figure(base));
+  return pairs.map(share(figure));
+}
+
+export function searched(pairs: readonly Pair[]): Pair[] {
+  return pairs.filter(({ heldOut }) => !heldOut);
+}
+
+export function heldOut(pairs: readonly Pair[]): Pair[] {
+  return pairs.filter((pair) => pair.heldOut);
 }
 
 export function geomean(values: readonly number[]): number {

@@ -1,9 +1,20 @@
-import { formatCount } from "../../src/report/format.js";
-import { shortInterval } from "./entrants.js";
-import { dynamicEnergy, hpEnergy, leakageEnergy, mean, timesDelay } from "./figures.js";
+import {
+  dynamicEnergy,
+  extraTime,
+  geomean,
+  hpEnergy,
+  leakageEnergy,
+  type Measure,
+  mean,
+  missRate,
+  ratios,
+  saving,
+  share,
+  timesDelay,
+} from "./figures.js";
 import type { Lab, Pair } from "./lab.js";
-import { grid, percent, prose } from "./markdown.js";
-import { asPublished, extraTime, leakOf, type Measure, measured, saving, share } from "./papers.js";
+import { describeWindow, grid, overall, percent, prose } from "./markdown.js";
+import { asPublished, leakOf, measured } from "./papers.js";
 
 const fetches = { only: "instructions" } as const;
 
@@ -15,11 +26,12 @@ const awake: Measure = ({ ours: { arrays, cycles } }) =>
       .map((data) => data.awakeRowCycles / (data.rows * cycles)),
   );
 const lowPower: Measure = (pair) => 1 - awake(pair);
-const moreMisses: Measure = (pair) => share(({ counts }) => counts.misses)(pair) - 1;
+/** Of the accesses, since a plain cache may miss none. */
+const moreMisses: Measure = ({ ours, base }) => missRate(ours) - missRate(base);
 const leakageSaved = saving(leakageEnergy);
 
 export async function drowsyAndDecay(lab: Lab): Promise<string[]> {
-  const pairs: Pair[] = [];
+  const pairs: Pair[][] = [];
   for (const [kind, window] of [
     ["drowsy", 2048],
     ["drowsy", 4096],
@@ -28,7 +40,8 @@ export async function drowsyAndDecay(lab: Lab): Promise<string[]> {
     const technique = `retention.kind=${kind} retention.window=${window}`;
     pairs.push(await asPublished(lab, "ways=2", technique, { only: "data", paced: true }));
   }
-  const { counts, config } = pairs[1].ours;
+  const { config } = pairs[1][0].ours;
+  const stalled: Measure = ({ ours: { counts } }) => counts.wakeStalls / counts.accesses;
   return [
     "## Drowsy lines and decay",
     prose(`Kim's data cache: 32 KiB, 2 ways, 32-byte lines, a wake of one cycle. Windows count cycles, so here the data accesses keep their distance: each
@@ -41,19 +54,19 @@ export async function drowsyAndDecay(lab: Lab): Promise<string[]> {
       measured("Leakage saved", pairs, leakageSaved),
       ["Extra time, thesis", "0.62%", "0.57%", "0.64%"],
       measured("Extra time", pairs, extraTime),
-      measured("Extra misses", pairs, moreMisses),
+      measured("Extra misses, of the accesses", pairs, moreMisses),
       measured("Tags and flip-flops, of plain leakage", pairs, leakOf(/^(?!data_)/)),
     ]),
     prose(`The last row is what drowsy data cannot save: the thesis has tags of 6.9% of the bits, while our addresses have ${config.addressBits} bits and every flag is a
-      flip-flop. At the longer window ${percent(counts.wakeStalls / counts.accesses)} of accesses wait for a wake, and a hit then needs a second lookup. Our core waits for all of
-      it, where the thesis's runs out of order and buffers its stores. Its figure for decay is charged the second level's energy for the extra misses. Ours is not, and gains from a cold start with every line off.`),
+      flip-flop. At the longer window ${overall(pairs[1], stalled)} of accesses wait for a wake, and a hit then needs a second lookup. Our core waits for all of
+      it, where the thesis's runs out of order and buffers its stores. Its figure for decay is charged the second level's energy for the extra misses. Ours is not.`),
   ];
 }
 
 export async function banks(lab: Lab): Promise<string[]> {
   const counts = [0, 1, 2, 3];
-  const run = async (shape: string): Promise<Pair[]> => {
-    const pairs: Pair[] = [];
+  const run = async (shape: string): Promise<Pair[][]> => {
+    const pairs: Pair[][] = [];
     for (const count of counts) {
       const technique = `retention.kind=banks retention.successors=${count}`;
       pairs.push(await asPublished(lab, shape, technique, { ...fetches, profiled: count > 0 }));
@@ -80,66 +93,70 @@ export async function banks(lab: Lab): Promise<string[]> {
       measured("Extra dynamic energy", pairs, (pair) => -saving(dynamicEnergy)(pair)),
     ]),
     prose(`The paper's leakage is the share of bits that are awake, its table included, and our rows awake agree with it. But a sleeping row here still leaks
-      ${percent(pairs[0].ours.config.system.energy.sleepRatio)}, the flip-flops never sleep, and each wake of a group costs dynamic energy.`),
+      ${percent(pairs[0][0].ours.config.system.energy.sleepRatio)}, the flip-flops never sleep, and each wake of a group costs dynamic energy.`),
   ];
 }
 
 export async function dri(lab: Lab): Promise<string[]> {
-  const run = (keys: string): Promise<Pair> =>
-    asPublished(lab, "size=64KiB ways=1", `resize.kind=sets${keys}`, fetches);
+  const run = (keys: string, searching = false): Promise<Pair[]> =>
+    asPublished(lab, "size=64KiB ways=1", `resize.kind=sets ${keys}`.trim(), {
+      ...fetches,
+      window: "resizing",
+      searching,
+    });
   const energyDelay = timesDelay(leakageEnergy);
-  const bounds = [40, 100, 200, 400, 800];
-  const sizes = [1, 8, 16, 32];
-  const tried: Pair[] = [];
-  for (const bound of bounds)
-    for (const kib of sizes)
-      tried.push(
-        await run(` resize.interval=${shortInterval} resize.missBound=${bound} resize.minSize=${kib}KiB`),
-      );
-  const best = (among: Pair[]): Pair =>
-    among.reduce((least, pair) => (energyDelay(pair.ours) < energyDelay(least.ours) ? pair : least));
-  const asItIs = await run("");
-  const pairs = [asItIs, best([asItIs, ...tried.filter((pair) => extraTime(pair) <= 0.04)]), best(tried)];
-  const { counts } = asItIs.base;
+  const bounds = [100, 1000, 4000];
+  const sizes = [1, 16];
+  let best = { keys: "", score: Number.POSITIVE_INFINITY };
+  for (const bound of bounds) {
+    for (const kib of sizes) {
+      const keys = `resize.missBound=${bound} resize.minSize=${kib}KiB`;
+      const tried = await run(keys, true);
+      const score = geomean(ratios(tried, energyDelay));
+      if (mean(tried.map(extraTime)) <= 0.04 && score < best.score) best = { keys, score };
+    }
+  }
+  const pairs = [await run(""), await run(best.keys)];
   return [
     "## The DRI cache",
-    prose(`The instruction cache of Yang, Powell, Falsafi, Roy and Vijaykumar: 64 KiB, direct-mapped. The trace ends before the first default interval. The report
-      searches for each program's best bounds, so we do too, at an interval of ${formatCount(shortInterval)} accesses: \`missBound\` ${bounds.join(", ")} by \`minSize\` ${sizes.join(", ")} KiB.`),
+    prose(`The instruction cache of Yang, Powell, Falsafi, Roy and Vijaykumar: 64 KiB, direct-mapped, here for ${describeWindow(lab.suite.windows.resizing)}.
+      The report finds each program's own best bounds. We take one pair for all, the best on the searched programs of \`missBound\` ${bounds.join(", ")} by
+      \`minSize\` ${sizes.join(", ")} KiB: ${best.keys ? `\`${best.keys.replaceAll("resize.", "")}\`` : "none is within 4%, so the default stands"}.`),
     grid([
-      ["Bounds", "default", "best within 4% of the time", "best"],
-      ["Leakage energy × delay saved, report", "", "62%", ""],
+      ["Bounds", "default", "best within 4% of the time"],
+      ["Leakage energy × delay saved, report", "", "62%"],
       measured("Leakage energy × delay saved", pairs, saving(energyDelay)),
       measured("Rows off", pairs, lowPower),
-      measured("Extra misses", pairs, moreMisses),
+      measured("Extra misses, of the accesses", pairs, moreMisses),
       measured("Extra time", pairs, extraTime),
     ]),
-    prose(`Many of the report's programs run tight loops, and stay at the smallest size. This one misses ${percent(counts.misses / counts.accesses)} of its fetches at the full size, and
-      the core waits for every miss, so little can be given up within 4%.`),
   ];
 }
 
 export async function missTags(lab: Lab): Promise<string[]> {
-  const pairs: Pair[] = [];
+  const pairs: Pair[][] = [];
   for (const only of ["data", "instructions"] as const)
-    for (const keys of ["", ` resize.interval=${shortInterval}`])
-      pairs.push(
-        await asPublished(lab, "ways=32 replacement=fifo", `resize.kind=miss-tags${keys}`, { only }),
-      );
+    pairs.push(
+      await asPublished(lab, "ways=32 replacement=fifo", "resize.kind=miss-tags", {
+        only,
+        window: "resizing",
+      }),
+    );
   return [
     "## Miss tags",
-    prose(`The caches of Zhang and Asanović: 32 KiB, 32 ways, FIFO, for data (D) and for fetches (I), at the default interval and at ${formatCount(shortInterval)} accesses. Their range
+    prose(`The caches of Zhang and Asanović: 32 KiB, 32 ways, FIFO, here for ${describeWindow(lab.suite.windows.resizing)}. Their range
       runs from no leakage to half the energy in leakage, and includes the second level.`),
     grid([
-      ["Interval", "D, default", "D, short", "I, default", "I, short"],
-      ["Energy saved, paper", "28 to 56%", "", "34 to 49%", ""],
+      ["Stream", "data", "fetches"],
+      ["Energy saved, paper", "28 to 56%", "34 to 49%"],
       measured("Dynamic energy saved", pairs, saving(dynamicEnergy)),
       measured("Energy saved, hp", pairs, saving(hpEnergy)),
       measured("Rows off", pairs, lowPower),
       measured("Miss tags, of plain leakage", pairs, leakOf(/^miss_/)),
-      measured("Extra misses", pairs, moreMisses),
+      measured("Extra misses, of the accesses", pairs, moreMisses),
       measured("Extra time", pairs, extraTime),
     ]),
-    prose(`A set gives up one way of 32 an interval, so halving the cache takes 16 intervals. The paper runs 1.5 billion cycles; this trace ends while the cache is still
-      shrinking, and pays for the second set of tags from the start.`),
+    prose(`A set gives up at most one way of 32 an interval, and this window is the 19th to the 37th interval, so a cache may still be
+      shrinking. The paper runs 1.5 billion cycles.`),
   ];
 }

@@ -1,4 +1,7 @@
-import { geomean, mean } from "./figures.js";
+import { formatCount } from "../../src/report/format.js";
+import { type Figure, geomean, heldOut, type Measure, mean, ratios, searched } from "./figures.js";
+import type { Pair } from "./lab.js";
+import type { Window } from "./suite.js";
 
 const lineWidth = 110;
 
@@ -38,12 +41,30 @@ export function change(value: number): string {
   return `${percent(Math.abs(value - 1))} ${value < 1 ? "less" : "more"}`;
 }
 
-/** A ratio for each trace and their geometric mean. */
-export function ratioRow(label: string, values: readonly number[], ...more: string[]): string[] {
-  return [label, ...[...values, geomean(values)].map(ratio), ...more];
+export function hundredths(value: number): string {
+  return value.toFixed(2);
 }
 
-/** A figure for each trace and their arithmetic mean. */
-export function meanRow(label: string, values: readonly number[], format = percent): string[] {
-  return [label, ...[...values, mean(values)].map((value) => format(value))];
+export function describeWindow({ warmup = 0, limit = 0 }: Window): string {
+  return `${formatCount(limit)} accesses after a warm-up of ${formatCount(warmup)}`;
+}
+
+/** A figure of the searched programs, and then of the held-out ones if they were run. */
+export function apart(pairs: readonly Pair[], summary: (pairs: Pair[]) => string): string {
+  return [searched(pairs), heldOut(pairs)].map((half) => (half.length > 0 ? summary(half) : "-")).join(" / ");
+}
+
+/** The geometric means of a ratio. */
+export function ratioCell(pairs: readonly Pair[], figure: Figure): string {
+  return apart(pairs, (half) => ratio(geomean(ratios(half, figure))));
+}
+
+/** The arithmetic means of a measure. */
+export function meanCell(pairs: readonly Pair[], measure: Measure, format = percent): string {
+  return apart(pairs, (half) => format(mean(half.map(measure))));
+}
+
+/** The mean of all the programs, for a sentence. */
+export function overall(pairs: readonly Pair[], measure: Measure, format = percent): string {
+  return format(mean(pairs.map(measure)));
 }

@@ -1,11 +1,11 @@
 import { deriveDesign } from "../../src/config/design.js";
 import { formatCount } from "../../src/report/format.js";
-import { cycles, geomean, l2Traces, mean, ratios } from "./figures.js";
+import { cycles, extraTime, geomean, type Measure, ratios } from "./figures.js";
 import type { Lab, Pair, Result, Setup } from "./lab.js";
-import { bullets, change, grid, meanRow, percent, prose, ratioRow } from "./markdown.js";
+import { bullets, change, grid, meanCell, overall, percent, prose, ratioCell } from "./markdown.js";
 import { thesis } from "./variable-level.js";
 
-const wakeCycles = ({ config }: Result): number => deriveDesign(config).traits.bankWakeCycles;
+export const wakeCycles = ({ config }: Result): number => deriveDesign(config).traits.bankWakeCycles;
 
 /** Cycles that docs/timing.md fixes for each event. */
 const causes = {
@@ -18,62 +18,45 @@ const causes = {
 
 /** What a swap takes besides its one read. */
 const swapCycles = 5;
-const stretches = [10, 100];
+const stretch = 10;
+
+/** What the causes leave of the extra time. */
+const moves: Measure = (pair) =>
+  Object.values(causes).reduce((left, of) => left - of(pair) / pair.base.cycles, extraTime(pair));
 
 export async function runTime(lab: Lab): Promise<string[]> {
-  const pairs = await lab.againstPlain("l2-vsl", l2Traces);
-  const timeWith = async (setup: Setup): Promise<number[]> =>
-    ratios(await lab.againstPlain("l2-vsl", l2Traces, setup), cycles);
+  const pairs = await lab.againstPlain("l2-vsl", { window: "whole" });
+  const timeWith = async (setup: Setup): Promise<string> =>
+    ratioCell(await lab.againstPlain("l2-vsl", setup), cycles);
   const time = ratios(pairs, cycles);
-  const parts = Object.entries(causes).map(([label, of]) => ({
-    label,
-    shares: pairs.map((pair) => of(pair) / pair.base.cycles),
-  }));
-  const rest = time.map((value, trace) =>
-    parts.reduce((left, { shares }) => left - shares[trace], value - 1),
-  );
-  const withoutMoves = time.map((value, trace) => value - rest[trace]);
   const { hitCycles } = pairs[0].ours.config;
-  const spacing = pairs.map(({ base }) => base.cycles / base.counts.accesses);
-  const warm = await timeWith({ warm: true });
-  const quickWake = await timeWith({ set: ["levels.wakeCycles=1"] });
-  const stretched: number[][] = [];
-  for (const stretch of stretches) stretched.push(await timeWith({ stretch }));
+  const spacing = overall(
+    pairs,
+    ({ base }) => base.cycles / base.counts.accesses,
+    (value) => formatCount(Math.round(value)),
+  );
 
   return [
     "### Run time",
-    prose(`\`l2-vsl\` takes ${change(geomean(time))} time than the plain cache, and ${change(Math.max(...time))} at worst. The thesis has
-      under ${percent(thesis.timeBelow - 1)}, and ${percent(thesis.worstTime - 1)} at worst. The first table splits the extra cycles by
-      the costs in [timing.md](timing.md#what-an-access-costs), as shares of the plain cache's time. The second changes one thing at a time.`),
+    prose(`Over all ten programs \`l2-vsl\` takes ${change(geomean(time))} time than the plain cache, and ${change(Math.max(...time))} at worst. The thesis has
+      under ${percent(thesis.timeBelow - 1)}, and ${percent(thesis.worstTime - 1)} at worst. The table splits the extra cycles by
+      the costs in [timing.md](timing.md#what-an-access-costs).`),
     grid([
-      ["Extra time", ...l2Traces, "mean"],
-      ...parts.map(({ label, shares }) => meanRow(label, shares)),
-      meanRow("The rest: moving lines, changing mode", rest),
-      meanRow(
-        "All",
-        time.map((value) => value - 1),
-      ),
-    ]),
-    grid([
-      ["Time over `l2-plain`", ...l2Traces, "geomean"],
-      ratioRow("As it is", time),
-      ratioRow("Held in mode 1", await timeWith({ set: ["levels.controller=false"] })),
-      ratioRow("A wake of one cycle", quickWake),
-      ratioRow("Moves free (from the table above)", withoutMoves),
-      ratioRow("Warm: the second of two passes", warm),
-      ...stretches.map((stretch, index) =>
-        ratioRow(`${stretch} times the instructions between accesses`, stretched[index]),
-      ),
+      ["Extra time, whole traces", "Of the plain cache's time"],
+      ...Object.entries(causes).map(([label, of]) => [
+        label,
+        meanCell(pairs, (pair) => of(pair) / pair.base.cycles),
+      ]),
+      ["The rest: moving lines, changing mode", meanCell(pairs, moves)],
+      ["All", meanCell(pairs, extraTime)],
     ]),
     bullets(
-      `**How busy the cache is.** The plain cache gets an access every ${formatCount(Math.round(mean(spacing)))} cycles, and the core waits for each
-      one, write-backs too, so every extra cycle shows. With ${stretches[0]} times the instructions between accesses the cost is
-      ${percent(geomean(stretched[0]) - 1)}, and with ${stretches[1]} times ${percent(geomean(stretched[1]) - 1)}.`,
+      `**How busy the cache is.** The plain cache gets an access every ${spacing} cycles, and the core waits for each
+      one, write-backs too, so every extra cycle shows. On the window, ${stretch} times the instructions between accesses take the time from
+      ${await timeWith({})} to ${await timeWith({ stretch })}.`,
       `**Moves.** The SRAMs have one port, and a hit outside the active set is answered only after its line has been swapped in: a sleep hit that displaces a line takes at least
-      ${3 * hitCycles + wakeCycles(pairs[0].ours) + swapCycles} cycles, against ${hitCycles} for a primary hit. With free moves
-      the cost would be ${percent(geomean(withoutMoves) - 1)}.`,
-      `**Waking.** With a wake of one cycle the cost is ${percent(geomean(quickWake) - 1)}.`,
-      `**The cold start** hides some of the cost, since first touches lengthen both runs alike. Warm, it is ${percent(geomean(warm) - 1)}.`,
+      ${3 * hitCycles + wakeCycles(pairs[0].ours) + swapCycles} cycles, against ${hitCycles} for a primary hit.`,
+      `**Waking.** With a wake of one cycle the window's time is ${await timeWith({ set: ["levels.wakeCycles=1"] })}.`,
     ),
     prose(`The thesis's simulator replays a dump of second-level accesses. It gives the latencies of a hit, a wake and memory, but no time for a
       move, nor how a delay reaches the core, nor how often its programs access the cache, so it does not say which of these made its figure small. It also

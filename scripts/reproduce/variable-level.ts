@@ -4,13 +4,15 @@ import {
   type Figure,
   geomean,
   hpEnergy,
-  l2Traces,
   lstpEnergy,
   mean,
+  missRate,
   ratios,
+  share,
 } from "./figures.js";
-import { inLstp, type Lab } from "./lab.js";
-import { change, grid, meanRow, percent, prose, ratio, ratioRow } from "./markdown.js";
+import { inLstp, type Lab, type Pair } from "./lab.js";
+import { apart, change, grid, meanCell, overall, percent, prose, ratio, ratioCell } from "./markdown.js";
+import { programs } from "./suite.js";
 
 /** Watanabe's means, as ratios. */
 export const thesis = {
@@ -29,23 +31,34 @@ const asleep: Figure = ({ arrays, cycles }) => {
   return mean(data.map(({ sleepRowCycles, rows }) => sleepRowCycles / (rows * cycles)));
 };
 
+const columns = [cycles, dynamicEnergy, hpEnergy, lstpEnergy];
+
+function programRow(pair: Pair, index: number): string[] {
+  const label = `${programs[index]}${pair.heldOut ? ", held out" : ""}`;
+  const figures = [cycles, hpEnergy].map((figure) => ratio(share(figure)(pair)));
+  return [label, ...figures, percent(asleep(pair.ours)), percent(missRate(pair.base))];
+}
+
 export async function variableLevel(lab: Lab): Promise<string[]> {
-  const two = await lab.againstPlain("l2-two-level", l2Traces);
-  const nod = await lab.againstPlain("l2-nod", l2Traces);
-  const vsl = await lab.againstPlain("l2-vsl", l2Traces);
-  const steered = await lab.againstPlain("l2-steered", l2Traces);
-  const over = (pairs: typeof two, others: typeof two, figure: Figure): number[] =>
-    ratios(pairs, figure).map((value, trace) => value / ratios(others, figure)[trace]);
+  const vsl = await lab.againstPlain("l2-vsl", { window: "whole" });
+  const steered = await lab.againstPlain("l2-steered", { window: "whole" });
+  const windowed = await lab.againstPlain("l2-vsl");
+  const nod = await lab.againstPlain("l2-nod");
+  const two = await lab.againstPlain("l2-two-level");
+  // They are banked differently, so each is first held against its own plain cache.
+  const threeOverTwo = (figure: Figure): string =>
+    apart(nod, (half) => {
+      const others = two.filter((pair) => pair.heldOut === half[0].heldOut);
+      return ratio(geomean(ratios(half, figure)) / geomean(ratios(others, figure)));
+    });
+  const rowsAsleep = (pairs: Pair[]): string => meanCell(pairs, ({ ours }) => asleep(ours));
+  const row = (label: string, pairs: Pair[]): string[] => [
+    label,
+    ...columns.map((figure) => ratioCell(pairs, figure)),
+  ];
   const leakageShare = (price: typeof inLstp): string =>
-    percent(
-      mean(vsl.map(({ base }) => price(base).energy).map((energy) => energy.leakagePj / energy.totalPj)),
-    );
-  const sleeping = vsl.map(({ ours }) => asleep(ours));
-  const energy = ratios(vsl, hpEnergy);
-  const atPlainTime = energy.map((value, trace) => value / ratios(vsl, cycles)[trace]);
-  const perAccess = (pairs: typeof two, count: Figure): number[] =>
-    pairs.map(({ ours }) => count(ours) / ours.counts.accesses);
-  const hundredths = (value: number): string => value.toFixed(2);
+    overall(vsl, ({ base }) => price(base).energy.leakagePj / price(base).energy.totalPj);
+  const atPlainTime = geomean(ratios(vsl, hpEnergy)) / geomean(ratios(vsl, cycles));
 
   return [
     "## The variable level cache",
@@ -53,54 +66,25 @@ export async function variableLevel(lab: Lab): Promise<string[]> {
       latencies and controller of the \`l2-*\` presets. Each figure is over that of \`l2-plain\` with as many banks,
       unless its row says otherwise. NoD is the directory that counts misplaced lines, and VSL the one that marks their ways.`),
     grid([
-      ["", ...l2Traces, "geomean", "thesis"],
-      ratioRow("Energy of `l2-vsl`, hp", energy, ratio(thesis.vslEnergy)),
-      ratioRow("Energy of `l2-vsl`, lstp", ratios(vsl, lstpEnergy), ""),
-      ratioRow(
-        "Energy, three levels over two, hp",
-        over(nod, two, hpEnergy),
-        ratio(thesis.threeOverTwoLevels),
-      ),
-      ratioRow("Energy, three levels over two, lstp", over(nod, two, lstpEnergy), ""),
-      ratioRow("Dynamic energy of `l2-nod`", ratios(nod, dynamicEnergy), ratio(thesis.nodDynamic)),
-      ratioRow(
-        "Dynamic energy, VSL over NoD",
-        over(vsl, nod, dynamicEnergy),
-        ratio(thesis.vslOverNodDynamic),
-      ),
-      ratioRow("Time of `l2-vsl`", ratios(vsl, cycles), `< ${ratio(thesis.timeBelow)}`),
-      ratioRow("Energy of `l2-steered`, hp", ratios(steered, hpEnergy), ""),
-      ratioRow("Energy of `l2-steered`, lstp", ratios(steered, lstpEnergy), ""),
-      ratioRow("Dynamic energy of `l2-steered`", ratios(steered, dynamicEnergy), ""),
-      ratioRow("Time of `l2-steered`", ratios(steered, cycles), ""),
+      ["", "Time", "Dynamic", "Energy, hp", "Energy, lstp"],
+      row("`l2-vsl`, whole traces", vsl),
+      ["The thesis's", `< ${ratio(thesis.timeBelow)}`, "", ratio(thesis.vslEnergy), ""],
+      row("`l2-steered`, whole traces", steered),
+      row("`l2-vsl`, the window", windowed),
+      row("`l2-nod`, the window", nod),
+      ["The thesis's", "", ratio(thesis.nodDynamic), "", ""],
+      ["Three levels over two, the window", ...columns.map(threeOverTwo)],
+      ["The thesis's", "", "", ratio(thesis.threeOverTwoLevels), ""],
     ]),
     prose(`Leakage is ${leakageShare((result) => result)} of the plain cache's energy in hp, so there the saving follows the
       share of rows that sleep, less what the longer run leaks. At the plain cache's run time, \`l2-vsl\` would use about
-      ${ratio(geomean(atPlainTime))} of its energy. In lstp leakage is ${leakageShare(inLstp)}, sleep has little to save, and the
+      ${ratio(atPlainTime)} of its energy. In lstp leakage is ${leakageShare(inLstp)}, sleep has little to save, and the
       extra lookups and moves decide: \`l2-vsl\` uses ${change(geomean(ratios(vsl, lstpEnergy)))} energy than the plain cache.`),
     grid([
-      ["What lies behind it", ...l2Traces, "mean"],
-      meanRow(
-        "Rows asleep, two levels",
-        two.map(({ ours }) => asleep(ours)),
-      ),
-      meanRow("Rows asleep, three levels", sleeping),
-      meanRow(
-        "Misses of `l2-plain`",
-        vsl.map(({ base }) => base.counts.misses / base.counts.accesses),
-      ),
-      meanRow(
-        "Extra lookups an access",
-        perAccess(nod, ({ counts }) => counts.sleepProbes + counts.secondaryProbes),
-        hundredths,
-      ),
-      meanRow(
-        "Demotions an access",
-        perAccess(nod, ({ counts }) => counts.demotions),
-        hundredths,
-      ),
+      ["`l2-vsl`, whole traces", "Time", "Energy, hp", "Rows asleep", "Misses of `l2-plain`"],
+      ...vsl.map(programRow),
     ]),
-    prose(`A third level pays only where the controller keeps the cache in it, so the gain over two levels follows the
-      difference between the first two rows, trace by trace.`),
+    prose(`The controller keeps sets awake where misses are many, and a third level pays only where the cache stays in it. On the window, ${rowsAsleep(nod)} of the rows
+      sleep with three levels, and ${rowsAsleep(two)} with two.`),
   ];
 }

@@ -45,11 +45,13 @@ export class BatchStore {
   private bytes = 0;
   private file: number | undefined;
 
+  constructor(private readonly memoryBytes = MEMORY_BYTES) {}
+
   add(batch: Batch): void {
     const { count } = batch;
     const bytes = Buffer.concat([...columnsOf(batch, count), saveExtras(batch, count)]);
     this.bytes += bytes.length;
-    const fits = this.bytes <= MEMORY_BYTES;
+    const fits = this.bytes <= this.memoryBytes;
     if (!fits) this.write(bytes);
     this.saved.push({ count, length: bytes.length, bytes: fits ? bytes : undefined });
   }
