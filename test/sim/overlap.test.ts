@@ -89,3 +89,16 @@ test.runIf(has("variable-level"))("each miss in flight wakes its own sleeping se
   const { arrays } = await measure({ ...overlapping, levels }, "mode 2;r 0;r 10");
   expect(arrays.find(({ name }) => name === "tag_b1_w0").wakes).toBe(2);
 });
+
+test.runIf(has(["variable-level", "control-port", "axi4"]))(
+  "no set stays awake while a command waits for memory",
+  async () => {
+    const levels = { count: 2, directory: "none", wakeCycles: 1, controller: false };
+    const keys = { levels, controlPort: true, memoryPort: "axi4", busBytes: 1, writeAllocate: false };
+    const awake = async (writeBuffer) => {
+      const { arrays } = await measure({ ...overlapping, ...keys, writeBuffer }, "mode 2;w 10 4;c 0 4");
+      return arrays.find(({ name }) => name === "tag_b1_w0").awakeRowCycles;
+    };
+    expect(await awake(2)).toBe(await awake(0));
+  },
+);
