@@ -15,7 +15,7 @@ import { variableLevel } from "./variable-level.js";
 /** Each runs what it needs and returns its blocks of Markdown. It is left out without the techniques named. */
 const sections: [write: (lab: Lab) => Promise<string[]>, ...techniques: string[]][] = [
   [league],
-  [search, "active-banks", "partial-tag"],
+  [search, "active-banks", "partial-tag", "drowsy"],
   [variableLevel, "variable-level", "set-buffer"],
   [directory, "variable-level"],
   [runTime, "variable-level"],
