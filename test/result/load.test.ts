@@ -14,7 +14,7 @@ const edited = (edit) => {
 };
 
 test.each(Object.keys(presets))("a result of %s loads as it was saved", async (preset) => {
-  const saved = await run(preset, "gcc-l1", { limit: 1000, warmup: 10 });
+  const saved = await run(preset, "gcc-l1", { limit: 1000, warmup: 10, packPages: true });
   expect(loadResult(save(saved))).toEqual(saved);
 });
 

@@ -22,7 +22,7 @@ test.runIf(has(["axi4", "axi4-lite", "control-port", "drowsy", "variable-level"]
 
 test("a check that edited Verilog fails is a difference in both", async () => {
   const check = "always @(posedge clk_i) if (resp_valid_o) `ifdef __ICARUS__ $fatal; `else $stop; `endif";
-  const rtlDir = editedRtl(plain, ["wire idle =", `${check}\nwire idle =`]);
+  const rtlDir = editedRtl(plain, ["wire at_once =", `${check}\nwire at_once =`]);
   for (const { difference } of (await cosim(plain, "r 0\nr 40", { simulators, rtlDir })).simulators)
     expect(difference).toMatchObject({ what: "simulator" });
 });
