@@ -58,8 +58,9 @@ export async function tryMutant({ sites }: Mutant): Promise<Fate> {
         }
         fate = "survived";
       } catch (error) {
-        // That is how co-simulation refuses Verilog that does not compile.
-        if (!(error instanceof InputError)) throw error;
+        // That is how co-simulation refuses Verilog that does not compile. Icarus 11 aborts on some empty blocks.
+        const aborted = /^iverilog failed:.*failed assertion/s.test((error as Error).message);
+        if (!(error instanceof InputError || aborted)) throw error;
       }
     }
   }
