@@ -35,6 +35,7 @@ export const overlapCorners: Record<string, Corner> = {
       "set-buffer": { setBuffer: "write-back" },
       "variable-level": { levels: { count: 3, directory: "nod", wakeCycles: 2, controller: false } },
     },
+    also: ["mutation"],
   },
   "overlap with narrow rows and state in SRAM": {
     keys: { ...everything, wordBytes: 2, dataBytes: 2, stateIn: "sram" },
@@ -43,5 +44,6 @@ export const overlapCorners: Record<string, Corner> = {
   "overlap with one miss, written through": {
     keys: { ...everything, missesInFlight: 1, writePolicy: "write-through", idBits: 1 },
     with: { drowsy: { retention: { kind: "drowsy", window: 23 } } },
+    also: ["mutation"],
   },
 };
