@@ -41,6 +41,18 @@ export const overlapCorners: Record<string, Corner> = {
     keys: { ...everything, wordBytes: 2, dataBytes: 2, stateIn: "sram" },
     with: { axi4: { memoryPort: "axi4", busBytes: 4 } },
   },
+  // Writes are slow on this bus, so the buffer fills, and reads meet their own lines in it.
+  "overlap behind a full write buffer": {
+    keys: {
+      ...everything,
+      earlyRestart: false,
+      writeBuffer: 4,
+      writePolicy: "write-through",
+      writeAllocate: false,
+    },
+    with: { axi4: { memoryPort: "axi4", busBytes: 1 } },
+    also: ["mutation"],
+  },
   "overlap with one miss, written through": {
     keys: { ...everything, missesInFlight: 1, writePolicy: "write-through", idBits: 1 },
     with: { drowsy: { retention: { kind: "drowsy", window: 23 } } },
