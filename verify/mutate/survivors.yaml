@@ -157,3 +157,57 @@
   to: if (1'b1) rdata_q <= rows_q[read_addr_i];
   kind: equivalent
   why: Between reads the address is the present row's, whose output is not used once it has been written.
+
+- module: datapath
+  from: "assign mem_req_wdata_o = writing_back_i ? stored_data_i : N'd0;"
+  to: "assign mem_req_wdata_o = 1'b1 ? stored_data_i : N'd0;"
+  kind: unseen
+  why: *idle
+
+- module: storage
+  from: ".part_i (data_we ? data_part_i : data_en ? read_part_i : N'd0),"
+  to: ".part_i (data_we ? data_part_i : data_en ? read_part_i : N'd1),"
+  kind: unseen
+  why: *idle
+
+- module: storage
+  from: ".part_i (data_we ? data_part_i : data_en ? read_part_i : N'd0),"
+  to: ".part_i (data_we ? data_part_i : 1'b1 ? read_part_i : N'd0),"
+  kind: unseen
+  why: *idle
+
+- module: plru
+  from: "assign tree_d[0] = !clear_i && (|way_i[3:0] ? |way_i[1:0] : tree[0]);"
+  to: "assign tree_d[0] = (|way_i[3:0] ? |way_i[1:0] : tree[0]);"
+  kind: equivalent
+  why: The tree is consulted only in a full set, and the line writes that fill a set write every node.
+
+- module: response_queue
+  from: assign occupied_o = |used_q;
+  to: assign occupied_o = &used_q;
+  kind: unseen
+  why: The bench looks at idle_o only once every response has been taken.
+
+- module: control
+  from: if (idle_i && selective_flush_i) begin
+  to: if (selective_flush_i) begin
+  kind: unseen
+  why: It differs only while misses are in flight, and no mutated cache has both those and a selective flush.
+
+- module: control
+  from: wire writing_line = state_q == StRefill && !awaiting_q && !refill_waits_i;
+  to: wire writing_line = state_q == StRefill && !awaiting_q;
+  kind: unseen
+  why: On these traces the check of the miss tags always ends before the line can be written.
+
+- module: prober
+  from: if (reopening_i) tags_d = {N{1'b1}};
+  to: if (1'b1) tags_d = {N{1'b1}};
+  kind: unseen
+  why: The one mutated cache with this line has NoD counters, so each of its lookups reads all tags anyway.
+
+- module: vsl_bitmap
+  from: "bank_i == N'd3 ? home3[8:6] :"
+  to: "1'b1 ? home3[8:6] :"
+  kind: unseen
+  why: It takes a line of home 0 in bank 2 for one of home 3, in a case that these traces do not reach.
