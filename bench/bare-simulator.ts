@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
+import { seal } from "../sim/build-cache.js";
 import { FOLDER } from "./inputs.js";
 import { shell } from "./timing.js";
 
@@ -20,7 +21,9 @@ export function withBareSimulator(cosim: string): [string, string] {
   renameSync(program, `${program}.real`);
   const script = `#!/bin/sh\necho "$@" > "${plusargs}"\ntee "${stimulus}" | "$0.real" "$@"\n`;
   writeFileSync(program, script, { mode: 0o755 });
+  seal(program);
   shell(line);
   renameSync(`${program}.real`, program);
+  seal(program);
   return [line, `"${program}" ${readFileSync(plusargs, "utf8").trim()} < "${stimulus}" > /dev/null`];
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
-import { mkdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdir, readFile, rename, rm, utimes } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { ToolError } from "../src/common/errors.js";
 import { cacheFolder } from "../src/files/cache-folder.js";
@@ -29,18 +29,20 @@ export interface Build {
   again?: boolean;
 }
 
-async function sealOf(path: string): Promise<string> {
-  const runs = (await stat(path)).mode & 0o100;
-  return `${createHash("sha256")
-    .update(await readFile(path))
-    .digest("hex")} ${runs ? "program" : "data"}\n`;
+/** Marks a product as intact, as it is now. */
+export function seal(path: string): void {
+  writeFileSync(join(dirname(path), sealFile), sealOf(path));
+}
+
+function sealOf(path: string): string {
+  const runs = statSync(path).mode & 0o100;
+  return `${createHash("sha256").update(readFileSync(path)).digest("hex")} ${runs ? "program" : "data"}\n`;
 }
 
 function isIntact(path: string): Promise<boolean> {
-  return Promise.all([sealOf(path), readFile(join(dirname(path), sealFile), "utf8")]).then(
-    ([now, then]) => now === then,
-    () => false,
-  );
+  return readFile(join(dirname(path), sealFile), "utf8")
+    .then((then) => then === sealOf(path))
+    .catch(() => false);
 }
 
 /** An entry appears by one rename, so runs that race never see half of one. The first to finish stands. */
@@ -49,7 +51,7 @@ async function publish(folder: string, product: string, home: string): Promise<v
   const path = join(home, product);
   await mkdir(entry);
   await rename(join(folder, product), join(entry, product));
-  await writeFile(join(entry, sealFile), await sealOf(join(entry, product)));
+  seal(join(entry, product));
   if (existsSync(home) && !(await isIntact(path)))
     await rename(home, join(folder, "damaged")).catch(() => {});
   await rename(entry, home).catch(async (error) => {
