@@ -12,6 +12,7 @@ function port(direction: Port["direction"], shape: Shape, summary: string): Port
 export const input = (shape: Shape, summary: string): Port => port("input", shape, summary);
 export const output = (shape: Shape, summary: string): Port => port("output", shape, summary);
 export const optional = (base: Port): Port => ({ ...base, optional: true });
+export const sized = (parameter: string, base: Port): Port => ({ ...base, parameter });
 export const pin = (base: Port): Port => ({ ...base, external: true });
 export const event = (summary: string): Port => pin(output("bit", summary));
 

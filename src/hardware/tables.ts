@@ -1,7 +1,7 @@
 import type { Design } from "../contracts/design.js";
-import type { Instance, Module, Port } from "../contracts/hardware.js";
+import type { Instance, Module } from "../contracts/hardware.js";
 import type { FlopMeter } from "../contracts/meters.js";
-import { clock, coreTemplates, flops, input, instantiate, output, slice } from "./module.js";
+import { clock, coreTemplates, flops, input, instantiate, output, sized, slice } from "./module.js";
 import { reads } from "./signals.js";
 
 /**
@@ -18,7 +18,6 @@ export interface Table {
 }
 
 function stateSram(): Module {
-  const sized = (parameter: string, port: Port): Port => ({ ...port, parameter });
   return {
     template: "state-sram",
     folder: coreTemplates,

@@ -87,7 +87,6 @@ export function control(design: Design, features: Features): Module {
   const needs = { ...design, ...design.traits, ...features };
   const { writeBack, stores, moves, relocates, hasVictimCache, readsVictims, commands, parks } = needs;
   const { writeAllocate, fastWrites } = design.config;
-  const writesWholeLines = writeAllocate && design.wordBytes === design.lineBytes;
   const states = statesOf(needs);
   return {
     template: "control",
@@ -117,9 +116,8 @@ export function control(design: Design, features: Features): Module {
       skipsMemory: anyOf(
         relocates && "found",
         hasVictimCache && "victim_hit_o",
-        writesWholeLines && "(looked_up && !(|hit_way_i) && whole_line_i)",
+        features.writesWholeLines && "(looked_up && !(|hit_way_i) && whole_line_i)",
       ),
-      writesWholeLines,
       reportsWriteBacks: writeBack && !needs.buffersWrites,
       memoryWrites: anyOf(writeBack && "writing_back_o", stores && "storing_o"),
     },

@@ -58,6 +58,8 @@ export interface Features {
   writesBlock: boolean;
   /** A line is several rows of the data array. */
   narrow: boolean;
+  /** A write can fill a whole line, and then need not read it. */
+  writesWholeLines: boolean;
 }
 
 /** Techniques ask for features by the nets that they drive and read. */
@@ -100,5 +102,6 @@ export function featuresFor(design: Design, parts: readonly Module[], readsWhole
     delaysWrites: fastWrites && !design.traits.writesReadData,
     writesBlock: fastWrites && driven("blocked_by_writes"),
     narrow,
+    writesWholeLines: design.config.writeAllocate && design.wordBytes === design.lineBytes,
   };
 }

@@ -16,14 +16,13 @@ const counts: CountMeter[] = [
 ];
 
 export function responder(design: Design, features: Features): Module {
-  const { parks, relocates, hasVictimCache, buffersWrites } = features;
-  const { earlyRestart, fastWrites, writeAllocate, idBits } = design.config;
+  const { parks, relocates, hasVictimCache, buffersWrites, writesWholeLines } = features;
+  const { earlyRestart, fastWrites, idBits } = design.config;
   const { errors } = design.traits;
   const waitsForLine = !parks;
   const lineFails = errors && waitsForLine;
   const storeFails = errors && design.stores && !buffersWrites;
   const storesAtOnce = fastWrites && !design.writeBack;
-  const writesWholeLines = writeAllocate && design.wordBytes === design.lineBytes;
   const earlyFromFill = earlyRestart && (relocates || hasVictimCache || writesWholeLines);
   const earlyFromMemory = earlyRestart && waitsForLine;
   const early = earlyFromFill || earlyFromMemory;

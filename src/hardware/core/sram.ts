@@ -1,10 +1,8 @@
 import { bitsFor } from "../../common/numbers.js";
 import type { Design } from "../../contracts/design.js";
-import type { Module, Port } from "../../contracts/hardware.js";
+import type { Module } from "../../contracts/hardware.js";
 import type { SramMeter } from "../../contracts/meters.js";
-import { clock, coreTemplates, input, output } from "../module.js";
-
-const sized = (parameter: string, port: Port): Port => ({ ...port, parameter });
+import { clock, coreTemplates, input, output, sized } from "../module.js";
 
 /** The meter of one instance of `sram`. */
 export function sramMeter(
